@@ -1,0 +1,207 @@
+#include "core/domain/edits.h"
+
+#include "core/domain/input_error.h"
+#include "core/domain/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <tuple>
+
+namespace bidwright {
+namespace {
+
+template <typename Range>
+std::string checkedName(const Range& named, std::size_t index, std::string_view name,
+                        std::string_view noun) {
+    name = trimmed(name);
+    if (name.empty()) {
+        throw InputError(fmt::format("every {} needs a name", noun));
+    }
+    if (const auto holder = NameIndex(named).find(name); holder && *holder != index) {
+        throw InputError(fmt::format("another {} is already called {}", noun, inQuotes(name)));
+    }
+    return std::string(name);
+}
+
+/// Replaces one name by another wherever it is pointed.
+struct Renamer {
+    std::string from;
+    std::string to;
+
+    void operator()(std::string& name) const {
+        if (sameName(name, from)) {
+            name = to;
+        }
+    }
+
+    template <typename Item>
+    void inEach(SharedList<Item>& list, std::string Item::* member) const {
+        list.edit([&](std::vector<Item>& items) {
+            for (Item& item : items) {
+                (*this)(item.*member);
+            }
+        });
+    }
+};
+
+template <typename Visitor>
+void visitLimits(Project& project, Visitor visitor) {
+    for (Scenario& scenario : project.scenarios) {
+        for (Limit& limit : scenario.limits) {
+            std::visit(visitor, limit);
+        }
+    }
+}
+
+template <typename Item>
+void eraseMentions(SharedList<Item>& list, std::string Item::* member, const NameIndex& removed) {
+    list.edit([&](std::vector<Item>& items) {
+        std::erase_if(items, [&](const Item& item) { return removed.find(item.*member); });
+    });
+}
+
+void eraseMentions(std::vector<std::string>& names, const NameIndex& removed) {
+    std::erase_if(names, [&](const std::string& name) { return removed.find(name); });
+}
+
+void eraseLimits(Project& project, const std::string* (*namedBy)(const Limit&),
+                 const NameIndex& removed) {
+    for (Scenario& scenario : project.scenarios) {
+        std::erase_if(scenario.limits, [&](const Limit& limit) {
+            const std::string* name = namedBy(limit);
+            return name != nullptr && removed.find(*name);
+        });
+    }
+}
+
+template <typename Range>
+NameIndex namesAt(const Range& named, std::span<const std::size_t> indices) {
+    NameIndex names;
+    for (const std::size_t index : indices) {
+        names.add(named[index].name, index);
+    }
+    return names;
+}
+
+} // namespace
+
+void setBids(Supplier& supplier, std::vector<Bid> bids) {
+    const auto key = [](const Bid& bid) { return std::pair(bid.order, bid.minQuantity); };
+    std::ranges::reverse(bids);
+    std::ranges::stable_sort(bids, {}, key);
+    bids.erase(std::ranges::unique(bids, {}, key).begin(), bids.end());
+    supplier.bids = std::move(bids);
+}
+
+void renameSupplier(Project& project, std::size_t supplier, std::string_view name) {
+    const Renamer rename{project.suppliers[supplier].name,
+                         checkedName(project.suppliers, supplier, name, "supplier")};
+    rename(project.suppliers[supplier].name);
+    rename(project.announcement.supplier);
+    std::ranges::for_each(project.cancelledSuppliers, rename);
+    rename.inEach(project.orders, &Order::incumbent);
+    rename.inEach(project.contracts, &Contract::supplier);
+    rename.inEach(project.deliveries, &Delivery::supplier);
+    visitLimits(project, [&](auto& limit) {
+        if constexpr (requires { limit.supplier; }) {
+            rename(limit.supplier);
+        }
+    });
+}
+
+void renameOrder(Project& project, std::size_t order, std::string_view name) {
+    const Renamer rename{project.orders[order].name,
+                         checkedName(project.orders, order, name, "order")};
+    rename.inEach(project.orders, &Order::name);
+    std::ranges::for_each(project.announcement.onlyOrders, rename);
+    rename.inEach(project.contracts, &Contract::order);
+    rename.inEach(project.deliveries, &Delivery::order);
+    visitLimits(project, [&](auto& limit) {
+        if constexpr (requires { limit.order; }) {
+            rename(limit.order);
+        }
+    });
+}
+
+void renameRuleSet(Project& project, std::size_t ruleSet, std::string_view name) {
+    const Renamer rename{project.ruleSets[ruleSet].name,
+                         checkedName(project.ruleSets, ruleSet, name, "rule set")};
+    rename(project.ruleSets[ruleSet].name);
+    for (Scenario& scenario : project.scenarios) {
+        rename(scenario.ruleSet);
+    }
+}
+
+void renameScenario(Project& project, std::size_t scenario, std::string_view name) {
+    project.scenarios[scenario].name = checkedName(project.scenarios, scenario, name, "scenario");
+}
+
+void removeSuppliers(Project& project, std::span<const std::size_t> suppliers) {
+    const NameIndex removed = namesAt(project.suppliers, suppliers);
+    std::erase_if(project.suppliers, [&](const Supplier& one) { return removed.find(one.name); });
+    eraseLimits(project, supplierNamedBy, removed);
+    eraseMentions(project.contracts, &Contract::supplier, removed);
+    eraseMentions(project.deliveries, &Delivery::supplier, removed);
+    eraseMentions(project.cancelledSuppliers, removed);
+    if (removed.find(project.announcement.supplier)) {
+        project.announcement.supplier.clear();
+    }
+}
+
+void removeOrders(Project& project, std::span<const std::size_t> orders) {
+    const NameIndex removed = namesAt(project.orders, orders);
+    std::vector<std::optional<std::size_t>> newIndex;
+    std::size_t next = 0;
+    for (const Order& order : project.orders) {
+        newIndex.push_back(removed.find(order.name) ? std::nullopt : std::optional(next++));
+    }
+    for (Supplier& supplier : project.suppliers) {
+        supplier.bids.edit([&](std::vector<Bid>& bids) {
+            std::erase_if(bids, [&](const Bid& bid) { return !newIndex[bid.order]; });
+            for (Bid& bid : bids) {
+                bid.order = *newIndex[bid.order];
+            }
+        });
+    }
+    eraseMentions(project.orders, &Order::name, removed);
+    eraseLimits(project, orderNamedBy, removed);
+    eraseMentions(project.contracts, &Contract::order, removed);
+    eraseMentions(project.deliveries, &Delivery::order, removed);
+    eraseMentions(project.announcement.onlyOrders, removed);
+}
+
+void removeRuleSet(Project& project, std::size_t ruleSet) {
+    if (project.ruleSets.size() == 1) {
+        throw InputError("a project needs at least one rule set");
+    }
+    const Renamer fallBack{project.ruleSets[ruleSet].name,
+                           project.ruleSets[ruleSet == 0 ? 1 : 0].name};
+    project.ruleSets.erase(project.ruleSets.begin() + static_cast<std::ptrdiff_t>(ruleSet));
+    for (Scenario& scenario : project.scenarios) {
+        fallBack(scenario.ruleSet);
+    }
+}
+
+void removeScenario(Project& project, std::size_t scenario) {
+    if (project.scenarios.size() == 1) {
+        throw InputError("a project needs at least one scenario");
+    }
+    project.scenarios.erase(project.scenarios.begin() + static_cast<std::ptrdiff_t>(scenario));
+    if (project.contractedScenario == scenario) {
+        project.contractedScenario = 0;
+    } else if (project.contractedScenario > scenario) {
+        --project.contractedScenario;
+    }
+}
+
+std::string unusedName(const NameIndex& taken, std::string_view wanted) {
+    std::string name(wanted);
+    for (int number = 2; taken.find(name); ++number) {
+        name = fmt::format("{} {}", wanted, number);
+    }
+    return name;
+}
+
+} // namespace bidwright

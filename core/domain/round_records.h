@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/domain/rules.h"
+#include "core/domain/shared_list.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// What a project keeps about the current round and the past ones. Records hold names, because they
+// outlive the orders and suppliers that they mention.
+namespace bidwright {
+
+enum class Audience {
+    Everyone,
+    Shortlist,      ///< Those that a directory search finds.
+    OneSupplier,    ///< A call for proposals to one.
+    DirectContract, ///< No call: one supplier acknowledges or refuses the orders.
+};
+
+struct Announcement {
+    Audience audience = Audience::Everyone;
+    std::string supplier;        ///< For OneSupplier and DirectContract.
+    std::vector<Rule> shortlist; ///< What the directory is searched for, besides the orders.
+    Decimal deadlineHours = Decimal::whole(48);
+    bool askCapacity = false;            ///< A request and an inform before the call.
+    std::vector<std::string> onlyOrders; ///< When orders are offered again. Empty for all.
+
+    bool operator==(const Announcement&) const = default;
+};
+
+struct Contract {
+    std::string order;
+    std::string supplier;
+    Quantity quantity;
+    Money unitPrice;
+    std::optional<Days> leadTime;
+
+    bool operator==(const Contract&) const = default;
+};
+
+struct Delivery {
+    std::string order;
+    std::string supplier;
+    std::optional<Money> unitPrice; ///< y1, in the project's currency. As agreed when empty.
+    std::optional<Days> leadTime;   ///< y5. As agreed when empty.
+    bool failed = false;
+    bool simulated = false;
+
+    bool operator==(const Delivery&) const = default;
+};
+
+/// Stage 6 for one supplier.
+struct Judgement {
+    std::string supplier;
+    bool continues = true;
+    bool simulated = false; ///< It rests on at least one simulated delivery.
+    std::vector<std::string> reasons;
+
+    bool operator==(const Judgement&) const = default;
+};
+
+struct PastRound {
+    std::string closedOn; ///< ISO 8601 date.
+    std::string scenario;
+    Money totalCost;
+    SharedList<Contract> contracts;
+    SharedList<Delivery> deliveries;
+    std::vector<Judgement> judgements;
+
+    bool operator==(const PastRound&) const = default;
+};
+
+} // namespace bidwright

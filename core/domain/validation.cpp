@@ -1,0 +1,182 @@
+#include "core/domain/validation.h"
+
+#include "core/domain/input_error.h"
+#include "core/domain/overloaded.h"
+#include "core/domain/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace bidwright {
+namespace {
+
+void require(bool condition, std::string_view cause) {
+    if (!condition) {
+        throw InputError(std::string(cause));
+    }
+}
+
+void requireNotNegative(const std::optional<Decimal>& amount, std::string_view what) {
+    if (amount && amount->isNegative()) {
+        throw InputError(fmt::format("{} cannot be negative ({})", what, amount->toString()));
+    }
+}
+
+void requirePercentage(Percent percent, std::string_view what) {
+    if (percent.isNegative() || percent > 100_d) {
+        throw InputError(
+            fmt::format("{} must be from 0 to 100 %, not {}", what, percent.toString()));
+    }
+}
+
+/// Checks each item, and that their names are present and distinct. An error names the item.
+template <typename Range, typename Check>
+void checkEach(const Range& named, std::string_view noun, Check check) {
+    NameIndex names;
+    for (const auto& item : named) {
+        try {
+            require(!trimmed(item.name).empty(), "it has no name");
+            require(names.add(item.name, 0), "the name is used twice");
+            check(item);
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("{} {}: {}", noun, inQuotes(item.name), error.cause()));
+        }
+    }
+}
+
+void checkRule(const Rule& rule) {
+    require(parseRule(rule.field, toText(rule.test), toText(rule.value)) == rule,
+            fmt::format("the rule on {} has a value of the wrong kind", rule.field));
+}
+
+void checkOrder(const Order& order) {
+    requireNotNegative(order.quantity, "the quantity");
+    requireNotNegative(order.sellingPrice, "the selling price");
+    requireNotNegative(order.maxPrice, "the highest price");
+    requireNotNegative(order.maxLeadTime, "the longest lead time");
+    requireNotNegative(order.lastPrice, "the last price");
+    requireNotNegative(order.estimate, "the estimate");
+    if (order.plan) {
+        requireNotNegative(order.plan->forecast, "the forecast");
+        requireNotNegative(order.plan->safetyStock, "the safety stock");
+        requireNotNegative(order.plan->onOrder, "the quantity on order");
+    }
+}
+
+void checkSupplier(const Supplier& supplier, std::size_t orderCount) {
+    requireNotNegative(supplier.capacity, "the capacity");
+    requireNotNegative(supplier.fixedCost, "the fixed cost");
+    for (const auto& [key, value] : supplier.values) {
+        if (parseFieldValue(fieldByKey(key), toText(value)) != value) {
+            throw InputError(key + " has a value of the wrong kind");
+        }
+    }
+    const Behaviour& behaviour = supplier.behaviour;
+    requireNotNegative(behaviour.replyHours, "the reply time");
+    requireNotNegative(behaviour.daysLate, "the delay");
+    requireNotNegative(behaviour.overcharge, "the overcharge");
+    for (const Percent chance :
+         {behaviour.failureChance, behaviour.lateChance, behaviour.overchargeChance}) {
+        requirePercentage(chance, "a chance");
+    }
+
+    const Bid* previous = nullptr;
+    for (const Bid& bid : supplier.bids) {
+        require(bid.order < orderCount, "a bid is for an order that does not exist");
+        require(previous == nullptr || std::pair(previous->order, previous->minQuantity) <
+                                           std::pair(bid.order, bid.minQuantity),
+                "two bids are for the same order and quantity, or out of sequence");
+        requireNotNegative(bid.unitPrice, "a price");
+        requireNotNegative(bid.minQuantity, "a price break");
+        requireNotNegative(bid.leadTime, "a lead time");
+        requireNotNegative(bid.capacityUse, "a bid's capacity use");
+        previous = &bid;
+    }
+}
+
+void checkRuleSet(const RuleSet& rules) {
+    std::ranges::for_each(rules.rules, checkRule);
+    require(rules.minScore >= 0, "the score needed cannot be negative");
+    requireNotNegative(rules.priceTolerance, "the price tolerance");
+    requireNotNegative(rules.leadTimeTolerance, "the lead time tolerance");
+}
+
+template <typename Number>
+void checkBounds(const std::optional<Number>& min, const std::optional<Number>& max) {
+    require(min || max, "a limit needs a minimum or a maximum");
+    require(!min || !max || *min <= *max, "a limit's minimum is above its maximum");
+    require(min.value_or(Number()) >= Number() && max.value_or(Number()) >= Number(),
+            "a limit cannot be negative");
+}
+
+void checkRange(const AwardRange& range) {
+    checkBounds(range.min, range.max);
+    if (range.measure == Measure::Share) {
+        requirePercentage(range.max ? *range.max : *range.min, "a share");
+    }
+    require(range.scope != AwardRange::Scope::Group || !range.group.empty(),
+            "a group of suppliers needs a condition");
+    std::ranges::for_each(range.group, checkRule);
+}
+
+void checkSplit(const Split& split) {
+    require(split.shares.size() >= 2 && std::ranges::all_of(split.shares, &Percent::isPositive),
+            "a split needs two or more shares, each above 0");
+    const Percent total = std::accumulate(split.shares.begin(), split.shares.end(), Percent());
+    require(total == 100_d,
+            fmt::format("the shares of a split add up to {}, not 100", total.toString()));
+}
+
+} // namespace
+
+void validate(const Project& project) {
+    checkEach(project.orders, "order", checkOrder);
+    checkEach(project.suppliers, "supplier",
+              [&](const Supplier& supplier) { checkSupplier(supplier, project.orders.size()); });
+    checkEach(project.ruleSets, "rule set", checkRuleSet);
+    checkEach(project.scenarios, "scenario", [](const Scenario& scenario) {
+        for (const Limit& limit : scenario.limits) {
+            validate(limit);
+        }
+    });
+    for (const Scenario& scenario : project.scenarios) {
+        ruleSetOf(project, scenario);
+    }
+    require(project.contractedScenario < project.scenarios.size(),
+            "the contracted scenario does not exist");
+    for (const auto& [currency, rate] : project.exchangeRates) {
+        require(rate.isPositive(), fmt::format("the rate for {} must be above 0", currency));
+    }
+    require(project.announcement.deadlineHours.isPositive(), "the deadline must be above 0 hours");
+    std::ranges::for_each(project.announcement.shortlist, checkRule);
+    for (const Delivery& delivery : project.deliveries) {
+        requireNotNegative(delivery.unitPrice, "a delivery's price");
+        requireNotNegative(delivery.leadTime, "a delivery's lead time");
+    }
+}
+
+void validate(const Limit& limit) {
+    std::visit(Overloaded{
+                   [](const WinnerCount& count) { checkBounds(count.min, count.max); },
+                   [](const AwardRange& range) { checkRange(range); },
+                   [](const Split& split) { checkSplit(split); },
+                   [](const SwitchingCost& cost) {
+                       requireNotNegative(cost.perOrder, "a switching cost");
+                   },
+                   [](const Preference& preference) {
+                       require(preference.percent < 100_d, "a preference must be under 100 %");
+                   },
+                   [](const ScorePreference& preference) {
+                       require(!preference.percentPerPoint.isNegative() &&
+                                   preference.percentPerPoint * Decimal::whole(kHighestScore) <
+                                       100_d,
+                               "a preference per point must be from 0 to 6.66 %");
+                   },
+                   [](const auto& /*nothingToCheck*/) {},
+               },
+               limit);
+}
+
+} // namespace bidwright

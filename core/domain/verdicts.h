@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/domain/project.h"
+
+#include <array>
+#include <span>
+#include <string>
+#include <vector>
+
+// The method's three families of rules: requirements (stage 3), the score (stage 4) and
+// cooperation (stage 6). The agents and the pass/fail grid both ask here.
+namespace bidwright {
+
+struct Verdict {
+    bool hasRules = false;
+    bool passed = true;
+    std::vector<std::string> reasons; ///< What failed. x1 and x5 may pass with some bids dropped.
+};
+
+/// The rules on one characteristic, other than x1 and x5, which belong to bids.
+Verdict judgeCharacteristic(int characteristic, const RuleSet& rules, const FieldValues& values);
+
+/// Stage 3: x1∈A1 ∧ … ∧ x5∈A5.
+struct Eligibility {
+    std::array<Verdict, kRequirementCount> verdicts;
+    SharedList<Bid> bids; ///< Those that meet A1 and A5.
+    bool proposes = false;
+    std::vector<std::string> reasons; ///< Why it refuses, or which bids it leaves out.
+};
+
+/// `bids` come from comparableBids(). `announced` holds ascending indices into `orders`.
+Eligibility judgeEligibility(const RuleSet& rules, const FieldValues& values,
+                             const SharedList<Bid>& bids, std::span<const Order> orders,
+                             std::span<const std::size_t> announced);
+
+/// Stage 4: one point for each of x6…x20 whose rules hold.
+struct Score {
+    std::array<Verdict, kHighestScore> verdicts;
+    int points = 0;
+    bool accepted = false;
+    std::vector<std::string> reasons; ///< The comparison with ε, and then each lost point.
+};
+
+Score judgeScore(const RuleSet& rules, const FieldValues& values);
+
+/// Stage 6: y1∈B1 ∧ y5∈B5. Returns what was wrong, which is nothing for a good delivery.
+std::vector<std::string> faultsOf(const Delivery& delivery, const Contract& contract,
+                                  const RuleSet& rules);
+
+/// The orders of the current round: those with a need, within Announcement::onlyOrders.
+std::vector<std::size_t> announcedOrders(const Project& project);
+
+} // namespace bidwright

@@ -1,0 +1,4 @@
+bidwright_library(bidwright_optimize
+    problem.cpp
+    run.cpp)
+target_link_libraries(bidwright_optimize PUBLIC Threads::Threads)

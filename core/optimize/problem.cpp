@@ -1,0 +1,101 @@
+#include "core/optimize/problem.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace bidwright::optimize {
+namespace {
+
+// Half the range of Cost, so that the difference of two totals fits as well.
+constexpr double kLargestTotal = 0x1p62;
+
+void require(bool condition, const char* cause) {
+    if (!condition) {
+        throw std::invalid_argument(cause);
+    }
+}
+
+double magnitude(std::int64_t value) {
+    return std::abs(static_cast<double>(value));
+}
+
+bool allWithin(const std::vector<int>& indices, int count) {
+    return std::ranges::all_of(indices, [&](int index) { return index >= 0 && index < count; });
+}
+
+} // namespace
+
+const Option* Problem::find(int order, int supplier) const {
+    const std::vector<Option>& bids = options[order];
+    const auto found = std::ranges::lower_bound(bids, supplier, {}, &Option::supplier);
+    return found != bids.end() && found->supplier == supplier ? &*found : nullptr;
+}
+
+bool Problem::isPlain() const {
+    return minWinners == 0 && !maxWinners && ranges.empty() && apart.empty() &&
+           std::ranges::all_of(suppliers, [](const SupplierTerms& terms) {
+               return terms.fixedCost == 0 && !terms.discountFrom;
+           });
+}
+
+Problem denseProblem(Sense sense, std::span<const Cost> values, std::span<const Load> loads,
+                     std::span<const Load> capacities) {
+    require(!capacities.empty() && values.size() == loads.size() &&
+                values.size() % capacities.size() == 0,
+            "the values and the loads must each have a row for every supplier");
+    const std::size_t orderCount = values.size() / capacities.size();
+    Problem problem{.sense = sense};
+    problem.options.resize(orderCount);
+    for (std::vector<Option>& bids : problem.options) {
+        bids.reserve(capacities.size());
+    }
+    for (std::size_t supplier = 0; supplier < capacities.size(); ++supplier) {
+        problem.suppliers.push_back({.capacity = capacities[supplier]});
+        for (std::size_t order = 0; order < orderCount; ++order) {
+            const std::size_t at = supplier * orderCount + order;
+            problem.options[order].push_back({static_cast<int>(supplier),
+                                              sense == Sense::Maximize ? -values[at] : values[at],
+                                              loads[at]});
+        }
+    }
+    return problem;
+}
+
+void validate(const Problem& problem) {
+    double money = 0;
+    double amount = 0;
+    for (const SupplierTerms& terms : problem.suppliers) {
+        require(terms.capacity >= 0 && terms.fixedCost >= 0,
+                "a capacity or a fixed cost is negative");
+        money += magnitude(terms.fixedCost);
+    }
+    for (const std::vector<Option>& bids : problem.options) {
+        int previous = -1;
+        double mostMoney = 0;
+        double mostAmount = 0;
+        for (const Option& option : bids) {
+            require(option.supplier > previous && option.supplier < problem.supplierCount(),
+                    "an order's options must name existing suppliers in ascending order");
+            require(option.load >= 0 && option.quantity >= 0 && option.costRebate >= 0 &&
+                        option.spendRebate >= 0 && option.spend >= option.spendRebate,
+                    "a load, a quantity, a spend or a rebate is negative");
+            previous = option.supplier;
+            mostMoney = std::max({mostMoney, magnitude(option.cost) + magnitude(option.costRebate),
+                                  magnitude(option.spend)});
+            mostAmount = std::max({mostAmount, magnitude(option.load), magnitude(option.quantity)});
+        }
+        money += mostMoney;
+        amount += mostAmount;
+    }
+    require(money < kLargestTotal && amount < kLargestTotal,
+            "the amounts are too large to add up exactly");
+    for (const Range& range : problem.ranges) {
+        require(allWithin(range.suppliers, problem.supplierCount()), "a limit names no supplier");
+    }
+    for (const std::vector<int>& orders : problem.apart) {
+        require(allWithin(orders, problem.orderCount()), "a split names no order");
+    }
+}
+
+} // namespace bidwright::optimize

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/domain/project.h"
+#include "core/optimize/solution.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+// Orders and suppliers are indices into the project; amounts are in its currency.
+namespace bidwright::sourcing {
+
+/// One order, or one share of a split order, given to one supplier.
+struct AwardLine {
+    std::size_t order = 0;
+    std::size_t supplier = 0;
+    Quantity quantity;
+    Money unitPrice; ///< As bid for this quantity, before any discount.
+    Money discount;
+    Money cost;         ///< quantity × unitPrice − discount
+    Money comparedCost; ///< With preferences and switching costs.
+    Quantity capacityUse;
+    std::optional<Days> leadTime;
+};
+
+struct Unawarded {
+    std::size_t order = 0;
+    std::string reason;
+};
+
+struct Winner {
+    std::size_t supplier = 0;
+    std::size_t lineCount = 0;
+    Quantity quantity;
+    Money spend; ///< The sum of its lines' costs.
+    Money discount;
+    Money fixedCost;
+    Quantity capacityUse;
+    double share = 0; ///< Of all spend, 0 to 1.
+};
+
+/// How much less the award costs than a baseline, over the orders that the baseline covers.
+struct Saving {
+    Money baseline;
+    Money amount;
+    std::size_t orderCount = 0;
+    std::optional<std::size_t> supplier; ///< For the best single supplier.
+};
+
+struct Award {
+    optimize::Status status = optimize::Status::Unknown;
+    std::vector<AwardLine> lines; ///< By order.
+    std::vector<Unawarded> unawarded;
+    std::vector<Winner> winners; ///< Largest spend first.
+
+    Money totalCost;             ///< Real money: the lines and the fixed costs.
+    Money comparedCost;          ///< What was minimised. It equals totalCost without preferences.
+    std::optional<Money> income; ///< Sales less totalCost, when every order has a selling price.
+    /// Valid for objective(): no award within the limits is better.
+    std::optional<Money> bound;
+    /// "proved the best possible", or "at most 0.02 % (14.20) above the best possible".
+    std::string quality;
+
+    std::optional<Saving> againstLastPrice;
+    std::optional<Saving> againstEstimate;
+    std::optional<Saving> againstSingleSupplier;
+
+    bool partial = false; ///< Orders that had bids were left out so that the rest would fit.
+    /// Why there is no full award, in the user's words, and what would allow one.
+    std::vector<std::string> obstacles;
+    std::vector<std::string> remedies;
+    std::vector<std::string> warnings;
+
+    optimize::Settings settings; ///< What is needed to repeat it.
+    optimize::Solution solution; ///< The run behind it: method, time and history.
+
+    bool found() const {
+        return status == optimize::Status::Optimal || status == optimize::Status::Feasible;
+    }
+    Money objective() const { return income.value_or(totalCost); }
+};
+
+} // namespace bidwright::sourcing

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/domain/project.h"
+
+#include <vector>
+
+namespace bidwright::sourcing {
+
+/// An accepted proposal.
+struct Offer {
+    std::size_t supplier = 0;
+    int score = 0;
+    SharedList<Bid> bids; ///< Within A1 and A5, in the project's currency, with lead times.
+};
+
+/// What the competition hands to the allocation.
+struct Tender {
+    Project project;
+    Scenario scenario;
+    std::vector<std::size_t> orders; ///< Those announced, ascending.
+    std::vector<Offer> offers;       ///< In the order of the project's suppliers.
+};
+
+} // namespace bidwright::sourcing

@@ -1,0 +1,12 @@
+add_custom_target(benchmarks)
+
+# bidwright_benchmark(NAME SOURCES ... LIBRARIES ...): build/bench/NAME, run by `./run bench NAME`.
+function(bidwright_benchmark name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+    add_executable(bench_${name} EXCLUDE_FROM_ALL ${arg_SOURCES})
+    bidwright_unite_by_folder(bench_${name})
+    target_link_libraries(bench_${name} PRIVATE bidwright_test_support ${arg_LIBRARIES})
+    set_target_properties(bench_${name} PROPERTIES
+        OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+    add_dependencies(benchmarks bench_${name})
+endfunction()
