@@ -36,6 +36,13 @@ struct Renamer {
         }
     }
 
+    void inKeys(std::map<std::string, Quantity>& amounts) const {
+        if (auto entry = amounts.extract(from)) {
+            entry.key() = to;
+            amounts.insert(std::move(entry));
+        }
+    }
+
     template <typename Item>
     void inEach(SharedList<Item>& list, std::string Item::* member) const {
         list.edit([&](std::vector<Item>& items) {
@@ -100,6 +107,7 @@ void renameSupplier(Project& project, std::size_t supplier, std::string_view nam
                          checkedName(project.suppliers, supplier, name, "supplier")};
     rename(project.suppliers[supplier].name);
     rename(project.announcement.supplier);
+    rename.inKeys(project.announcement.capacityInUse);
     std::ranges::for_each(project.cancelledSuppliers, rename);
     rename.inEach(project.orders, &Order::incumbent);
     rename.inEach(project.contracts, &Contract::supplier);
@@ -116,6 +124,7 @@ void renameOrder(Project& project, std::size_t order, std::string_view name) {
                          checkedName(project.orders, order, name, "order")};
     rename.inEach(project.orders, &Order::name);
     std::ranges::for_each(project.announcement.onlyOrders, rename);
+    rename.inKeys(project.announcement.quantityLeft);
     rename.inEach(project.contracts, &Contract::order);
     rename.inEach(project.deliveries, &Delivery::order);
     visitLimits(project, [&](auto& limit) {

@@ -3,6 +3,7 @@
 #include "core/domain/rules.h"
 #include "core/domain/shared_list.h"
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,6 +26,10 @@ struct Announcement {
     Decimal deadlineHours = Decimal::whole(48);
     bool askCapacity = false;            ///< A request and an inform before the call.
     std::vector<std::string> onlyOrders; ///< When orders are offered again. Empty for all.
+    /// These two apply only beside onlyOrders: what is still missing of an order that was split,
+    /// and how much of a supplier's capacity its earlier contracts hold.
+    std::map<std::string, Quantity> quantityLeft;
+    std::map<std::string, Quantity> capacityInUse;
 
     bool operator==(const Announcement&) const = default;
 };

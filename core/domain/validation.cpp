@@ -151,6 +151,12 @@ void validate(const Project& project) {
     }
     require(project.announcement.deadlineHours.isPositive(), "the deadline must be above 0 hours");
     std::ranges::for_each(project.announcement.shortlist, checkRule);
+    for (const auto& [order, quantity] : project.announcement.quantityLeft) {
+        requireNotNegative(quantity, "the quantity left of " + order);
+    }
+    for (const auto& [supplier, quantity] : project.announcement.capacityInUse) {
+        requireNotNegative(quantity, "the capacity in use of " + supplier);
+    }
     for (const Delivery& delivery : project.deliveries) {
         requireNotNegative(delivery.unitPrice, "a delivery's price");
         requireNotNegative(delivery.leadTime, "a delivery's lead time");
