@@ -1,4 +1,6 @@
 bidwright_library(bidwright_optimize
+    checker.cpp
+    conditions.cpp
     problem.cpp
     run.cpp)
 target_link_libraries(bidwright_optimize PUBLIC Threads::Threads)

@@ -1,4 +1,5 @@
 bidwright_test(optimize_test
     SOURCES
+        checker_test.cpp
         run_test.cpp
     LIBRARIES bidwright_optimize GTest::gmock_main)

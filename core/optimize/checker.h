@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/optimize/problem.h"
+
+#include <cstdint>
+#include <vector>
+
+// The judge of every answer. It shares no code with a solver and uses only whole numbers.
+namespace bidwright::optimize {
+
+/// What one supplier wins.
+struct SupplierTotals {
+    int orders = 0;
+    Load load = 0;
+    Load quantity = 0;
+    Cost listSpend = 0; ///< Before rebates.
+    Cost spend = 0;     ///< After rebates, without the fixed cost.
+    Cost cost = 0;      ///< After rebates, with the fixed cost.
+    bool discounted = false;
+};
+
+struct Violation {
+    enum class Kind {
+        Unassigned, ///< order
+        NoBid,      ///< order, supplier
+        Capacity,   ///< supplier
+        TooFewWinners,
+        TooManyWinners,
+        BelowRange, ///< range
+        AboveRange, ///< range
+        NotApart,   ///< order, supplier: it holds an earlier order of the same set.
+    };
+
+    Kind kind = Kind::Unassigned;
+    int order = -1;
+    int supplier = -1;
+    int range = -1;
+    /// By how much, in load, winners, quantity or spend. A share is missed by an amount of spend.
+    std::int64_t amount = 0;
+
+    bool operator==(const Violation&) const = default;
+};
+
+struct Check {
+    Cost cost = 0;  ///< With fixed costs and rebates.
+    Cost spend = 0; ///< Of all suppliers: what a share is a share of.
+    int winners = 0;
+    std::vector<SupplierTotals> suppliers;
+    std::vector<Violation> violations;
+
+    bool feasible() const { return violations.empty(); }
+};
+
+/// Partial lets orders be kUnassigned; the limits then apply to the rest.
+enum class Coverage { Complete, Partial };
+
+/// The problem must be valid. Throws std::invalid_argument if the assignment's length is wrong.
+Check check(const Problem& problem, const Assignment& assignment,
+            Coverage coverage = Coverage::Complete);
+
+} // namespace bidwright::optimize

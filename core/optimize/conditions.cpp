@@ -1,0 +1,113 @@
+#include "core/optimize/conditions.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace bidwright::optimize {
+namespace {
+
+void addWinnerConditions(const Problem& problem, std::vector<Condition>& conditions) {
+    std::vector<int> counted;
+    for (int supplier = 0; supplier < problem.supplierCount(); ++supplier) {
+        if (problem.suppliers[supplier].countsAsWinner) {
+            counted.push_back(supplier);
+        }
+    }
+    if (problem.minWinners > 0) {
+        conditions.push_back({.kind = LimitKind::MinWinners,
+                              .suppliers = counted,
+                              .tally = Tally::Wins,
+                              .limit = problem.minWinners});
+    }
+    if (problem.maxWinners) {
+        conditions.push_back({.kind = LimitKind::MaxWinners,
+                              .suppliers = counted,
+                              .tally = Tally::Wins,
+                              .limit = *problem.maxWinners});
+    }
+}
+
+void addRangeConditions(const Range& range, int index, std::vector<Condition>& conditions) {
+    Condition condition{.range = index,
+                        .suppliers = range.suppliers,
+                        .tally =
+                            range.measure == Measure::Quantity ? Tally::Quantity : Tally::Spend,
+                        .isShare = range.measure == Measure::Share};
+    std::ranges::sort(condition.suppliers);
+    const auto repeats = std::ranges::unique(condition.suppliers);
+    condition.suppliers.erase(repeats.begin(), repeats.end());
+    if (range.max) {
+        condition.kind = LimitKind::RangeMax;
+        condition.limit = *range.max;
+        conditions.push_back(condition);
+    }
+    if (range.min && *range.min > 0) {
+        condition.kind = LimitKind::RangeMin;
+        condition.limit = *range.min;
+        condition.onlyIfWinning = !range.forced;
+        conditions.push_back(condition);
+    }
+}
+
+} // namespace
+
+std::int64_t amountOf(const Option& option, Tally tally, bool discounted) {
+    switch (tally) {
+    case Tally::Orders:
+        return 1;
+    case Tally::Load:
+        return option.load;
+    case Tally::Quantity:
+        return option.quantity;
+    case Tally::ListSpend:
+        return option.spend;
+    case Tally::Spend:
+        return option.spend - (discounted ? option.spendRebate : 0);
+    case Tally::Wins:
+        break;
+    }
+    return 0;
+}
+
+std::int64_t Condition::excess(std::int64_t amount, Cost allSpend) const {
+    const Wide scale = isShare ? kWholeShare : 1;
+    const Wide above = Wide{amount} * scale - Wide{limit} * (isShare ? allSpend : 1);
+    const Wide wrong = std::max<Wide>(isMinimum() ? -above : above, 0);
+    return static_cast<std::int64_t>(
+        std::min<Wide>((wrong + scale - 1) / scale, std::numeric_limits<std::int64_t>::max()));
+}
+
+std::vector<Condition> conditionsOf(const Problem& problem) {
+    std::vector<Condition> conditions;
+    for (int supplier = 0; supplier < problem.supplierCount(); ++supplier) {
+        if (const Load capacity = problem.suppliers[supplier].capacity; capacity != kUnlimited) {
+            conditions.push_back({.suppliers = {supplier}, .limit = capacity});
+        }
+    }
+    addWinnerConditions(problem, conditions);
+    for (std::size_t index = 0; index < problem.ranges.size(); ++index) {
+        addRangeConditions(problem.ranges[index], static_cast<int>(index), conditions);
+    }
+    return conditions;
+}
+
+Cost costStep(const Problem& problem) {
+    Cost step = 0;
+    for (const SupplierTerms& terms : problem.suppliers) {
+        step = std::gcd(step, terms.fixedCost);
+    }
+    for (const std::vector<Option>& bids : problem.options) {
+        for (const Option& option : bids) {
+            const bool mayFall = problem.suppliers[option.supplier].discountFrom.has_value();
+            for (const Cost cost : {option.cost, costOf(option, mayFall)}) {
+                if (step == 0 || cost % step != 0) {
+                    step = std::gcd(step, cost);
+                }
+            }
+        }
+    }
+    return std::max<Cost>(step, 1);
+}
+
+} // namespace bidwright::optimize

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/optimize/problem.h"
+
+#include <cstdint>
+#include <vector>
+
+// What the terms and limits of a Problem mean, stated once. The checker tests these conditions,
+// and the exact model and the search turn the same ones into rows.
+namespace bidwright::optimize {
+
+/// Holds an amount of money times a share.
+__extension__ using Wide = __int128;
+
+/// Something that adds up over what a supplier wins.
+enum class Tally {
+    Orders,
+    Load,
+    Quantity,
+    ListSpend, ///< Before rebates.
+    Spend,     ///< After rebates, without the fixed cost.
+    Wins,      ///< 1 for a supplier with any order.
+};
+
+/// What one order adds to a tally. Nothing for Wins, which no single order decides.
+std::int64_t amountOf(const Option& option, Tally tally, bool discounted);
+
+inline Cost costOf(const Option& option, bool discounted) {
+    return option.cost - (discounted ? option.costRebate : 0);
+}
+
+inline bool earnsDiscount(const SupplierTerms& terms, Cost listSpend) {
+    return terms.discountFrom && listSpend >= *terms.discountFrom;
+}
+
+/// Whether a supplier may hold only one order of an apart set. The stand-in may hold them all.
+inline bool keepsApart(const SupplierTerms& terms) {
+    return terms.countsAsWinner;
+}
+
+enum class LimitKind { Capacity, MinWinners, MaxWinners, RangeMin, RangeMax };
+
+/// A bound on one tally, summed over some suppliers.
+struct Condition {
+    LimitKind kind = LimitKind::Capacity;
+    int range = -1;             ///< The index in Problem::ranges, for the two range kinds.
+    std::vector<int> suppliers; ///< Ascending, without repeats.
+    Tally tally = Tally::Load;
+    std::int64_t limit = 0;
+    bool isShare = false;       ///< The limit is in parts of kWholeShare of all suppliers' spend.
+    bool onlyIfWinning = false; ///< Void while none of its suppliers has an order.
+
+    bool isMinimum() const { return kind == LimitKind::MinWinners || kind == LimitKind::RangeMin; }
+
+    /// How far the suppliers' amount is on the wrong side, rounded up. 0 when the condition holds.
+    std::int64_t excess(std::int64_t amount, Cost allSpend) const;
+};
+
+std::vector<Condition> conditionsOf(const Problem& problem);
+
+/// The largest amount that divides the cost of every assignment, at least 1.
+Cost costStep(const Problem& problem);
+
+} // namespace bidwright::optimize
