@@ -1,3 +1,4 @@
 # Each library links only those before it, which keeps the data flowing one way.
 add_subdirectory(domain)
 add_subdirectory(optimize)
+add_subdirectory(lab)

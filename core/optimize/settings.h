@@ -10,6 +10,9 @@ enum class Method { Auto, Paper, Classic, Static, Hybrid, Exact };
 /// How p(n) falls from pMax to pMin. The paper's is Linear (15).
 enum class Schedule { Linear, Exponential, Cosine, Step };
 
+/// The paper's N, K, Nc and Nm are all this.
+inline constexpr int kPaperSize = 100;
+
 struct Settings {
     Method method = Method::Auto;
     std::uint64_t seed = 1;

@@ -1,5 +1,6 @@
 bidwright_test(optimize_test
     SOURCES
         checker_test.cpp
+        parameters_test.cpp
         run_test.cpp
     LIBRARIES bidwright_optimize GTest::gmock_main)

@@ -1,0 +1,3 @@
+bidwright_library(bidwright_lab
+    instances.cpp)
+target_link_libraries(bidwright_lab PUBLIC bidwright_domain bidwright_optimize)
