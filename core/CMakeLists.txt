@@ -2,3 +2,4 @@
 add_subdirectory(domain)
 add_subdirectory(optimize)
 add_subdirectory(lab)
+add_subdirectory(io)

@@ -1,0 +1,41 @@
+#include "core/io/files/file_names.h"
+
+#include "core/domain/text.h"
+
+#include <QRegularExpression>
+#include <QString>
+
+#include <fmt/core.h>
+
+namespace bidwright::io {
+
+std::string safeFileName(std::string_view text) {
+    // Even in four-byte letters, this leaves room for a suffix within the usual 255 bytes.
+    constexpr qsizetype kMostCharacters = 55;
+    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}._,+&()\-]+)");
+    static const QRegularExpression badEnds(R"(^[ .+\-]+|[ .]+$)");
+    static const QRegularExpression windowsDevice(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))",
+                                                  QRegularExpression::CaseInsensitiveOption);
+
+    QString name = QString::fromUtf8(text.data(), std::ssize(text))
+                       .normalized(QString::NormalizationForm_C)
+                       .replace(unsafe, " ")
+                       .remove(badEnds);
+    name =
+        QString::fromStdU32String(name.toStdU32String().substr(0, kMostCharacters)).remove(badEnds);
+    if (name.contains(windowsDevice)) {
+        name.prepend('_');
+    }
+    return name.isEmpty() ? "unnamed" : name.toStdString();
+}
+
+std::string DistinctFileNames::take(std::string_view text) {
+    const std::string wanted = safeFileName(text);
+    std::string name = wanted;
+    for (int copy = 2; !taken_.insert(nameKey(name)).second; ++copy) {
+        name = fmt::format("{} {}", wanted, copy);
+    }
+    return name;
+}
+
+} // namespace bidwright::io

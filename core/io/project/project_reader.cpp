@@ -1,0 +1,284 @@
+#include "core/domain/input_error.h"
+#include "core/domain/text.h"
+#include "core/domain/validation.h"
+#include "core/io/project/json_document.h"
+#include "core/io/project/project_file.h"
+#include "core/io/project/schema.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <fstream>
+#include <type_traits>
+#include <utility>
+
+namespace bidwright::io {
+namespace {
+
+using JsonKind = JsonValue::Kind;
+
+/// Gives an error from the domain the place of the value that caused it.
+template <typename Action>
+auto atPlaceOf(JsonValue value, Action action) {
+    try {
+        return action();
+    } catch (const InputError& error) {
+        value.refuse(error.cause());
+    }
+}
+
+JsonValue requiredEntry(JsonValue object, std::string_view key) {
+    const std::optional<JsonValue> entry = object.expect(JsonKind::Object).find(key);
+    if (!entry) {
+        object.refuse(inQuotes(key) + " is missing");
+    }
+    return *entry;
+}
+
+void requireKnownKeys(JsonValue object, std::span<const std::string_view> known) {
+    for (const JsonValue entry : object.expect(JsonKind::Object)) {
+        if (std::ranges::find(known, entry.key()) == known.end()) {
+            const std::vector<std::string> keys(known.begin(), known.end());
+            entry.refuse("this key is not known here: use " + listInWords(keys, "or", keys.size()));
+        }
+        if (object.find(entry.key()) != entry) {
+            entry.refuse("this key is given twice");
+        }
+    }
+}
+
+std::size_t indexOfWord(JsonValue value, std::span<const std::string_view> words) {
+    const auto found = std::ranges::find(words, value.expect(JsonKind::String).text());
+    if (found == words.end()) {
+        const std::vector<std::string> choices(words.begin(), words.end());
+        value.refuse(fmt::format("{} is not a choice: use {}", inQuotes(value.text()),
+                                 listInWords(choices, "or", choices.size())));
+    }
+    return found - words.begin();
+}
+
+/// A characteristic's value or a rule's operand, in the form that tables hold.
+std::string fieldText(JsonValue value) {
+    if (value.kind() == JsonKind::Object) {
+        value.refuse("this must be a number, true or false, a word, or a list of words");
+    }
+    if (value.kind() != JsonKind::Array) {
+        return std::string(value.text());
+    }
+    WordList words;
+    for (const JsonValue word : value) {
+        words.emplace_back(word.expect(JsonKind::String).text());
+    }
+    return toText(words);
+}
+
+class ProjectReader {
+public:
+    Project read(JsonValue root) {
+        if (root.kind() != JsonKind::Object || !root.find(schema::kFormatKey) ||
+            root.find(schema::kFormatKey)->text() != schema::kFormat) {
+            root.refuse(fmt::format(R"(this is not a Bidwright project: it lacks "{}": "{}")",
+                                    schema::kFormatKey, schema::kFormat));
+        }
+        checkVersion(requiredEntry(root, schema::kVersionKey));
+        readMembers(root, project_, {schema::kFormatKey, schema::kVersionKey});
+        return std::move(project_);
+    }
+
+private:
+    static void checkVersion(JsonValue value) {
+        int version = 0;
+        read(value, version);
+        if (version > kProjectVersion) {
+            value.refuse(fmt::format("a newer Bidwright saved this project, in format {}. This one "
+                                     "reads formats up to {}: update Bidwright to open it",
+                                     version, kProjectVersion));
+        }
+        if (version < 1) {
+            value.refuse("format versions start at 1");
+        }
+    }
+
+    template <schema::Record Record>
+    void readMembers(JsonValue object, Record& record,
+                     std::initializer_list<std::string_view> otherKeys = {}) {
+        std::vector<std::string_view> keys;
+        keys.reserve(std::tuple_size_v<decltype(members(schema::Of<Record>()))>);
+        schema::forEachMember<Record>([&](const auto& member) { keys.push_back(member.key); });
+        keys.insert(keys.end(), otherKeys);
+        requireKnownKeys(object, keys);
+
+        schema::forEachMember<Record>([&](const auto& member) {
+            const bool required = member.presence == schema::kRequired;
+            const std::optional<JsonValue> entry =
+                required ? requiredEntry(object, member.key) : object.find(member.key);
+            if (!entry || (!required && entry->kind() == JsonKind::Null)) {
+                return;
+            }
+            if constexpr (requires { member.list; }) {
+                record.*member.value = indexIn(project_.*member.list, *entry);
+            } else {
+                read(*entry, record.*member.value);
+            }
+        });
+    }
+
+    template <typename List>
+    std::size_t indexIn(const List& list, JsonValue name) {
+        const NameIndex& names = names_.try_emplace(&list, list).first->second;
+        const std::optional<std::size_t> index = names.find(name.expect(JsonKind::String).text());
+        if (!index) {
+            name.refuse("nothing is named " + inQuotes(name.text()));
+        }
+        return *index;
+    }
+
+    template <schema::Record Record>
+    void read(JsonValue value, Record& record) {
+        readMembers(value, record);
+    }
+
+    void read(JsonValue value, Supplier& supplier) {
+        readMembers(value, supplier);
+        // Unlike setBids(), this keeps a repeated bid, for validate() to refuse.
+        const auto place = [](const Bid& bid) { return std::pair(bid.order, bid.minQuantity); };
+        if (!std::ranges::is_sorted(supplier.bids, {}, place)) {
+            supplier.bids.edit([&](std::vector<Bid>& bids) { std::ranges::sort(bids, {}, place); });
+        }
+    }
+
+    template <typename Enum>
+        requires std::is_enum_v<Enum>
+    static void read(JsonValue value, Enum& choice) {
+        choice = static_cast<Enum>(indexOfWord(value, words(schema::Of<Enum>())));
+    }
+
+    static void read(JsonValue value, std::string& text) {
+        text = value.expect(JsonKind::String).text();
+    }
+
+    static void read(JsonValue value, bool& answer) {
+        answer = value.expect(JsonKind::Boolean).text() == "true";
+    }
+
+    static void read(JsonValue value, int& number) {
+        const std::string_view digits = value.expect(JsonKind::Number).text();
+        const char* last = digits.data() + digits.size();
+        const auto [end, error] = std::from_chars(digits.data(), last, number);
+        if (error != std::errc() || end != last) {
+            value.refuse("this must be a whole number under 2 billion");
+        }
+    }
+
+    static void read(JsonValue value, Decimal& number) {
+        const std::optional<Decimal> parsed = Decimal::parse(value.expect(JsonKind::Number).text());
+        if (!parsed) {
+            value.refuse("the number is out of range: the largest is about 9.2 trillion");
+        }
+        number = *parsed;
+    }
+
+    template <typename Value>
+    void read(JsonValue value, std::optional<Value>& maybe) {
+        read(value, maybe.emplace());
+    }
+
+    template <typename Item>
+    void read(JsonValue value, std::vector<Item>& items) {
+        items.clear();
+        for (const JsonValue entry : value.expect(JsonKind::Array)) {
+            read(entry, items.emplace_back());
+        }
+        items.shrink_to_fit();
+    }
+
+    template <typename Item>
+    void read(JsonValue value, SharedList<Item>& items) {
+        items.edit([&](std::vector<Item>& list) { read(value, list); });
+    }
+
+    template <typename Value, typename Less>
+    void read(JsonValue value, std::map<std::string, Value, Less>& entries) {
+        for (const JsonValue entry : value.expect(JsonKind::Object)) {
+            const auto [added, isNew] = entries.try_emplace(std::string(entry.key()));
+            if (!isNew) {
+                entry.refuse("this key is given twice");
+            }
+            read(entry, added->second);
+        }
+        if constexpr (std::is_same_v<Value, FieldValue>) {
+            std::erase_if(entries, [](const auto& entry) { return toText(entry.second).empty(); });
+        }
+    }
+
+    static void read(JsonValue value, FieldValue& field) {
+        const std::string text = fieldText(value);
+        field = atPlaceOf(value, [&] { return parseFieldValue(fieldByKey(value.key()), text); });
+    }
+
+    static void read(JsonValue value, Rule& rule) {
+        requireKnownKeys(value, schema::wordList("field", "test", "value"));
+        const auto field = requiredEntry(value, "field").expect(JsonKind::String).text();
+        const auto test = requiredEntry(value, "test").expect(JsonKind::String).text();
+        const std::string operand = fieldText(requiredEntry(value, "value"));
+        rule = atPlaceOf(value, [&] { return parseRule(field, test, operand); });
+    }
+
+    void read(JsonValue value, Limit& limit) {
+        static const auto kinds = []<std::size_t... Index>(std::index_sequence<Index...>) {
+            return std::array{Limit(std::in_place_index<Index>)...};
+        }(std::make_index_sequence<std::variant_size_v<Limit>>());
+        limit = kinds.at(
+            indexOfWord(requiredEntry(value, schema::kLimitKindKey), words(schema::Of<Limit>())));
+        std::visit([&](auto& kind) { readMembers(value, kind, {schema::kLimitKindKey}); }, limit);
+        atPlaceOf(value, [&] { validate(limit); });
+    }
+
+    Project project_;
+    std::map<const void*, NameIndex> names_; ///< Of the project's lists, made when first needed.
+};
+
+} // namespace
+
+Project parseProject(std::string_view text, const std::string& fileName) {
+    const Place place{.file = fileName};
+    if (text.empty()) {
+        throw InputError(place, "the file is empty");
+    }
+    if (text.size() > kLargestProjectFile) {
+        throw InputError(place, fmt::format("the project is over the limit of {} MB",
+                                            kLargestProjectFile / kMegabyte));
+    }
+    Project project = ProjectReader().read(JsonDocument(text, fileName).root());
+    try {
+        validate(project);
+    } catch (const InputError& error) {
+        throw InputError(place, error.cause());
+    }
+    return project;
+}
+
+Project readProject(const std::filesystem::path& path) {
+    return parseProject(readFile(path, kLargestProjectFile), path.string());
+}
+
+bool isProjectFile(const std::filesystem::path& path) {
+    std::error_code unreadable;
+    if (std::filesystem::is_directory(path, unreadable)) {
+        return false;
+    }
+    const std::string suffix = path.extension().string();
+    if (sameName(suffix, kProjectSuffix) || sameName(suffix, ".json")) {
+        return true;
+    }
+    // Looking into a pipe would take its content from the reader.
+    if (!std::filesystem::is_regular_file(path, unreadable)) {
+        return false;
+    }
+    std::string start(128, '\0');
+    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+    return start.starts_with('{') && start.find(schema::kFormat) != std::string::npos;
+}
+
+} // namespace bidwright::io

@@ -1,0 +1,267 @@
+#pragma once
+
+#include "core/domain/project.h"
+
+#include <array>
+#include <string_view>
+#include <tuple>
+
+// The project file's keys and words, for the reader and the writer alike. Saved files depend on
+// them, and on the members' defaults, since a member at its default is left out.
+namespace bidwright::io::schema {
+
+inline constexpr std::string_view kFormatKey = "format";
+inline constexpr std::string_view kFormat = "bidwright-project";
+inline constexpr std::string_view kVersionKey = "version";
+inline constexpr std::string_view kLimitKindKey = "kind";
+
+enum class Presence { Optional, Required };
+inline constexpr Presence kRequired = Presence::Required;
+
+template <typename Record, typename Value>
+struct Member {
+    std::string_view key;
+    Value Record::* value;
+    Presence presence = Presence::Optional;
+};
+
+template <typename Record, typename Value>
+constexpr Member<Record, Value> member(std::string_view key, Value Record::* value,
+                                       Presence presence = Presence::Optional) {
+    return {key, value, presence};
+}
+
+/// An index that the file holds as the name of an entry in one of the project's lists, which is
+/// read before it.
+template <typename Record, typename List>
+struct Reference {
+    std::string_view key;
+    std::size_t Record::* value;
+    Presence presence;
+    List Project::* list;
+};
+
+template <typename Type>
+struct Of {};
+
+template <typename Type>
+concept Record = requires { members(Of<Type>()); };
+
+template <Record Type>
+void forEachMember(auto visit) {
+    static constexpr auto all = members(Of<Type>());
+    std::apply([&](const auto&... each) { (visit(each), ...); }, all);
+}
+
+template <typename... Words>
+constexpr auto wordList(Words... words) {
+    return std::array<std::string_view, sizeof...(Words)>{words...};
+}
+
+// Each list of words is in the order of its type's values.
+constexpr auto words(Of<Conduct>) {
+    return wordList("answers", "declines", "stays_silent", "misunderstands");
+}
+constexpr auto words(Of<Standing>) {
+    return wordList("new", "trusted", "rejected");
+}
+constexpr auto words(Of<Audience>) {
+    return wordList("everyone", "shortlist", "one_supplier", "direct_contract");
+}
+constexpr auto words(Of<Measure>) {
+    return wordList("spend", "quantity", "share");
+}
+constexpr auto words(Of<AwardRange::Scope>) {
+    return wordList("each_supplier", "one_supplier", "group");
+}
+constexpr auto words(Of<Limit>) {
+    return wordList("winner_count", "award_range", "minimum_batch", "lock", "ban", "exclusion",
+                    "keep_incumbents", "switching_cost", "split", "preference", "score_preference");
+}
+static_assert(words(Of<Limit>()).size() == std::variant_size_v<Limit>);
+
+// clang-format off
+constexpr auto members(Of<StockPlan>) {
+    return std::tuple(member("forecast", &StockPlan::forecast, kRequired),
+                      member("safety_stock", &StockPlan::safetyStock),
+                      member("stock", &StockPlan::stock),
+                      member("on_order", &StockPlan::onOrder));
+}
+
+constexpr auto members(Of<Order>) {
+    return std::tuple(member("name", &Order::name, kRequired),
+                      member("description", &Order::description),
+                      member("unit", &Order::unit),
+                      member("quantity", &Order::quantity),
+                      member("plan", &Order::plan),
+                      member("selling_price", &Order::sellingPrice),
+                      member("max_price", &Order::maxPrice),
+                      member("max_lead_time_days", &Order::maxLeadTime),
+                      member("last_price", &Order::lastPrice),
+                      member("estimate", &Order::estimate),
+                      member("incumbent", &Order::incumbent));
+}
+
+constexpr auto members(Of<Bid>) {
+    return std::tuple(Reference<Bid, SharedList<Order>>{"order", &Bid::order, kRequired, &Project::orders},
+                      member("unit_price", &Bid::unitPrice, kRequired),
+                      member("min_quantity", &Bid::minQuantity),
+                      member("lead_time_days", &Bid::leadTime),
+                      member("capacity_use", &Bid::capacityUse),
+                      member("currency", &Bid::currency));
+}
+
+constexpr auto members(Of<Behaviour>) {
+    return std::tuple(member("conduct", &Behaviour::conduct),
+                      member("reply_hours", &Behaviour::replyHours),
+                      member("failure_chance_percent", &Behaviour::failureChance),
+                      member("late_chance_percent", &Behaviour::lateChance),
+                      member("days_late", &Behaviour::daysLate),
+                      member("overcharge_chance_percent", &Behaviour::overchargeChance),
+                      member("overcharge_percent", &Behaviour::overcharge));
+}
+
+constexpr auto members(Of<Supplier>) {
+    return std::tuple(member("name", &Supplier::name, kRequired),
+                      member("capacity", &Supplier::capacity),
+                      member("fixed_cost", &Supplier::fixedCost),
+                      member("standing", &Supplier::standing),
+                      member("characteristics", &Supplier::values),
+                      member("behaviour", &Supplier::behaviour),
+                      member("bids", &Supplier::bids));
+}
+
+constexpr auto members(Of<RuleSet>) {
+    return std::tuple(member("name", &RuleSet::name, kRequired),
+                      member("min_score", &RuleSet::minScore),
+                      member("price_tolerance_percent", &RuleSet::priceTolerance),
+                      member("lead_time_tolerance_days", &RuleSet::leadTimeTolerance),
+                      member("rules", &RuleSet::rules));
+}
+
+constexpr auto members(Of<WinnerCount>) {
+    return std::tuple(member("min", &WinnerCount::min),
+                      member("max", &WinnerCount::max));
+}
+
+constexpr auto members(Of<AwardRange>) {
+    return std::tuple(member("scope", &AwardRange::scope, kRequired),
+                      member("supplier", &AwardRange::supplier),
+                      member("group", &AwardRange::group),
+                      member("measure", &AwardRange::measure, kRequired),
+                      member("min", &AwardRange::min),
+                      member("max", &AwardRange::max),
+                      member("forced", &AwardRange::forced));
+}
+
+constexpr auto members(Of<MinimumBatch>) {
+    return std::tuple();
+}
+
+constexpr auto members(Of<Lock>) {
+    return std::tuple(member("order", &Lock::order, kRequired),
+                      member("supplier", &Lock::supplier, kRequired));
+}
+
+constexpr auto members(Of<Ban>) {
+    return std::tuple(member("order", &Ban::order, kRequired),
+                      member("supplier", &Ban::supplier, kRequired));
+}
+
+constexpr auto members(Of<Exclusion>) {
+    return std::tuple(member("supplier", &Exclusion::supplier, kRequired));
+}
+
+constexpr auto members(Of<KeepIncumbents>) {
+    return std::tuple();
+}
+
+constexpr auto members(Of<SwitchingCost>) {
+    return std::tuple(member("per_order", &SwitchingCost::perOrder, kRequired));
+}
+
+constexpr auto members(Of<Split>) {
+    return std::tuple(member("order", &Split::order),
+                      member("shares", &Split::shares, kRequired));
+}
+
+constexpr auto members(Of<Preference>) {
+    return std::tuple(member("supplier", &Preference::supplier, kRequired),
+                      member("percent", &Preference::percent, kRequired));
+}
+
+constexpr auto members(Of<ScorePreference>) {
+    return std::tuple(member("percent_per_point", &ScorePreference::percentPerPoint, kRequired));
+}
+
+constexpr auto members(Of<Scenario>) {
+    return std::tuple(member("name", &Scenario::name, kRequired),
+                      member("rule_set", &Scenario::ruleSet),
+                      member("limits", &Scenario::limits));
+}
+
+constexpr auto members(Of<Announcement>) {
+    return std::tuple(member("audience", &Announcement::audience),
+                      member("supplier", &Announcement::supplier),
+                      member("shortlist", &Announcement::shortlist),
+                      member("deadline_hours", &Announcement::deadlineHours),
+                      member("ask_capacity", &Announcement::askCapacity),
+                      member("only_orders", &Announcement::onlyOrders));
+}
+
+constexpr auto members(Of<Contract>) {
+    return std::tuple(member("order", &Contract::order, kRequired),
+                      member("supplier", &Contract::supplier, kRequired),
+                      member("quantity", &Contract::quantity, kRequired),
+                      member("unit_price", &Contract::unitPrice, kRequired),
+                      member("lead_time_days", &Contract::leadTime));
+}
+
+constexpr auto members(Of<Delivery>) {
+    return std::tuple(member("order", &Delivery::order, kRequired),
+                      member("supplier", &Delivery::supplier, kRequired),
+                      member("unit_price", &Delivery::unitPrice),
+                      member("lead_time_days", &Delivery::leadTime),
+                      member("failed", &Delivery::failed),
+                      member("simulated", &Delivery::simulated));
+}
+
+constexpr auto members(Of<Judgement>) {
+    return std::tuple(member("supplier", &Judgement::supplier, kRequired),
+                      member("continues", &Judgement::continues, kRequired),
+                      member("simulated", &Judgement::simulated),
+                      member("reasons", &Judgement::reasons));
+}
+
+constexpr auto members(Of<PastRound>) {
+    return std::tuple(member("closed_on", &PastRound::closedOn),
+                      member("scenario", &PastRound::scenario),
+                      member("total_cost", &PastRound::totalCost),
+                      member("contracts", &PastRound::contracts),
+                      member("deliveries", &PastRound::deliveries),
+                      member("judgements", &PastRound::judgements));
+}
+
+constexpr auto members(Of<Project>) {
+    return std::tuple(member("title", &Project::title),
+                      member("buyer", &Project::buyer),
+                      member("currency", &Project::currency),
+                      member("exchange_rates", &Project::exchangeRates),
+                      member("orders", &Project::orders),
+                      member("suppliers", &Project::suppliers),
+                      member("rule_sets", &Project::ruleSets),
+                      member("scenarios", &Project::scenarios),
+                      Reference<Project, std::vector<Scenario>>{"contracted_scenario",
+                          &Project::contractedScenario, Presence::Optional, &Project::scenarios},
+                      member("solver_options", &Project::solverOptions),
+                      member("allow_partial_award", &Project::allowPartialAward),
+                      member("announcement", &Project::announcement),
+                      member("contracts", &Project::contracts),
+                      member("deliveries", &Project::deliveries),
+                      member("simulate_deliveries", &Project::simulateDeliveries),
+                      member("cancelled_suppliers", &Project::cancelledSuppliers),
+                      member("past_rounds", &Project::pastRounds));
+}
+// clang-format on
+
+} // namespace bidwright::io::schema
