@@ -23,6 +23,7 @@ struct Description {
     std::string service;
     SharedList<std::string> products;
     FieldValues properties;
+    std::optional<Quantity> freeCapacity;
 };
 
 /// An entry matches if it has the service, any of the products, and properties within the rules.
@@ -60,8 +61,9 @@ struct Proposal {
 };
 
 struct Acceptance {
-    int score = 0;
+    std::optional<int> score;       ///< A direct contract has none.
     SharedList<Contract> contracts; ///< May be empty.
+    Quantity capacityUse;
     std::vector<std::string> reasons;
 };
 

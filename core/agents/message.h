@@ -28,6 +28,12 @@ enum class Stage { Need = 1, Announcement, Proposal, Contract, Fulfilment, Coope
 /// The simulated clock.
 using Time = std::chrono::sys_time<std::chrono::milliseconds>;
 
+/// Every round begins at the same instant, long past, so that nobody takes its times for real.
+inline constexpr Time kRoundStart = std::chrono::sys_days(std::chrono::year(2000) / 1 / 1);
+
+inline constexpr std::string_view kContractNet = "fipa-contract-net";
+inline constexpr std::string_view kRequestProtocol = "fipa-request";
+
 /// A FIPA ACL message with one receiver.
 struct Message {
     Performative performative = Performative::Inform;
@@ -48,8 +54,13 @@ struct Message {
 std::string_view toText(Performative performative);
 /// "Need", "Announcement"…
 std::string_view toText(Stage stage);
+/// "register", "modify", "deregister"
+std::string_view toText(DirectoryChange::Action action);
 /// The FIPA form, YYYYMMDDThhmmssmmmZ.
 std::string toText(Time time);
+
+/// The time since the round began: "day 3, 14:00".
+std::string describe(Time time);
 
 /// One short line for people: "12 bids", "won 5 orders", "late".
 std::string summaryOf(const Message& message);

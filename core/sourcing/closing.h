@@ -11,7 +11,7 @@ namespace bidwright::sourcing {
 std::vector<std::string> undeliveredOrders(const Round& round);
 
 /// Files the round under past rounds and readies the project for the next: standings follow
-/// stage 6, and delivered orders get their incumbent and last price.
+/// stage 6, and orders whose contract stands get their incumbent and last price.
 void closeRound(Project& project, const Round& round, const std::string& isoDate);
 
 /// Closes the round, and limits the next to what was not delivered.

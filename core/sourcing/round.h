@@ -14,6 +14,8 @@ namespace bidwright::sourcing {
 /// One competition, from need to cooperation. It holds the project as it was when it ran.
 struct Round {
     Tender tender;
+    std::string seller; ///< The agents' names, chosen to differ from every supplier's.
+    std::string directory;
     std::vector<agents::Outcome> outcomes; ///< One for each of the project's suppliers.
     Award award;
     std::vector<Contract> contracts;       ///< One for each award line.
@@ -34,6 +36,10 @@ Tender qualify(const Project& project, const Scenario& scenario);
 /// The round around an award that is already known, with no search: after deliveries are recorded,
 /// or when a compared scenario is contracted. The award must come from the same tender.
 Round replayRound(const Project& project, const Award& award);
+
+/// The project as a round sees it: when orders are offered again, with only the missing quantities
+/// and the free capacities. Applying it twice changes nothing more.
+Project asAnnounced(Project project);
 
 /// Whether an award for one project still holds for the other, because they differ only in what
 /// follows the award (contracts, deliveries, cancellations) or does not bear on it.

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/agents/agent.h"
+#include "core/agents/outcome.h"
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace bidwright::agents {
+
+/// What the user tells the seller's agent before a round.
+struct Mandate {
+    struct Contact {
+        std::string name;
+        Standing standing = Standing::New;
+    };
+
+    std::string conversationId;
+    std::string directory;
+    OrderBook book;
+    RuleSet rules;
+    Announcement announcement;
+    std::vector<Contact> suppliers;
+};
+
+/// What the allocation gave one supplier.
+struct Allotment {
+    std::vector<Contract> contracts;
+    Quantity capacityUse;
+};
+
+/// The buying side, which the paper calls the seller because it buys in order to sell. Suppliers
+/// are numbered as in the mandate.
+class SellerAgent final : public Agent {
+public:
+    enum class State { Idle, Searching, Asking, Collecting, Allocating, Fulfilling, Finished };
+
+    SellerAgent(std::string name, Mandate mandate, Transport& transport);
+
+    State state() const { return state_; }
+
+    /// Stages 2 and 3. The agent reaches Allocating when all have answered or the deadline passes.
+    void announce();
+
+    /// Null unless the supplier's proposal came in time and its score is enough.
+    const Proposal* acceptedProposal(std::size_t supplier) const;
+    const Outcome& outcome(std::size_t supplier) const { return dealings_[supplier].outcome; }
+
+    /// Stage 4: answers every proposal. There is one allotment for each supplier.
+    void conclude(std::span<const Allotment> allotments);
+    /// Withdraws a supplier's contracts an hour after they were given.
+    void cancel(std::size_t supplier);
+    /// Stage 6: judges those that delivered or failed.
+    void review();
+
+private:
+    /// The seller's side of the conversation with one supplier.
+    struct Dealing {
+        Outcome outcome;
+        bool invited = false;
+        bool answered = false;
+        bool cancelling = false;
+        std::optional<Message> proposal;
+        SharedList<Contract> contracts;
+        std::vector<Delivery> deliveries;
+    };
+
+    bool handle(const Message& message) override;
+    bool handleSupplier(const Message& message, Dealing& dealing);
+    bool handleAnswer(const Message& message, Dealing& dealing);
+
+    void searchDirectory();
+    void invite(std::span<const std::string> candidates, const std::string& reasonForOthers);
+    void askCapacities();
+    void call();
+    void sendToInvited(Message message, State waitingIn);
+    void moveOnIfAllAnswered();
+    void moveOn();
+    void assess(const Message& message, Dealing& dealing);
+    static Message messageTo(const Dealing& dealing, Performative performative, Content content,
+                             Stage stage);
+    bool isDirect() const { return mandate_.announcement.audience == Audience::DirectContract; }
+
+    Mandate mandate_;
+    State state_ = State::Idle;
+    std::vector<Dealing> dealings_;
+    std::map<std::string, std::size_t> supplierByName_;
+    Time deadline_;
+};
+
+} // namespace bidwright::agents
