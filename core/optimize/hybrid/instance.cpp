@@ -1,0 +1,150 @@
+#include "core/optimize/hybrid/instance.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace bidwright::optimize::hybrid {
+namespace {
+
+// One division settles the usual case, in which the divisor stays as it is.
+void includeInDivisor(std::int64_t& divisor, std::int64_t value) {
+    if (divisor != 1 && (divisor == 0 || value % divisor != 0)) {
+        divisor = std::gcd(divisor, value);
+    }
+}
+
+struct Demand {
+    Load total = 0;
+    Load divisor = 0;
+};
+
+std::vector<Demand> demandOnSuppliers(const Problem& problem) {
+    std::vector<Demand> demands(problem.suppliers.size());
+    for (const std::vector<Option>& options : problem.options) {
+        for (const Option& option : options) {
+            if (option.load <= problem.suppliers[option.supplier].capacity) {
+                demands[option.supplier].total += option.load;
+                includeInDivisor(demands[option.supplier].divisor, option.load);
+            }
+        }
+    }
+    return demands;
+}
+
+/// A supplier with room for all that it bid on has a load unit of 0: its bids take no capacity.
+void appendUsefulBids(const Problem& problem, int order, std::span<const Load> loadUnits,
+                      std::vector<Bid>& bids) {
+    const Option* bestFree = nullptr;
+    for (const Option& option : problem.options[order]) {
+        const bool isFree =
+            option.load == 0 || (loadUnits[option.supplier] == 0 &&
+                                 option.load <= problem.suppliers[option.supplier].capacity);
+        if (isFree && (bestFree == nullptr || option.cost < bestFree->cost)) {
+            bestFree = &option;
+        }
+    }
+    for (const Option& option : problem.options[order]) {
+        if (&option == bestFree) {
+            bids.push_back({order, option.supplier, option.cost, 0});
+        } else if (option.load <= problem.suppliers[option.supplier].capacity &&
+                   (bestFree == nullptr || option.cost < bestFree->cost)) {
+            const Load unit = loadUnits[option.supplier];
+            bids.push_back(
+                {order, option.supplier, option.cost, unit > 1 ? option.load / unit : option.load});
+        }
+    }
+}
+
+CostScale shrinkCosts(Instance& instance) {
+    CostScale scale{.step = 0};
+    for (int order = 0; order < instance.orderCount(); ++order) {
+        const Cost least = std::ranges::min(instance.bidsOf(order), {}, &Bid::cost).cost;
+        scale.offset += least;
+        for (const int index : instance.indicesOf(order)) {
+            instance.bids[index].cost -= least;
+            includeInDivisor(scale.step, instance.bids[index].cost);
+        }
+    }
+    scale.step = std::max<Cost>(scale.step, 1);
+    if (scale.step > 1) {
+        for (Bid& bid : instance.bids) {
+            bid.cost /= scale.step;
+        }
+    }
+    return scale;
+}
+
+} // namespace
+
+Cost Instance::costOf(const Choice& choice) const {
+    Cost cost = 0;
+    for (const int index : choice) {
+        cost += bids[index].cost;
+    }
+    return cost;
+}
+
+std::vector<Load> Instance::slackOf(const Choice& choice) const {
+    std::vector<Load> slack = capacities;
+    for (const int index : choice) {
+        slack[bids[index].supplier] -= bids[index].load;
+    }
+    return slack;
+}
+
+Cost Instance::ceiling() const {
+    Cost total = 0;
+    for (int order = 0; order < orderCount(); ++order) {
+        total += std::ranges::max(bidsOf(order), {}, &Bid::cost).cost;
+    }
+    return total;
+}
+
+Assignment Instance::assignmentOf(const Choice& choice) const {
+    Assignment assignment(choice.size());
+    std::ranges::transform(choice, assignment.begin(),
+                           [&](int index) { return bids[index].supplier; });
+    return assignment;
+}
+
+Choice Instance::choiceOf(const Assignment& assignment) const {
+    Choice choice(starts.begin(), starts.end() - 1);
+    for (int index = 0; index < bidCount(); ++index) {
+        const Bid& bid = bids[index];
+        // A bid that reduce() dropped gives way to the one that takes no capacity.
+        const bool settled = bids[choice[bid.order]].supplier == assignment[bid.order];
+        if (!settled && (bid.supplier == assignment[bid.order] || bid.load == 0)) {
+            choice[bid.order] = index;
+        }
+    }
+    return choice;
+}
+
+Reduction reduce(const Problem& problem) {
+    Instance instance;
+    std::vector<Load> loadUnits;
+    const std::vector<Demand> demands = demandOnSuppliers(problem);
+    for (int supplier = 0; supplier < problem.supplierCount(); ++supplier) {
+        const Load capacity = problem.suppliers[supplier].capacity;
+        const Load unit = demands[supplier].total > capacity ? demands[supplier].divisor : 0;
+        loadUnits.push_back(unit);
+        instance.capacities.push_back(unit > 0 ? capacity / unit : 0);
+    }
+
+    std::size_t optionCount = 0;
+    for (const std::vector<Option>& options : problem.options) {
+        optionCount += options.size();
+    }
+    instance.bids.reserve(optionCount);
+    for (int order = 0; order < problem.orderCount(); ++order) {
+        appendUsefulBids(problem, order, loadUnits, instance.bids);
+        instance.closeOrder();
+        if (instance.bidsOf(order).empty()) {
+            return {.coverable = false};
+        }
+    }
+    const CostScale scale = shrinkCosts(instance);
+    return {std::move(instance), scale};
+}
+
+} // namespace bidwright::optimize::hybrid

@@ -1,0 +1,127 @@
+#include "core/optimize/solve.h"
+
+#include "core/optimize/checker.h"
+#include "core/optimize/dispatch.h"
+#include "core/optimize/hybrid/hybrid.h"
+#include "core/optimize/parameters.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace bidwright::optimize {
+namespace {
+
+/// Each order's cheapest bid, the first of equals.
+Assignment cheapestBids(const Problem& problem) {
+    Assignment assignment;
+    assignment.reserve(problem.options.size());
+    for (const std::vector<Option>& options : problem.options) {
+        assignment.push_back(std::ranges::min_element(options, {}, &Option::cost)->supplier);
+    }
+    return assignment;
+}
+
+/// The bound that holds under any terms and limits: every rebate, and no fixed cost.
+Cost leastConceivableCost(const Problem& problem) {
+    Cost total = 0;
+    for (const std::vector<Option>& options : problem.options) {
+        Cost least = options.front().cost;
+        for (const Option& option : options) {
+            const bool rebated = problem.suppliers[option.supplier].discountFrom.has_value();
+            least = std::min(least, option.cost - (rebated ? option.costRebate : 0));
+        }
+        total += least;
+    }
+    return total;
+}
+
+/// The answer where nothing binds, or where there is nothing to choose.
+std::optional<Solution> solveDirectly(const Problem& problem) {
+    Assignment assignment = cheapestBids(problem);
+    const Check checked = check(problem, assignment);
+    if (checked.feasible() && checked.cost == leastConceivableCost(problem)) {
+        return Solution{Status::Optimal, std::move(assignment), checked.cost, checked.cost};
+    }
+    if (problem.options.empty()) {
+        return Solution{.status = Status::Infeasible};
+    }
+    return std::nullopt;
+}
+
+Solution search(const Problem& problem, Run& run, const Assignment& start) {
+    if (!problem.isPlain()) {
+        throw MethodUnavailable("This method cannot honour award limits.");
+    }
+    const Method method = run.settings().method;
+    if (method != Method::Auto && method != Method::Hybrid) {
+        throw MethodUnavailable("This method is not available. Use auto or hybrid.");
+    }
+    return solveHybrid(problem, run, start);
+}
+
+Solution answer(const Problem& problem, Run& run, const Assignment& start) {
+    if (std::ranges::any_of(problem.options, &std::vector<Option>::empty)) {
+        return {.status = Status::Infeasible};
+    }
+    if (run.settings().method == Method::Auto || problem.options.empty()) {
+        if (std::optional<Solution> direct = solveDirectly(problem)) {
+            return std::move(*direct);
+        }
+    }
+    return search(problem, run, start);
+}
+
+/// Nothing that a solver says of its own answer is passed on unchecked.
+void certify(const Problem& problem, Solution& solution) {
+    if (solution.status == Status::Infeasible) {
+        solution.bound.reset();
+    } else if (!solution.bound) {
+        solution.bound = leastConceivableCost(problem);
+    }
+    if (!solution.found()) {
+        solution.assignment.clear();
+        return;
+    }
+    const Check checked = check(problem, solution.assignment);
+    if (!checked.feasible() || checked.cost != solution.cost || *solution.bound > checked.cost) {
+        throw std::logic_error("the solver's answer did not pass the checker");
+    }
+    if (solution.status == Status::Optimal || solution.bound == solution.cost) {
+        solution.status = Status::Optimal;
+        solution.bound = solution.cost;
+    }
+}
+
+void fallBackOn(const Problem& problem, const Assignment& start, Solution& solution) {
+    const Cost cost = check(problem, start).cost;
+    if (!solution.found() || cost < solution.cost) {
+        solution.status = Status::Feasible;
+        solution.assignment = start;
+        solution.cost = cost;
+    }
+}
+
+} // namespace
+
+Solution solveFrom(const Problem& problem, Run& run, const Assignment& start) {
+    Solution solution = answer(problem, run, start);
+    if (!start.empty()) {
+        fallBackOn(problem, start, solution);
+    }
+    certify(problem, solution);
+    solution.cancelled = run.cancelled() && solution.status != Status::Optimal &&
+                         solution.status != Status::Infeasible;
+    solution.seconds = run.seconds();
+    solution.evaluations = run.evaluations();
+    solution.history = run.takeHistory();
+    return solution;
+}
+
+Solution solve(const Problem& problem, const Settings& settings, const Control& control) {
+    Run run(settings, control);
+    validate(settings);
+    validate(problem);
+    return solveFrom(problem, run, {});
+}
+
+} // namespace bidwright::optimize

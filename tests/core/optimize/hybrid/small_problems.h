@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/optimize/problem.h"
+#include "core/optimize/random.h"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace bidwright::optimize::test {
+
+/// A few suppliers and orders, with numbers of every kind that a project can bring.
+inline Problem smallPlainProblem(Random& random) {
+    constexpr std::array<std::int64_t, 5> kUnits{1, 1, 7, 1'000'000, 1'000'000'000'000'000};
+    const auto amount = [&](std::int64_t unit, bool ragged) {
+        return unit * random.below(20) +
+               (ragged ? static_cast<std::int64_t>(random.next() % unit) : 0);
+    };
+    const Cost costUnit = kUnits[random.below(5)];
+    const Load loadUnit = kUnits[random.below(5)];
+    const bool raggedCosts = random.chance(0.5);
+    const bool raggedLoads = random.chance(0.5);
+    const bool sameLoad = random.chance(0.3);
+    const Cost rebate = random.chance(0.3) ? 12 * costUnit : 0;
+    const double density = random.chance(0.5) ? 1 : 0.8;
+    const int suppliers = random.between(1, 4);
+    const int orders = random.between(1, 8);
+
+    Problem problem;
+    for (int supplier = 0; supplier < suppliers; ++supplier) {
+        const Load capacity = (amount(loadUnit, raggedLoads) + 2 * loadUnit) * orders / suppliers;
+        problem.suppliers.push_back({.capacity = random.chance(0.08) ? kUnlimited : capacity});
+    }
+    problem.options.resize(orders);
+    for (std::vector<Option>& options : problem.options) {
+        const Load size = amount(loadUnit, raggedLoads);
+        for (int supplier = 0; supplier < suppliers; ++supplier) {
+            if (random.chance(density)) {
+                options.push_back({supplier, amount(costUnit, raggedCosts) - rebate,
+                                   sameLoad ? size : amount(loadUnit, raggedLoads)});
+            }
+        }
+    }
+    return problem;
+}
+
+/// Tries every assignment, with any orders left out.
+class Enumeration {
+public:
+    explicit Enumeration(const Problem& problem)
+        : problem_(problem), used_(problem.suppliers.size()) {
+        visit(0, 0, 0);
+    }
+
+    int fewestLeftOut() const { return best_->first; }
+    Cost leastCost() const { return best_->second; }
+
+private:
+    void visit(int order, int leftOut, Cost cost) {
+        if (best_ && leftOut > best_->first) {
+            return;
+        }
+        if (order == problem_.orderCount()) {
+            const std::pair found(leftOut, cost);
+            best_ = std::min(best_.value_or(found), found);
+            return;
+        }
+        for (const Option& option : problem_.options[order]) {
+            used_[option.supplier] += option.load;
+            if (used_[option.supplier] <= problem_.suppliers[option.supplier].capacity) {
+                visit(order + 1, leftOut, cost + option.cost);
+            }
+            used_[option.supplier] -= option.load;
+        }
+        visit(order + 1, leftOut + 1, cost);
+    }
+
+    const Problem& problem_;
+    std::vector<Load> used_;
+    std::optional<std::pair<int, Cost>> best_;
+};
+
+} // namespace bidwright::optimize::test

@@ -1,0 +1,61 @@
+#include "core/optimize/solve.h"
+#include "tests/core/optimize/hybrid/small_problems.h"
+
+#include <gmock/gmock.h>
+
+namespace bidwright::optimize::test {
+namespace {
+
+using testing::ElementsAre;
+
+TEST(Solve, TakesEachCheapestBidAtOnceWhereNothingBinds) {
+    const Problem problem{.suppliers = {{}, {}, {.capacity = 4}},
+                          .options = {{{0, 5, 9}, {1, 5, 9}}, {{1, 3, 9}, {2, -2, 4}}}};
+    const Solution solution = solve(problem);
+    EXPECT_EQ(solution.status, Status::Optimal);
+    EXPECT_THAT(solution.assignment, ElementsAre(0, 2));
+    EXPECT_EQ(solution.cost, 3);
+    EXPECT_EQ(solution.bound, 3);
+    EXPECT_EQ(solution.method, Method::Auto);
+    EXPECT_TRUE(solution.history.empty());
+}
+
+TEST(Solve, NoOrdersCostNothing) {
+    for (const Method method : {Method::Auto, Method::Hybrid, Method::Paper, Method::Exact}) {
+        const Solution solution = solve({}, {.method = method});
+        EXPECT_EQ(solution.status, Status::Optimal);
+        EXPECT_EQ(solution.bound, 0);
+    }
+}
+
+TEST(Solve, AnOrderWithoutBidsIsInfeasibleButCanBeLeftOut) {
+    const Problem problem{.suppliers = {{}}, .options = {{{0, 5, 1}}, {}}};
+    EXPECT_EQ(solve(problem).status, Status::Infeasible);
+    const Solution partial = solvePartially(problem);
+    EXPECT_EQ(partial.status, Status::Optimal);
+    EXPECT_THAT(partial.assignment, ElementsAre(0, kUnassigned));
+    EXPECT_EQ(partial.cost, 5);
+}
+
+TEST(Solve, RefusesAMalformedProblem) {
+    EXPECT_THROW(solve({.suppliers = {{}}, .options = {{{1, 5, 1}}}}), std::invalid_argument);
+}
+
+TEST(Solve, NeverClaimsWhatEnumerationRefutes) {
+    for (int seed = 0; seed < 1000; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const Problem problem = smallPlainProblem(random);
+        const Enumeration truth(problem);
+        const Solution solution = solve(problem, {.threads = 1});
+        if (truth.fewestLeftOut() > 0) {
+            ASSERT_FALSE(solution.found());
+        } else {
+            ASSERT_NE(solution.status, Status::Infeasible);
+            ASSERT_LE(*solution.bound, truth.leastCost());
+        }
+    }
+}
+
+} // namespace
+} // namespace bidwright::optimize::test
