@@ -1,3 +1,4 @@
 bidwright_library(bidwright_lab
-    instances.cpp)
+    instances.cpp
+    plot.cpp)
 target_link_libraries(bidwright_lab PUBLIC bidwright_domain bidwright_optimize)
