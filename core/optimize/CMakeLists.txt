@@ -1,6 +1,12 @@
 bidwright_library(bidwright_optimize
     checker.cpp
     conditions.cpp
+    exact/child_process.cpp
+    exact/exact.cpp
+    exact/external_solver.cpp
+    exact/linear_model.cpp
+    exact/lp_file.cpp
+    exact/solver_output.cpp
     parameters.cpp
     partial.cpp
     problem.cpp

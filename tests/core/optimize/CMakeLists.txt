@@ -4,3 +4,9 @@ bidwright_test(optimize_test
         parameters_test.cpp
         run_test.cpp
     LIBRARIES bidwright_optimize GTest::gmock_main)
+
+bidwright_test(exact_test
+    SOURCES
+        exact/exact_test.cpp
+        exact/solver_output_test.cpp
+    LIBRARIES bidwright_optimize GTest::gmock_main)

@@ -1,0 +1,143 @@
+#include "core/optimize/exact/external_solver.h"
+
+#include "core/optimize/exact/lp_file.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+#include <fstream>
+#include <system_error>
+
+namespace bidwright::optimize {
+namespace {
+
+constexpr const char* kModelFile = "model.lp";
+constexpr const char* kStartFile = "start.txt";
+constexpr const char* kOptionsFile = "options.txt";
+constexpr const char* kSolutionFile = "solution.txt";
+constexpr std::uintmax_t kLargestSolutionFile = 256 << 20;
+
+constexpr std::string_view kHighsOptions = R"(mip_rel_gap = 0
+mip_abs_gap = 0
+mip_feasibility_tolerance = 1e-8
+)";
+
+void writeSolverFile(const std::filesystem::path& path,
+                     const std::function<void(std::ostream&)>& write) {
+    std::ofstream out(path);
+    write(out);
+    if (!out.flush()) {
+        throw std::system_error(std::make_error_code(std::errc::io_error),
+                                "cannot write " + path.string());
+    }
+}
+
+void writeStart(ExternalSolver::Kind kind, const SolverRequest& request, std::ostream& out) {
+    const std::vector<LinearModel::Column>& columns = request.model.columns;
+    const bool numbered = kind == ExternalSolver::Kind::Cbc;
+    if (!numbered) {
+        out << fmt::format("Model status\nUnknown\n\n# Primal solution values\nFeasible\n"
+                           "Objective 0\n# Columns {}\n",
+                           columns.size() + 1);
+    }
+    const auto writeValue = [&](std::size_t index, std::string_view name, double value) {
+        out << (numbered ? fmt::format("{} {} {}\n", index, name, value)
+                         : fmt::format("{} {}\n", name, value));
+    };
+    for (std::size_t index = 0; index < columns.size() && !request.interrupted(); ++index) {
+        writeValue(index, columns[index].name(), request.start[index]);
+    }
+    writeValue(columns.size(), kZeroColumn, 0);
+}
+
+std::vector<std::string> cbcArguments(bool warm, std::optional<double> seconds) {
+    // The preprocessing of CBC 2.10 can cut off the optimum and misreads a warm start.
+    std::vector<std::string> words{kModelFile, "-preprocess",   "off", "-ratioGap",
+                                   "0",        "-allowableGap", "0",   "-integerTolerance",
+                                   "1e-9"};
+    if (warm) {
+        words.insert(words.end(), {"-mipstart", kStartFile});
+    }
+    if (seconds) {
+        words.insert(words.end(), {"-timeMode", "elapsed", "-seconds", fmt::to_string(*seconds)});
+    }
+    words.insert(words.end(), {"-solve", "-solution", kSolutionFile});
+    return words;
+}
+
+std::vector<std::string> highsArguments(bool warm, std::optional<double> seconds) {
+    std::vector<std::string> words{"--model_file", kModelFile,        "--options_file",
+                                   kOptionsFile,   "--solution_file", kSolutionFile};
+    if (warm) {
+        words.insert(words.end(), {"--read_solution_file", kStartFile});
+    }
+    if (seconds) {
+        words.insert(words.end(), {"--time_limit", fmt::to_string(*seconds)});
+    }
+    return words;
+}
+
+} // namespace
+
+std::vector<ExternalSolver> installedSolvers() {
+    std::vector<ExternalSolver> solvers;
+    if (const auto program = findOnPath("highs")) {
+        solvers.push_back({ExternalSolver::Kind::Highs, *program});
+    }
+    if (const auto program = findOnPath("cbc")) {
+        solvers.push_back({ExternalSolver::Kind::Cbc, *program});
+    }
+    return solvers;
+}
+
+SolverReply ask(const ExternalSolver& solver, const SolverRequest& request) {
+    const PrivateFolder folder;
+    const bool isCbc = solver.kind == ExternalSolver::Kind::Cbc;
+    const bool warm = !request.start.empty();
+    writeSolverFile(folder.path() / kModelFile, [&](std::ostream& out) {
+        writeLp(request.model, Sense::Minimize, request.unit, out, request.interrupted);
+    });
+    if (warm) {
+        writeSolverFile(folder.path() / kStartFile,
+                        [&](std::ostream& out) { writeStart(solver.kind, request, out); });
+    }
+    if (!isCbc) {
+        writeSolverFile(folder.path() / kOptionsFile,
+                        [](std::ostream& out) { out << kHighsOptions; });
+    }
+    if (request.interrupted()) {
+        return {};
+    }
+
+    // The solver needs time to write its answer before it is killed.
+    std::optional<double> seconds = request.secondsLeft();
+    if (seconds) {
+        seconds = std::max({*seconds * 0.9, *seconds - 1, 0.001});
+    }
+    const auto began = std::chrono::steady_clock::now();
+    SolverReply reply{.end = runChild(solver.program,
+                                      (isCbc ? cbcArguments : highsArguments)(warm, seconds),
+                                      folder.path(), request.interrupted)};
+    const std::chrono::duration<double> took = std::chrono::steady_clock::now() - began;
+    reply.output = readSolverOutput(folder.path() / kSolutionFile, request.orderCount);
+    // CBC can report "optimal" or "infeasible" for a search that its time limit cut short.
+    if (reply.output &&
+        (reply.end != ChildEnd::Succeeded || (seconds && took.count() >= *seconds))) {
+        reply.output->claim = SolverOutput::Claim::Unfinished;
+    }
+    return reply;
+}
+
+std::optional<SolverOutput> readSolverOutput(const std::filesystem::path& file, int orderCount) {
+    std::error_code missing;
+    const std::uintmax_t size = std::filesystem::file_size(file, missing);
+    if (missing || size > kLargestSolutionFile) {
+        return std::nullopt;
+    }
+    std::string text(size, '\0');
+    std::ifstream(file, std::ios::binary).read(text.data(), static_cast<std::streamsize>(size));
+    return parseSolverOutput(text, orderCount);
+}
+
+} // namespace bidwright::optimize

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/optimize/exact/child_process.h"
+#include "core/optimize/exact/linear_model.h"
+#include "core/optimize/exact/solver_output.h"
+
+#include <span>
+
+namespace bidwright::optimize {
+
+struct ExternalSolver {
+    enum class Kind { Highs, Cbc };
+
+    Kind kind = Kind::Cbc;
+    std::filesystem::path program;
+};
+
+/// Those on the PATH, the stronger first.
+std::vector<ExternalSolver> installedSolvers();
+
+struct SolverRequest {
+    const LinearModel& model;
+    int orderCount = 0;
+    double unit = 1;               ///< What one unit of Cost is worth in the solver's objective.
+    std::span<const double> start; ///< A value for each column, or empty.
+    /// The time left, if it is limited. The solver is asked to end a little sooner.
+    std::function<std::optional<double>()> secondsLeft;
+    Interruption interrupted;
+};
+
+struct SolverReply {
+    ChildEnd end = ChildEnd::Stopped;
+    /// Its claim is Unfinished unless the solver ended well, by itself and in good time.
+    std::optional<SolverOutput> output;
+};
+
+/// Minimises the model. Throws std::system_error if the files or the process cannot be made.
+SolverReply ask(const ExternalSolver& solver, const SolverRequest& request);
+
+/// Empty if the file is missing, or is not a solution file.
+std::optional<SolverOutput> readSolverOutput(const std::filesystem::path& file, int orderCount);
+
+} // namespace bidwright::optimize

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/optimize/conditions.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bidwright::optimize {
+
+/// Polled during long steps. They give up when it returns true.
+using Interruption = std::function<bool()>;
+
+/// A problem as a mixed-integer program. Its names hold only indices, counted from 1.
+struct LinearModel {
+    struct Column {
+        enum class Kind {
+            Bid,           ///< x_order_supplier
+            DiscountedBid, ///< z_order_supplier
+            Wins,          ///< y_supplier
+            Discount,      ///< d_supplier
+            GroupWins,     ///< g_range
+            AllSpend,      ///< spend, in units of spendUnit; the only one that is not binary
+        };
+
+        Kind kind = Kind::Bid;
+        int owner = 0; ///< The supplier, or the range of a group.
+        int order = 0;
+        Cost cost = 0;
+
+        bool isBid() const { return kind == Kind::Bid || kind == Kind::DiscountedBid; }
+        std::string name() const;
+    };
+
+    struct Term {
+        int column = 0;
+        double factor = 0;
+    };
+
+    enum class Relation { AtMost, AtLeast, Equal };
+
+    struct Row {
+        std::string name;
+        std::vector<Term> terms;
+        Relation relation = Relation::AtMost;
+        double limit = 0;
+    };
+
+    std::vector<Column> columns;
+    std::vector<Row> rows;
+    double spendUnit = 1;
+
+    /// The value of each column under a complete assignment.
+    std::vector<double> valuesOf(const Problem& problem, const Assignment& assignment) const;
+
+    /// Adds a row that rules out this one assignment.
+    void exclude(const Assignment& assignment);
+};
+
+/// Empty if interrupted.
+std::optional<LinearModel> linearModelOf(const Problem& problem, const Interruption& interrupted);
+
+struct BidIndex {
+    int order = 0;
+    int supplier = 0;
+
+    bool operator==(const BidIndex&) const = default;
+};
+
+/// The bid that a column's name stands for, if it stands for one.
+std::optional<BidIndex> bidNamed(std::string_view name);
+
+} // namespace bidwright::optimize
