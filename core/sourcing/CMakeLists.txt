@@ -1,6 +1,25 @@
 bidwright_library(bidwright_sourcing
+    allocation.cpp
     closing.cpp
     deliveries.cpp
+    formulation.cpp
     negotiation.cpp
-    round.cpp)
+    round.cpp
+    explain/choice.cpp
+    explain/conflict.cpp
+    explain/diagnosis.cpp
+    explain/probe.cpp
+    explain/relaxation.cpp
+    explain/shortage.cpp
+    scenarios/comparison.cpp
+    scenarios/limit_cost.cpp
+    scenarios/winner_curve.cpp
+    terms/audit.cpp
+    terms/coarsening.cpp
+    terms/contracts.cpp
+    terms/pricing.cpp
+    terms/quality.cpp
+    terms/savings.cpp
+    terms/shares.cpp
+    terms/terms.cpp)
 target_link_libraries(bidwright_sourcing PUBLIC bidwright_agents bidwright_optimize)

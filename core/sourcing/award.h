@@ -21,6 +21,7 @@ struct AwardLine {
     Money comparedCost; ///< With preferences and switching costs.
     Quantity capacityUse;
     std::optional<Days> leadTime;
+    std::size_t share = 0; ///< Which share of a split order, from the largest.
 };
 
 struct Unawarded {
@@ -47,6 +48,18 @@ struct Saving {
     std::optional<std::size_t> supplier; ///< For the best single supplier.
 };
 
+/// How far an award may be from the best possible, in what was minimised.
+struct Gap {
+    Money amount;
+    std::optional<double> percent; ///< Of the bound. Empty when that is not above zero.
+};
+
+/// Looser limits, under which an award was found.
+struct Relaxation {
+    std::string text;          ///< What to change, in the user's words.
+    std::vector<Limit> limits; ///< All of the scenario's limits after the change.
+};
+
 struct Award {
     optimize::Status status = optimize::Status::Unknown;
     std::vector<AwardLine> lines; ///< By order.
@@ -56,8 +69,10 @@ struct Award {
     Money totalCost;             ///< Real money: the lines and the fixed costs.
     Money comparedCost;          ///< What was minimised. It equals totalCost without preferences.
     std::optional<Money> income; ///< Sales less totalCost, when every order has a selling price.
-    /// Valid for objective(): no award within the limits is better.
+    /// Valid for objective(): no award within the limits is better. Empty under preferences, when
+    /// `status` and `gap` speak of comparedCost and an award of lower real cost may exist.
     std::optional<Money> bound;
+    std::optional<Gap> gap;
     /// "proved the best possible", or "at most 0.02 % (14.20) above the best possible".
     std::string quality;
 
@@ -65,10 +80,13 @@ struct Award {
     std::optional<Saving> againstEstimate;
     std::optional<Saving> againstSingleSupplier;
 
-    bool partial = false; ///< Orders that had bids were left out so that the rest would fit.
+    bool partial = false;  ///< Orders that had bids were left out so that the rest would fit.
+    bool asSigned = false; ///< It is Project::contracts, and nothing was searched.
     /// Why there is no full award, in the user's words, and what would allow one.
     std::vector<std::string> obstacles;
     std::vector<std::string> remedies;
+    std::vector<std::size_t> conflict;   ///< The scenario's limits that cannot hold together.
+    std::vector<Relaxation> relaxations; ///< Those of the remedies that only change limits.
     std::vector<std::string> warnings;
 
     optimize::Settings settings; ///< What is needed to repeat it.

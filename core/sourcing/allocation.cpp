@@ -1,0 +1,178 @@
+#include "core/sourcing/allocation.h"
+
+#include "core/domain/input_error.h"
+#include "core/optimize/solve.h"
+#include "core/sourcing/explain/diagnosis.h"
+#include "core/sourcing/formulation.h"
+#include "core/sourcing/terms/audit.h"
+#include "core/sourcing/terms/contracts.h"
+#include "core/sourcing/terms/pricing.h"
+#include "core/sourcing/terms/quality.h"
+#include "core/sourcing/terms/savings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace bidwright::sourcing {
+namespace {
+
+/// The longest that explaining an impossible award may take.
+constexpr double kDiagnosisSeconds = 8;
+
+optimize::Solution solveFormulation(const Formulation& formulation, bool partially,
+                                    const optimize::Settings& settings,
+                                    const optimize::Control& control) {
+    try {
+        return partially ? optimize::solvePartially(formulation.problem, settings, control)
+                         : optimize::solve(formulation.problem, settings, control);
+    } catch (const optimize::MethodUnavailable& error) {
+        throw InputError(error.what());
+    } catch (const std::invalid_argument& error) {
+        throw InputError(error.what());
+    }
+}
+
+/// What the solver calls the cost of an award.
+Money solverCost(const Award& award) {
+    return award.comparedCost - (award.income ? *award.income + award.totalCost : Money());
+}
+
+/// Prices the solver's answer from the bids, and refuses it unless it is what the solver believed.
+Award verifiedAward(const Terms& terms, const Formulation& formulation,
+                    const optimize::Solution& solution) {
+    Award award = priceAward(terms, formulation.placements(solution.assignment));
+    const auto refuse = [](const std::string& cause) {
+        return std::logic_error("the award failed its final check and was discarded: " + cause);
+    };
+    if (const std::vector<Breach> breaches = breachesOf(terms, award); !breaches.empty()) {
+        throw refuse(describe(terms, breaches.front()));
+    }
+    if (solverCost(award) != formulation.money(solution.cost)) {
+        throw refuse("its cost is not the one that was minimised");
+    }
+    return award;
+}
+
+Award searchedAward(const Terms& terms, const Formulation& formulation,
+                    const optimize::Settings& settings, const optimize::Control& control) {
+    optimize::Solution solution =
+        solveFormulation(formulation, terms.project().allowPartialAward, settings, control);
+    Award award;
+    award.status = solution.status;
+    if (solution.found() && formulation.placements(solution.assignment).empty()) {
+        award.status = solution.status == optimize::Status::Optimal ? optimize::Status::Infeasible
+                                                                    : optimize::Status::Unknown;
+    } else if (solution.found()) {
+        award = verifiedAward(terms, formulation, solution);
+        award.status = solution.status;
+        award.partial = award.lines.size() < formulation.lots.size();
+        std::optional<Money> slack;
+        if (solution.bound) {
+            slack = formulation.money(solution.cost - *solution.bound);
+        }
+        addQuality(terms, slack, award);
+    }
+    award.solution = std::move(solution);
+    award.settings = settings;
+    return award;
+}
+
+/// Without a search, the only bound at hand is every lot at its lowest price.
+void rateSignedAward(const Terms& terms, const Formulation& formulation, Award& award) {
+    award.partial = award.lines.size() < formulation.lots.size();
+    std::optional<Money> slack;
+    if (!award.partial) {
+        const auto lowest = [](const optimize::Option& option) {
+            return option.cost - option.costRebate;
+        };
+        optimize::Cost bound = 0;
+        for (const std::vector<optimize::Option>& options : formulation.problem.options) {
+            bound += lowest(std::ranges::min(options, {}, lowest));
+        }
+        slack = solverCost(award) - formulation.money(bound);
+    }
+    award.status = slack == Money() ? optimize::Status::Optimal : optimize::Status::Feasible;
+    award.solution.status = award.status;
+    addQuality(terms, slack, award);
+}
+
+/// With no lot to place, there is either nothing to buy or nobody to buy it from.
+Award emptyAward(const Tender& tender) {
+    Award award;
+    award.status = tender.orders.empty() ? optimize::Status::Optimal : optimize::Status::Infeasible;
+    award.solution.status = award.status;
+    if (award.found()) {
+        award.bound = Money();
+        award.gap = Gap{};
+        award.quality = "nothing needs to be ordered";
+    } else {
+        award.obstacles = {tender.offers.empty() ? "no supplier was accepted"
+                                                 : "no accepted supplier bid on any order"};
+        award.remedies = {"ease the rules, or get more bids"};
+    }
+    return award;
+}
+
+void listUnawarded(const Terms& terms, Award& award) {
+    for (const std::size_t order : terms.tender().orders) {
+        const Quantity need = terms.project().orders[order].need();
+        Quantity missing = need;
+        for (const AwardLine& line : linesOf(award, order)) {
+            missing -= line.quantity;
+        }
+        if (terms.bidders(order).empty()) {
+            award.unawarded.push_back({order, "no accepted supplier bid on it"});
+        } else if (award.found() && missing.isPositive()) {
+            std::string reason = award.asSigned
+                                     ? "not among the signed contracts"
+                                     : "left out to keep within the capacities and the limits";
+            if (missing < need) {
+                reason =
+                    fmt::format("{} of {} {}", formatNumber(missing), formatNumber(need), reason);
+            }
+            award.unawarded.push_back({order, std::move(reason)});
+        }
+    }
+}
+
+} // namespace
+
+Award allocate(const Tender& tender, const optimize::Settings& settings,
+               const optimize::Control& control, Obstacles obstacles) {
+    const Terms terms(tender);
+    const Formulation formulation = formulate(terms);
+    std::vector<std::string> warnings = terms.warnings();
+
+    Award award;
+    if (std::optional<Award> standing = signedAward(terms, warnings)) {
+        award = std::move(*standing);
+        rateSignedAward(terms, formulation, award);
+    } else if (formulation.lots.empty()) {
+        award = emptyAward(tender);
+    } else {
+        award = searchedAward(terms, formulation, settings, control);
+        if (obstacles == Obstacles::Explain && (!award.found() || award.partial)) {
+            const double left = settings.timeLimit ? *settings.timeLimit - award.solution.seconds
+                                                   : kDiagnosisSeconds;
+            diagnose(tender, {std::min(left, kDiagnosisSeconds), settings.threads, control.stop},
+                     award);
+        }
+    }
+
+    if (award.found()) {
+        addSavings(terms, award);
+    } else {
+        award.quality = award.status == optimize::Status::Infeasible
+                            ? "no award is possible"
+                            : "no award was found, though one may exist";
+    }
+    listUnawarded(terms, award);
+    award.warnings = std::move(warnings);
+    std::ranges::copy(award.solution.warnings, std::back_inserter(award.warnings));
+    award.settings = settings;
+    return award;
+}
+
+} // namespace bidwright::sourcing

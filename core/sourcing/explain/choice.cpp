@@ -1,0 +1,224 @@
+#include "core/sourcing/explain/choice.h"
+
+#include "core/domain/text.h"
+#include "core/domain/verdicts.h"
+#include "core/sourcing/terms/audit.h"
+#include "core/sourcing/terms/pricing.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace bidwright::sourcing {
+namespace {
+
+constexpr std::size_t kReasonsGiven = 3;
+
+Winner winnerIn(const Award& award, std::size_t supplier) {
+    const auto found = std::ranges::find(award.winners, supplier, &Winner::supplier);
+    return found != award.winners.end() ? *found : Winner{.supplier = supplier};
+}
+
+std::string firstReasons(std::span<const std::string> reasons) {
+    return join(reasons.first(std::min(reasons.size(), kReasonsGiven)), "; ");
+}
+
+class ChoiceExplainer {
+public:
+    ChoiceExplainer(const Tender& tender, const Award& award, std::size_t order,
+                    std::span<const agents::Outcome> outcomes)
+        : terms_(tender),
+          project_(tender.project),
+          award_(award),
+          order_(order),
+          outcomes_(outcomes) {}
+
+    std::vector<Choice> run() const {
+        const std::span<const Quantity> shares = terms_.shares(order_);
+        if (shares.empty()) {
+            return {explain(0, project_.orders[order_].need())};
+        }
+        std::vector<Choice> choices;
+        for (std::size_t share = 0; share < shares.size(); ++share) {
+            choices.push_back(explain(share, shares[share]));
+        }
+        return choices;
+    }
+
+private:
+    const std::string& name(std::size_t supplier) const {
+        return project_.suppliers[supplier].name;
+    }
+
+    Choice explain(std::size_t share, Quantity quantity) const {
+        Choice choice;
+        const std::span<const AwardLine> lines = linesOf(award_, order_);
+        if (const auto line = std::ranges::find(lines, share, &AwardLine::share);
+            line != lines.end()) {
+            choice.line = *line;
+        }
+        for (std::size_t supplier = 0; supplier < project_.suppliers.size(); ++supplier) {
+            if (choice.line && choice.line->supplier == supplier) {
+                continue;
+            }
+            if (std::optional<Rival> rival =
+                    rivalFor({order_, share, supplier}, quantity, choice)) {
+                choice.rivals.push_back(std::move(*rival));
+            }
+        }
+        std::ranges::stable_sort(choice.rivals, {}, &Rival::unitPrice);
+        choice.summary = summaryOf(choice);
+        return choice;
+    }
+
+    std::optional<Rival> rivalFor(const Placement& placement, Quantity quantity,
+                                  const Choice& choice) const {
+        const Offer* offer = terms_.offer(placement.supplier);
+        const Bid* accepted =
+            offer != nullptr ? bidFor(offer->bids.items(), order_, quantity) : nullptr;
+        const std::span<const Bid> breaks =
+            bidsOn(project_.suppliers[placement.supplier].bids.items(), order_);
+        if (accepted == nullptr && breaks.empty()) {
+            return std::nullopt;
+        }
+        Rival rival{.supplier = placement.supplier, .qualified = accepted != nullptr};
+        if (accepted != nullptr) {
+            rival.unitPrice = accepted->unitPrice;
+        } else if (const Bid* bid = bidFor(breaks, order_, quantity)) {
+            rival.unitPrice = homePrice(project_, *bid);
+            rival.reason = whyNotQualified(placement.supplier, *bid);
+        } else {
+            rival.unitPrice = homePrice(project_, breaks.front());
+            rival.reason = fmt::format("this price applies only from {} units",
+                                       formatNumber(breaks.front().minQuantity));
+        }
+        if (choice.line) {
+            rival.difference = quantity * rival.unitPrice - quantity * choice.line->unitPrice;
+        }
+        if (rival.qualified && !rival.difference.isPositive()) {
+            rival.reason = whatStops(placement, choice.line);
+        }
+        return rival;
+    }
+
+    std::string whyNotQualified(std::size_t index, Bid bid) const {
+        if (terms_.offer(index) == nullptr) {
+            if (index >= outcomes_.size()) {
+                return "the supplier was not accepted";
+            }
+            const agents::Outcome& outcome = outcomes_[index];
+            return fmt::format("the supplier was not accepted ({}){}{}", nameKey(describe(outcome)),
+                               outcome.reasons.empty() ? "" : ": ", firstReasons(outcome.reasons));
+        }
+        const Supplier& supplier = project_.suppliers[index];
+        bid = {order_, homePrice(project_, bid), {}, leadTimeOf(supplier, bid)};
+        const Eligibility eligibility =
+            judgeEligibility(ruleSetOf(project_, terms_.tender().scenario), supplier.values, {bid},
+                             project_.orders.items(), std::span(&order_, 1));
+        if (eligibility.reasons.empty()) {
+            return "the bid does not meet the requirements";
+        }
+        return fmt::format("the bid does not meet the requirements ({})",
+                           firstReasons(eligibility.reasons));
+    }
+
+    std::string whatStops(const Placement& placement, const std::optional<AwardLine>& line) const {
+        const std::span<const AwardLine> lines = linesOf(award_, order_);
+        if (std::ranges::find(lines, placement.supplier, &AwardLine::supplier) != lines.end()) {
+            return "it has another share of this order";
+        }
+        std::vector<Placement> placements = placementsOf(award_);
+        if (line) {
+            std::erase(placements, Placement{order_, line->share, line->supplier});
+        }
+        placements.push_back(placement);
+        const Award moved = priceAward(terms_, placements);
+
+        std::vector<std::string> reasons;
+        for (const Breach& breach : breachesOf(terms_, moved)) {
+            reasons.push_back(describe(terms_, breach));
+        }
+        if (!reasons.empty()) {
+            return firstReasons(reasons);
+        }
+        if (line && moved.comparedCost > award_.comparedCost) {
+            return whyDearer(moved, placement.supplier, *line);
+        }
+        if (line && moved.comparedCost == award_.comparedCost) {
+            return "a tie: the total would be the same";
+        }
+        return award_.asSigned ? "nothing but the signed contracts"
+                               : "nothing; the search ended before it found this";
+    }
+
+    std::string whyDearer(const Award& moved, std::size_t rival, const AwardLine& line) const {
+        const Money extra = moved.totalCost - award_.totalCost;
+        if (!extra.isPositive()) {
+            return fmt::format("it would save {}, but compares as {} dearer once {} counted",
+                               formatMoney(-extra),
+                               formatMoney(moved.comparedCost - award_.comparedCost),
+                               sameName(project_.orders[order_].incumbent, name(line.supplier))
+                                   ? "preferences and switching costs are"
+                                   : "preferences are");
+        }
+        std::vector<std::string> causes;
+        const Money fixedCost = project_.suppliers[rival].fixedCost;
+        if (winnerIn(award_, rival).lineCount == 0 && fixedCost.isPositive()) {
+            causes.push_back(
+                fmt::format("its fixed cost of {} would be added", formatMoney(fixedCost)));
+        }
+        const Money lost =
+            winnerIn(award_, line.supplier).discount - winnerIn(moved, line.supplier).discount;
+        if (lost.isPositive()) {
+            causes.push_back(fmt::format("{} of the discount from {} would be lost",
+                                         formatMoney(lost), name(line.supplier)));
+        }
+        return fmt::format("the total would be {} higher, because {}", formatMoney(extra),
+                           listInWords(causes));
+    }
+
+    std::string summaryOf(const Choice& choice) const {
+        if (!choice.line) {
+            const auto left = std::ranges::find(award_.unawarded, order_, &Unawarded::order);
+            return "not awarded: " + (left != award_.unawarded.end()
+                                          ? left->reason
+                                          : std::string("it is not part of this round"));
+        }
+        const std::string& winner = name(choice.line->supplier);
+        const Rival* runnerUp = choice.runnerUp();
+        if (runnerUp == nullptr) {
+            return winner + " made the only qualified bid";
+        }
+        const std::string& other = name(runnerUp->supplier);
+        if (runnerUp->difference.isPositive()) {
+            return fmt::format("{} made the lowest qualified bid; the runner-up, {}, asks {} more",
+                               winner, other, formatMoney(runnerUp->difference));
+        }
+        return fmt::format("{} asks {} {}, but lost: {}", other,
+                           runnerUp->difference.isZero()
+                               ? "the same as"
+                               : formatMoney(-runnerUp->difference) + " less than",
+                           winner, runnerUp->reason);
+    }
+
+    const Terms terms_;
+    const Project& project_;
+    const Award& award_;
+    std::size_t order_;
+    std::span<const agents::Outcome> outcomes_;
+};
+
+} // namespace
+
+const Rival* Choice::runnerUp() const {
+    const auto found = std::ranges::find_if(rivals, &Rival::qualified);
+    return found != rivals.end() ? &*found : nullptr;
+}
+
+std::vector<Choice> explainChoice(const Tender& tender, const Award& award, std::size_t order,
+                                  std::span<const agents::Outcome> outcomes) {
+    return award.found() ? ChoiceExplainer(tender, award, order, outcomes).run()
+                         : std::vector<Choice>();
+}
+
+} // namespace bidwright::sourcing

@@ -1,0 +1,97 @@
+#include "core/sourcing/explain/probe.h"
+
+#include "core/optimize/solve.h"
+#include "core/sourcing/formulation.h"
+
+#include <algorithm>
+#include <set>
+
+namespace bidwright::sourcing {
+namespace {
+
+/// With nothing to minimise, the first award that the solver finds ends its search.
+Formulation withoutCosts(const Tender& tender) {
+    Formulation formulation = formulate(tender);
+    optimize::Problem& problem = formulation.problem;
+    const bool spendMatters = std::ranges::any_of(problem.ranges, [](const optimize::Range& range) {
+        return range.measure != optimize::Measure::Quantity;
+    });
+    for (optimize::SupplierTerms& supplier : problem.suppliers) {
+        supplier.fixedCost = 0;
+        if (!spendMatters) {
+            supplier.discountFrom.reset();
+        }
+    }
+    for (std::vector<optimize::Option>& options : problem.options) {
+        for (optimize::Option& option : options) {
+            option.cost = option.costRebate = 0;
+        }
+    }
+    return formulation;
+}
+
+} // namespace
+
+Tender withLimits(const Tender& tender, std::vector<Limit> limits) {
+    Tender changed = tender;
+    changed.project.contracts = {};
+    changed.scenario.limits = std::move(limits);
+    return changed;
+}
+
+Probe::Probe(const Tender& tender, Effort effort) : tender_(tender), effort_(std::move(effort)) {}
+
+std::vector<Limit> Probe::limits(const LimitSet& chosen) const {
+    std::vector<Limit> picked;
+    picked.reserve(chosen.size());
+    for (const std::size_t index : chosen) {
+        picked.push_back(limits()[index]);
+    }
+    return picked;
+}
+
+double Probe::secondsLeft() const {
+    return effort_.seconds -
+           std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+optimize::Settings Probe::settings() const {
+    // One hard question must leave time for the others.
+    return {.threads = effort_.threads, .timeLimit = std::max(secondsLeft() / 4, 0.001)};
+}
+
+Probe::Answer Probe::ask(std::vector<Limit> limits) const {
+    if (spent()) {
+        return Answer::Unknown;
+    }
+    const Formulation formulation = withoutCosts(withLimits(tender_, std::move(limits)));
+    const optimize::Solution solution =
+        optimize::solve(formulation.problem, settings(), {.stop = effort_.stop});
+    if (solution.found()) {
+        return Answer::Possible;
+    }
+    return solution.status == optimize::Status::Infeasible ? Answer::Impossible : Answer::Unknown;
+}
+
+std::size_t Probe::partialCoverage() const {
+    if (spent()) {
+        return 0;
+    }
+    const Formulation formulation = withoutCosts(tender_);
+    const optimize::Solution solution =
+        optimize::solvePartially(formulation.problem, settings(), {.stop = effort_.stop});
+    if (!solution.found()) {
+        return 0;
+    }
+    std::set<std::size_t> orders;
+    std::set<std::size_t> incomplete;
+    for (std::size_t lot = 0; lot < formulation.lots.size(); ++lot) {
+        orders.insert(formulation.lots[lot].order);
+        if (solution.assignment[lot] == optimize::kUnassigned) {
+            incomplete.insert(formulation.lots[lot].order);
+        }
+    }
+    return orders.size() - incomplete.size();
+}
+
+} // namespace bidwright::sourcing

@@ -1,0 +1,230 @@
+#include "core/sourcing/explain/shortage.h"
+
+#include "core/domain/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace bidwright::sourcing {
+namespace {
+
+using optimize::Load;
+using optimize::Option;
+using SupplierFlags = std::vector<bool>;
+
+constexpr std::size_t kOversizedShown = 3;
+
+Load leastLoad(const std::vector<Option>& options) {
+    return options.empty() ? 0 : std::ranges::min(options, {}, &Option::load).load;
+}
+
+/// Pours each lot's least load over its bidders as a maximum flow. If even that overflows, the
+/// suppliers that it reaches are too small for the lots that only they bid on (Hall's condition).
+class Pouring {
+public:
+    explicit Pouring(const optimize::Problem& problem)
+        : problem_(problem), held_(problem.suppliers.size()) {
+        for (const optimize::SupplierTerms& supplier : problem.suppliers) {
+            room_.push_back(supplier.capacity);
+        }
+    }
+
+    /// The overloaded suppliers, or an empty list.
+    SupplierFlags run(const std::stop_token& stop) {
+        for (int lot = 0; lot < problem_.orderCount(); ++lot) {
+            for (Load left = leastLoad(problem_.options[lot]); left > 0;) {
+                if (stop.stop_requested()) {
+                    return {};
+                }
+                const std::optional<int> end = findRoom(lot);
+                if (!end) {
+                    return reached_;
+                }
+                left -= shift(*end, left);
+            }
+        }
+        return {};
+    }
+
+private:
+    /// How a supplier was reached: some of `lot` can move to it from the supplier `from`.
+    struct Step {
+        int lot = 0;
+        int from = optimize::kUnassigned;
+    };
+
+    std::optional<int> findRoom(int lot) {
+        reached_.assign(room_.size(), false);
+        steps_.resize(room_.size());
+        std::vector<Step> queue{{lot}};
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            const Step step = queue[next];
+            for (const Option& option : problem_.options[step.lot]) {
+                if (reached_[option.supplier]) {
+                    continue;
+                }
+                reached_[option.supplier] = true;
+                steps_[option.supplier] = step;
+                if (room_[option.supplier] > 0) {
+                    return option.supplier;
+                }
+                for (const auto& [other, amount] : held_[option.supplier]) {
+                    queue.push_back({other, option.supplier});
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    Load shift(int end, Load wanted) {
+        Load amount = std::min(wanted, room_[end]);
+        for (Step step = steps_[end]; step.from != optimize::kUnassigned;
+             step = steps_[step.from]) {
+            amount = std::min(amount, held_[step.from][step.lot]);
+        }
+        room_[end] -= amount;
+        for (int to = end; to != optimize::kUnassigned; to = steps_[to].from) {
+            const Step step = steps_[to];
+            held_[to][step.lot] += amount;
+            if (step.from != optimize::kUnassigned && (held_[step.from][step.lot] -= amount) == 0) {
+                held_[step.from].erase(step.lot);
+            }
+        }
+        return amount;
+    }
+
+    const optimize::Problem& problem_;
+    std::vector<Load> room_;
+    std::vector<std::map<int, Load>> held_;
+    SupplierFlags reached_;
+    std::vector<Step> steps_;
+};
+
+class ShortageFinder {
+public:
+    ShortageFinder(const Project& project, const Formulation& formulation)
+        : project_(project), formulation_(formulation), problem_(formulation.problem) {}
+
+    std::vector<std::string> oversizedLots() const {
+        std::vector<std::string> found;
+        std::size_t count = 0;
+        const auto excess = [&](const Option& option) { return option.load - capacity(option); };
+        for (int lot = 0; lot < problem_.orderCount(); ++lot) {
+            const std::vector<Option>& options = problem_.options[lot];
+            if (options.empty()) {
+                continue;
+            }
+            const Option closest = std::ranges::min(options, {}, excess);
+            if (excess(closest) > 0 && ++count <= kOversizedShown) {
+                found.push_back(fmt::format(
+                    "{} is too large for any bidder: it needs {} units, and {}, which comes "
+                    "closest, offers {}",
+                    lotName(lot), units(closest.load), supplierName(closest.supplier),
+                    formatNumber(stated(closest.supplier))));
+            }
+        }
+        if (count > kOversizedShown) {
+            found.push_back("the same goes for " + countOf(count - kOversizedShown, "more order"));
+        }
+        return found;
+    }
+
+    /// The sentence for the lots that only these suppliers bid on, if they are too much for them.
+    std::optional<std::string> overload(const SupplierFlags& among) const {
+        Load needed = 0;
+        bool exact = true;
+        std::vector<std::string> orders;
+        SupplierFlags bidding(among.size());
+        for (int lot = 0; lot < problem_.orderCount(); ++lot) {
+            const std::vector<Option>& options = problem_.options[lot];
+            if (options.empty() || !std::ranges::all_of(options, [&](const Option& option) {
+                    return among[option.supplier];
+                })) {
+                continue;
+            }
+            const Load least = leastLoad(options);
+            needed += least;
+            orders.push_back(lotName(lot));
+            for (const Option& option : options) {
+                bidding[option.supplier] = true;
+                exact = exact && option.load == least;
+            }
+        }
+        Quantity offered;
+        std::vector<std::string> bidders;
+        for (int supplier = 0; supplier < problem_.supplierCount(); ++supplier) {
+            if (!bidding[supplier]) {
+                continue;
+            }
+            if (problem_.suppliers[supplier].capacity >= needed) {
+                return std::nullopt;
+            }
+            offered += stated(supplier);
+            bidders.push_back(supplierName(supplier));
+        }
+        if (offered >= quantity(needed)) {
+            return std::nullopt;
+        }
+        const std::string need = (exact ? "" : "at least ") + units(needed);
+        if (std::ssize(orders) == problem_.orderCount() &&
+            std::ssize(bidders) == problem_.supplierCount()) {
+            return fmt::format("the orders need {} units and the accepted suppliers offer {}", need,
+                               formatNumber(offered));
+        }
+        return fmt::format("{} {} {} units and can go only to {}, which {} {}",
+                           listInWords(orders, "and", 5), orders.size() == 1 ? "needs" : "need",
+                           need, listInWords(bidders, "and", 5),
+                           bidders.size() == 1 ? "offers" : "offer", formatNumber(offered));
+    }
+
+private:
+    Load capacity(const Option& option) const {
+        return problem_.suppliers[option.supplier].capacity;
+    }
+    Quantity quantity(Load load) const {
+        return Quantity::fromMicros(load * formulation_.loadStep.micros());
+    }
+    std::string units(Load load) const { return formatNumber(quantity(load)); }
+    /// The capacity as the user gave it, unless a limit lowers it. The problem's is rounded down.
+    Quantity stated(int supplier) const {
+        const Quantity usable = quantity(problem_.suppliers[supplier].capacity);
+        const std::optional<Quantity>& own =
+            project_.suppliers[formulation_.suppliers[supplier]].capacity;
+        return own && *own - usable < formulation_.loadStep ? *own : usable;
+    }
+    const std::string& supplierName(int supplier) const {
+        return project_.suppliers[formulation_.suppliers[supplier]].name;
+    }
+    std::string lotName(int index) const {
+        const Lot& lot = formulation_.lots[index];
+        const Order& order = project_.orders[lot.order];
+        return lot.quantity == order.need() ? order.name : "a share of " + order.name;
+    }
+
+    const Project& project_;
+    const Formulation& formulation_;
+    const optimize::Problem& problem_;
+};
+
+} // namespace
+
+std::vector<std::string> shortagesOf(const Project& project, const Formulation& formulation,
+                                     const std::stop_token& stop) {
+    const ShortageFinder finder(project, formulation);
+    std::vector<std::string> shortages = finder.oversizedLots();
+    std::optional<std::string> overload =
+        finder.overload(SupplierFlags(formulation.suppliers.size(), true));
+    if (!overload && shortages.empty()) {
+        if (const SupplierFlags few = Pouring(formulation.problem).run(stop); !few.empty()) {
+            overload = finder.overload(few);
+        }
+    }
+    if (overload) {
+        shortages.insert(shortages.begin(), std::move(*overload));
+    }
+    return shortages;
+}
+
+} // namespace bidwright::sourcing

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/sourcing/terms/terms.h"
+
+#include <optional>
+
+namespace bidwright::sourcing {
+
+/// Fills in the bound, the gap and the quality of an award that has its status. `slack` is how much
+/// lower the compared cost could at most be, if that is known.
+void addQuality(const Terms& terms, std::optional<Money> slack, Award& award);
+
+} // namespace bidwright::sourcing
