@@ -12,6 +12,11 @@ bidwright_library(bidwright_optimize
     problem.cpp
     run.cpp
     solve.cpp
+    genetic/genetic.cpp
+    genetic/judge.cpp
+    genetic/ledger.cpp
+    genetic/operators.cpp
+    genetic/population.cpp
     hybrid/hybrid.cpp
     hybrid/instance.cpp
     hybrid/local_search.cpp

@@ -2,6 +2,7 @@
 
 #include "core/optimize/checker.h"
 #include "core/optimize/dispatch.h"
+#include "core/optimize/genetic/genetic.h"
 #include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/parameters.h"
 
@@ -49,10 +50,13 @@ std::optional<Solution> solveDirectly(const Problem& problem) {
 }
 
 Solution search(const Problem& problem, Run& run, const Assignment& start) {
+    const Method method = run.settings().method;
+    if (method == Method::Paper || method == Method::Classic || method == Method::Static) {
+        return solveGenetic(problem, run);
+    }
     if (!problem.isPlain()) {
         throw MethodUnavailable("This method cannot honour award limits.");
     }
-    const Method method = run.settings().method;
     if (method != Method::Auto && method != Method::Hybrid) {
         throw MethodUnavailable("This method is not available. Use auto or hybrid.");
     }

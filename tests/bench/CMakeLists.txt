@@ -10,3 +10,11 @@ function(bidwright_benchmark name)
         OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
     add_dependencies(benchmarks bench_${name})
 endfunction()
+
+find_library(BIDWRIGHT_PAGMO pagmo)
+if(BIDWRIGHT_PAGMO)
+    find_package(Boost REQUIRED COMPONENTS serialization)
+    bidwright_benchmark(genetic
+        SOURCES genetic.cpp
+        LIBRARIES bidwright_lab ${BIDWRIGHT_PAGMO} Boost::serialization)
+endif()

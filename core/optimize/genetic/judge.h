@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/optimize/genetic/ledger.h"
+#include "core/optimize/random.h"
+
+#include <vector>
+
+namespace bidwright::optimize::genetic {
+
+/// The fitness function (1), for the general problem. A chromosome that breaks a capacity or a
+/// limit is repaired, and penalised for whatever is left. A feasible one is never changed.
+class Judge {
+public:
+    explicit Judge(const Problem& problem);
+
+    Fitness evaluate(Chromosome genes, Random& random);
+
+    bool somethingCanBind() const { return costs_.empty(); }
+    /// No award costs less.
+    Cost leastCost() const { return leastCost_; }
+
+private:
+    Cost sumOfCosts(ConstChromosome genes) const;
+    void dismissSurplusWinners();
+    bool canDismiss(int supplier) const;
+    bool isOtherWinner(const Option& bid, int supplier) const;
+    bool shiftSuspects(Chromosome genes, Random& random);
+    /// The bid for a withdrawn order that adds the least strain, and of those the cheapest.
+    Gene easiestBid(int order, bool amongOtherWinners) const;
+
+    const Problem& problem_;
+    Ledger ledger_;
+    Cost leastCost_ = 0;
+    double costSpan_ = 1; ///< More than any two awards differ by.
+
+    /// Where nothing can bind, as in the paper, each bid's cost in one table. Otherwise empty.
+    std::vector<Cost> costs_;
+    std::vector<std::size_t> firstBid_;
+};
+
+} // namespace bidwright::optimize::genetic
