@@ -31,6 +31,17 @@ struct Announcement {
     std::map<std::string, Quantity> quantityLeft;
     std::map<std::string, Quantity> capacityInUse;
 
+    bool isToOne() const {
+        return audience == Audience::OneSupplier || audience == Audience::DirectContract;
+    }
+
+    /// Ends an offer of only some orders.
+    void offerEverything() {
+        onlyOrders.clear();
+        quantityLeft.clear();
+        capacityInUse.clear();
+    }
+
     bool operator==(const Announcement&) const = default;
 };
 

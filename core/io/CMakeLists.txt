@@ -3,6 +3,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 bidwright_library(bidwright_io
     benchmarks/benchmark_file.cpp
     benchmarks/number_text.cpp
+    examples/examples.cpp
     files/csv_writer.cpp
     files/file_names.cpp
     files/files.cpp

@@ -89,9 +89,7 @@ void closeRound(Project& project, const Round& round, const std::string& isoDate
     project.contracts = {};
     project.deliveries = {};
     project.cancelledSuppliers.clear();
-    project.announcement.onlyOrders.clear();
-    project.announcement.quantityLeft.clear();
-    project.announcement.capacityInUse.clear();
+    project.announcement.offerEverything();
 }
 
 void offerAgain(Project& project, const Round& round, const std::string& isoDate) {
@@ -104,7 +102,7 @@ void offerAgain(Project& project, const Round& round, const std::string& isoDate
         throw InputError("no order has failed or been cancelled, so there is none to offer again");
     }
     // Whoever had the orders to itself has let them go.
-    if (next.audience != Audience::Shortlist) {
+    if (next.isToOne()) {
         next.audience = Audience::Everyone;
     }
     if (!round.contracts.empty()) {

@@ -17,9 +17,7 @@ namespace {
 Tender openTender(const Project& project, const Scenario& scenario) {
     validate(project);
     const Announcement& announcement = project.announcement;
-    const bool toOne = announcement.audience == Audience::OneSupplier ||
-                       announcement.audience == Audience::DirectContract;
-    if (toOne && !NameIndex(project.suppliers).find(announcement.supplier)) {
+    if (announcement.isToOne() && !NameIndex(project.suppliers).find(announcement.supplier)) {
         throw InputError(announcement.supplier.empty()
                              ? "the orders go to one supplier, but none is chosen"
                              : fmt::format("the orders go to {}, who is not among the suppliers",
