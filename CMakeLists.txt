@@ -33,6 +33,9 @@ find_package(ICU REQUIRED COMPONENTS uc)
 find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Test)
 
+# Qt 6.4's moc cannot parse these headers of libstdc++, so their include guards are set for it.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_COMPARE -D_GLIBCXX_CONCEPTS -D_GLIBCXX_FILESYSTEM)
+
 # Parsing Qt's headers takes most of the time, so a target's files share one unit per folder.
 function(bidwright_unite_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
@@ -68,6 +71,8 @@ function(bidwright_library target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app/window)
 
 if(BUILD_TESTING)
     find_package(GTest CONFIG)

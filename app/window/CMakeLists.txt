@@ -1,0 +1,3 @@
+add_executable(bidwright main.cpp)
+bidwright_source_target(bidwright)
+target_link_libraries(bidwright PRIVATE bidwright_ui)

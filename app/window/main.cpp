@@ -1,0 +1,44 @@
+#include "ui/window/examples.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+int main(int argc, char* argv[]) {
+    using namespace bidwright;
+
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Bidwright");
+    QApplication::setApplicationName("Bidwright");
+    QApplication::setApplicationVersion(BIDWRIGHT_VERSION);
+    QApplication::setDesktopFileName("bidwright");
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        QApplication::translate("main", "Compare quotes, qualify suppliers and award orders."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(
+        "FILE", QApplication::translate("main", "A project, a bid sheet or a folder of tables."),
+        "[FILE]");
+    parser.process(application);
+    const QStringList paths = parser.positionalArguments();
+    if (paths.size() > 1) {
+        parser.showHelp(2);
+    }
+
+    ui::theme::apply(ui::savedThemeMode());
+    ui::MainWindow window;
+    if (paths.isEmpty()) {
+        window.files().start(ui::sampleProject());
+    }
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!window.files().offerRecovery() && !paths.isEmpty()) {
+            window.files().openPath(paths.first());
+        }
+    });
+    return QApplication::exec();
+}

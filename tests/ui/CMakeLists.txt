@@ -1,0 +1,16 @@
+add_library(bidwright_ui_test_support STATIC support/main.cpp support/ui_test.cpp)
+bidwright_unite_by_folder(bidwright_ui_test_support)
+target_link_libraries(bidwright_ui_test_support
+    PUBLIC bidwright_test_support bidwright_ui Qt6::Test)
+
+# bidwright_ui_test(NAME SOURCES ...): each source holds a Qt Test class and BIDWRIGHT_UI_TEST(Class).
+function(bidwright_ui_test name)
+    bidwright_test(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE bidwright_ui_test_support)
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+endfunction()
+
+bidwright_ui_test(ui_document_test
+    SOURCES
+        document/document_test.cpp
+        document/job_test.cpp)

@@ -1,0 +1,45 @@
+# One block to a folder. A header with Q_OBJECT is found through the source of the same name.
+bidwright_library(bidwright_ui
+    document/autosave.cpp
+    document/document.cpp
+    document/history.cpp
+    document/job.cpp
+    document/project_file.cpp
+    document/round_controller.cpp
+    document/search_feed.cpp
+    document/workspace.cpp
+
+    widgets/cards.cpp
+    widgets/cell_clipboard.cpp
+    widgets/cell_delegate.cpp
+    widgets/decimal_edit.cpp
+    widgets/field_editor.cpp
+    widgets/file_dialogs.cpp
+    widgets/flat_style.cpp
+    widgets/icons.cpp
+    widgets/image_export.cpp
+    widgets/notice.cpp
+    widgets/page.cpp
+    widgets/plain_text.cpp
+    widgets/row_sorter.cpp
+    widgets/rule_list_editor.cpp
+    widgets/table_model.cpp
+    widgets/table_view.cpp
+    widgets/theme.cpp
+
+    window/examples.cpp
+    window/file_commands.cpp
+    window/help.cpp
+    window/main_window.cpp
+    window/menus.cpp
+    window/navigation.cpp
+    window/pages.cpp
+    window/run_panel.cpp
+)
+set_target_properties(bidwright_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(bidwright_ui
+    PUBLIC bidwright_io bidwright_sourcing Qt6::Widgets
+    PRIVATE Qt6::Svg)
+qt_add_resources(bidwright_ui resources
+    PREFIX / BASE ../resources
+    FILES ../resources/icons/bidwright.svg ../resources/samples/cycle-shop.bidwright)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/round_controller.h"
+
+namespace bidwright::ui {
+
+/// In the order of the work.
+enum class PageId { Suppliers, Orders, Rules, Competition, Optimiser, Award, Lab };
+
+/// All that a page is given: the project, its round, and a way to ask things of the window.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Project project = {}, QObject* parent = nullptr);
+
+    Document& document() { return document_; }
+    RoundController& rounds() { return rounds_; }
+    const Project& project() const { return document_.project(); }
+
+    void showPage(PageId page) { emit pageRequested(page); }
+    /// A passing line in the status bar: "Saved awards.csv".
+    void showStatus(const QString& text) { emit statusPosted(text); }
+    /// Opens the import dialog on a file, or asks for one.
+    void importFile(const QString& path = {}) { emit importRequested(path); }
+
+signals:
+    void pageRequested(bidwright::ui::PageId page);
+    void statusPosted(const QString& text);
+    void importRequested(const QString& path);
+
+private:
+    Document document_;
+    RoundController rounds_{document_};
+};
+
+} // namespace bidwright::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QList>
+#include <QStringList>
+
+// Blocks of cells as spreadsheets put them on the clipboard: tabs, line ends and quotes.
+namespace bidwright::ui {
+
+using CellBlock = QList<QStringList>;
+
+/// Text that a spreadsheet would take for a formula gets a leading apostrophe.
+QString toClipboardText(const CellBlock& block);
+CellBlock fromClipboardText(const QString& text);
+
+} // namespace bidwright::ui

@@ -1,0 +1,82 @@
+#include "ui/widgets/cell_delegate.h"
+
+#include "ui/widgets/flat_style.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/table_model.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
+#include <QHelpEvent>
+#include <QLineEdit>
+#include <QPainter>
+#include <QToolTip>
+
+namespace bidwright::ui {
+namespace {
+
+constexpr int kCellPadding = 4;
+
+} // namespace
+
+void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
+                         const QModelIndex& index) const {
+    QStyleOptionViewItem cell = option;
+    initStyleOption(&cell, index);
+    const bool selected = cell.state.testFlag(QStyle::State_Selected);
+    painter->fillRect(cell.rect, selected ? cell.palette.highlight() : cell.backgroundBrush);
+
+    cell.backgroundBrush = {};
+    cell.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
+    cell.rect.adjust(kCellPadding, 0, -kCellPadding, 0);
+    QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+    if (option.state.testFlag(QStyle::State_HasFocus)) {
+        drawPanel(*painter, option.rect, Qt::transparent, theme::colours().ink(Tone::Accent), 0);
+    }
+}
+
+QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
+    return QStyledItemDelegate::sizeHint(option, index) + QSize(2 * kCellPadding + 2, 0);
+}
+
+QString CellDelegate::displayText(const QVariant& value, const QLocale& locale) const {
+    return QStyledItemDelegate::displayText(value, locale).simplified();
+}
+
+bool CellDelegate::helpEvent(QHelpEvent* event, QAbstractItemView* view,
+                             const QStyleOptionViewItem& option, const QModelIndex& index) {
+    const bool clipped = index.isValid() && sizeHint(option, index).width() > option.rect.width();
+    if (event->type() == QEvent::ToolTip && clipped &&
+        index.data(Qt::ToolTipRole).toString().isEmpty()) {
+        QToolTip::showText(event->globalPos(), plainToolTip(index.data().toString()), view);
+        return true;
+    }
+    return QStyledItemDelegate::helpEvent(event, view, option, index);
+}
+
+QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                                    const QModelIndex& index) const {
+    if (const QStringList choices = index.data(ChoicesRole).toStringList(); !choices.isEmpty()) {
+        auto* list = new QComboBox(parent);
+        list->addItems(choices);
+        auto* self = const_cast<CellDelegate*>(this);
+        connect(list, &QComboBox::activated, self, [self, list] {
+            emit self->commitData(list);
+            emit self->closeEditor(list);
+        });
+        return list;
+    }
+    QWidget* editor = QStyledItemDelegate::createEditor(parent, option, index);
+    if (auto* line = qobject_cast<QLineEdit*>(editor)) {
+        line->setAlignment(Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt()) |
+                           Qt::AlignVCenter);
+    }
+    return editor;
+}
+
+void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                                        const QModelIndex& /*index*/) const {
+    editor->setGeometry(option.rect);
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+class QWidget;
+
+// File dialogs that start where the last one ended. Each returns nothing when cancelled.
+namespace bidwright::ui {
+
+QString askOpenPath(QWidget* parent, const QString& title, const QString& filters);
+/// `filters` is as "PNG image (*.png);;SVG drawing (*.svg)". A name typed without a suffix gets
+/// the chosen filter's, before the user is asked about overwriting.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
+                    const QString& filters);
+QString askFolder(QWidget* parent, const QString& title);
+
+} // namespace bidwright::ui

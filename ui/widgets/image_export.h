@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QSize>
+#include <QString>
+
+#include <functional>
+
+class QPainter;
+class QWidget;
+
+namespace bidwright::ui {
+
+/// Paints a picture, with its background, into the rectangle from (0, 0) to the size.
+using PaintFunction = std::function<void(QPainter&, QSize)>;
+
+/// Writes SVG if the name ends in .svg, and otherwise PNG, at double scale where that is not too
+/// large. The file is replaced whole or not at all. Throws InputError.
+void saveImage(const QString& path, QSize size, const PaintFunction& paint);
+
+/// Asks where to save, saves, and reports any fault. Returns the path, or nothing.
+QString exportImage(QWidget* parent, const QString& suggestedName, QSize size,
+                    const PaintFunction& paint);
+
+} // namespace bidwright::ui

@@ -1,0 +1,123 @@
+#include "ui/widgets/notice.h"
+
+#include "ui/document/round_controller.h"
+#include "ui/widgets/flat_style.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace bidwright::ui {
+namespace {
+
+constexpr int kNoticeIconSide = 18;
+
+std::pair<Icon, Tone> lookOf(Notice::Kind kind) {
+    switch (kind) {
+    case Notice::Kind::Success:
+        return {Icon::Tick, Tone::Good};
+    case Notice::Kind::Warning:
+        return {Icon::Warning, Tone::Warning};
+    case Notice::Kind::Error:
+        return {Icon::Error, Tone::Bad};
+    case Notice::Kind::Outdated:
+        return {Icon::Clock, Tone::Warning};
+    case Notice::Kind::Info:
+        break;
+    }
+    return {Icon::Info, Tone::Accent};
+}
+
+} // namespace
+
+Notice::Notice(QWidget* parent)
+    : QWidget(parent), label_(plainLabel()), button_(new QPushButton), close_(new QToolButton) {
+    label_->setWordWrap(true);
+    label_->setMargin(theme::kTightGap);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    close_->setIcon(icon(Icon::Cross));
+    close_->setAutoRaise(true);
+    close_->setAccessibleName(tr("Close this message"));
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(theme::kWideGap + kNoticeIconSide + theme::kTightGap, 5, 6, 5);
+    row->addWidget(label_, 1);
+    row->addWidget(button_);
+    row->addWidget(close_);
+    close_->hide();
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    hide();
+
+    connect(close_, &QToolButton::clicked, this, &Notice::clear);
+    connect(button_, &QPushButton::clicked, this, [this] {
+        // A copy, since the action may post another notice.
+        if (const std::function<void()> action = action_) {
+            action();
+        }
+    });
+}
+
+void Notice::post(Kind kind, const QString& text, const QString& actionText,
+                  std::function<void()> action) {
+    kind_ = kind;
+    action_ = std::move(action);
+    label_->setText(text);
+    button_->setText(actionText);
+    button_->setVisible(!actionText.isEmpty());
+    setAccessibleName(text);
+    show();
+    update();
+}
+
+void Notice::clear() {
+    hide();
+    label_->clear();
+    action_ = {};
+}
+
+void Notice::setDismissible(bool dismissible) {
+    close_->setVisible(dismissible);
+}
+
+QString Notice::text() const {
+    return label_->text();
+}
+
+void Notice::paintEvent(QPaintEvent* /*event*/) {
+    const auto [picture, tone] = lookOf(kind_);
+    QColor outline = theme::colours().ink(tone);
+    outline.setAlphaF(0.35F);
+    QPainter painter(this);
+    drawPanel(painter, rect(), theme::colours().fill(tone), outline, theme::kRadius);
+    icon(picture, tone)
+        .paint(&painter, theme::kWideGap, (height() - kNoticeIconSide) / 2, kNoticeIconSide,
+               kNoticeIconSide);
+}
+
+RoundNotice::RoundNotice(RoundController& rounds, QWidget* parent)
+    : Notice(parent), rounds_(rounds) {
+    connect(&rounds, &RoundController::stateChanged, this, &RoundNotice::follow);
+    // Posting now would show a banner that has no parent yet as a window of its own.
+    QMetaObject::invokeMethod(this, &RoundNotice::follow, Qt::QueuedConnection);
+}
+
+void RoundNotice::follow() {
+    const auto runAgain = [this] { rounds_.run(); };
+    if (!rounds_.error().isEmpty()) {
+        post(Kind::Error, tr("The round could not run. %1").arg(asSentence(rounds_.error())),
+             tr("Try again"), runAgain);
+    } else if (!rounds_.isOutdated()) {
+        clear();
+    } else if (rounds_.isBusy()) {
+        post(Kind::Outdated, tr("These results are out of date. New ones are on their way."));
+    } else {
+        post(Kind::Outdated, tr("These results are out of date: the project has changed since."),
+             tr("Run again"), runAgain);
+    }
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,94 @@
+#include "ui/widgets/plain_text.h"
+
+#include "core/domain/text.h"
+
+#include <QLabel>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include <algorithm>
+
+namespace bidwright::ui {
+
+QString toQString(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QString toLines(std::span<const std::string> lines) {
+    return toQString(join(lines, "\n"));
+}
+
+QString capitalised(QString text) {
+    if (!text.isEmpty()) {
+        text[0] = text.at(0).toUpper();
+    }
+    return text;
+}
+
+QString asSentence(const QString& cause) {
+    const QString text = cause.trimmed();
+    // A file's name keeps its letter case.
+    const bool startsWithName =
+        text.section(u' ', 0, 0).chopped(text.isEmpty() ? 0 : 1).contains(u'.');
+    const bool ended = text.isEmpty() || QStringLiteral(".?!").contains(text.back());
+    return (startsWithName ? text : capitalised(text)) + (ended ? "" : ".");
+}
+
+QString plainToolTip(const QString& text) {
+    if (text.isEmpty()) {
+        return {};
+    }
+    constexpr qsizetype kLongestUnwrapped = 80;
+    const bool wraps = std::ranges::any_of(
+        text.split(u'\n'), [](const QString& line) { return line.size() > kLongestUnwrapped; });
+    return QStringLiteral("<p style='white-space:%1'>%2</p>")
+        .arg(QLatin1String(wraps ? "pre-wrap" : "pre"), text.toHtmlEscaped());
+}
+
+QString plainCaption(QString text) {
+    return text.replace(u'&', QStringLiteral("&&")).simplified();
+}
+
+QLabel* plainLabel(const QString& text, QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* hintLabel(const QString& text, QWidget* parent) {
+    QLabel* label = plainLabel(text, parent);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    label->setWordWrap(true);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text, QWidget* parent) {
+    QLabel* label = plainLabel(text, parent);
+    label->setFont(theme::font(1.05, QFont::DemiBold));
+    return label;
+}
+
+void showError(QWidget* parent, const QString& headline, const QString& cause) {
+    auto* box = new QMessageBox(parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setIcon(QMessageBox::Warning);
+    // Informative text does not follow the box's text format, so it is all one text.
+    box->setTextFormat(Qt::PlainText);
+    box->setText(headline + "\n\n" + asSentence(cause));
+    box->open();
+}
+
+bool confirm(QWidget* parent, const QString& question, const QString& detail,
+             const QString& action) {
+    QMessageBox box(parent);
+    box.setIcon(QMessageBox::Question);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(detail.isEmpty() ? question : question + "\n\n" + detail);
+    const QPushButton* proceed = box.addButton(action, QMessageBox::AcceptRole);
+    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
+    box.exec();
+    return box.clickedButton() == proceed;
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/widgets/theme.h"
+
+#include <QString>
+
+#include <span>
+#include <string>
+#include <string_view>
+
+class QLabel;
+class QWidget;
+
+// Qt guesses whether text is HTML. Names come from other people's files, so these never let it.
+namespace bidwright::ui {
+
+QString toQString(std::string_view text);
+/// One to a line.
+QString toLines(std::span<const std::string> lines);
+QString capitalised(QString text);
+/// A cause from core as a sentence, with a capital and a full stop.
+QString asSentence(const QString& cause);
+
+/// For setToolTip() and Qt::ToolTipRole. Long lines wrap.
+QString plainToolTip(const QString& text);
+/// For menus, buttons, tabs and group boxes, where "&" would mark a shortcut.
+QString plainCaption(QString text);
+
+QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// Quiet text that wraps, for explanations.
+QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// The title of a section within a page.
+QLabel* headingLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// `headline` says what could not be done, and `cause` why. It returns at once.
+void showError(QWidget* parent, const QString& headline, const QString& cause);
+/// `action` is the verb on the button that goes ahead: "Remove".
+bool confirm(QWidget* parent, const QString& question, const QString& detail,
+             const QString& action);
+
+} // namespace bidwright::ui

@@ -1,0 +1,359 @@
+#include "ui/widgets/table_view.h"
+
+#include "ui/widgets/cell_clipboard.h"
+#include "ui/widgets/cell_delegate.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/row_sorter.h"
+#include "ui/widgets/table_model.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPainter>
+#include <QScopedValueRollback>
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+#include <utility>
+
+namespace bidwright::ui {
+namespace {
+
+constexpr int kWidestColumn = 300;
+constexpr int kNarrowestStretch = 120;
+
+/// The rows and the columns that a selection touches, as the view shows them.
+struct SelectedSpan {
+    std::set<int> rows;
+    std::set<int> columns;
+
+    explicit SelectedSpan(const QTableView& view) {
+        for (const QItemSelectionRange& range : view.selectionModel()->selection()) {
+            for (int row = range.top(); row <= range.bottom(); ++row) {
+                rows.insert(row);
+            }
+            for (int column = range.left(); column <= range.right(); ++column) {
+                if (!view.isColumnHidden(column)) {
+                    columns.insert(column);
+                }
+            }
+        }
+    }
+};
+
+TableModel* editableModel(const RowSorter& sorter) {
+    auto* model = qobject_cast<TableModel*>(sorter.sourceModel());
+    return model != nullptr && model->hasEditor() ? model : nullptr;
+}
+
+/// The same text for every selected cell.
+std::vector<CellEdit> fillEdits(const TableView& view, const QString& text) {
+    std::vector<CellEdit> edits;
+    for (const QItemSelectionRange& range : view.selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            const int sourceRow = view.toSource(view.model()->index(row, 0)).row();
+            for (int column = range.left(); column <= range.right(); ++column) {
+                edits.push_back({sourceRow, column, text});
+            }
+        }
+    }
+    return edits;
+}
+
+} // namespace
+
+TableView::TableView(const QString& name, QWidget* parent)
+    : QTableView(parent), sorter_(new RowSorter(this)) {
+    setAccessibleName(name);
+    setModel(sorter_);
+    setItemDelegate(new CellDelegate(this));
+    setSelectionBehavior(SelectRows);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    setCornerButtonEnabled(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setVerticalScrollMode(ScrollPerPixel);
+
+    QHeaderView* across = horizontalHeader();
+    across->setHighlightSections(false);
+    across->setTextElideMode(Qt::ElideRight);
+    across->setResizeContentsPrecision(40);
+    across->setSortIndicator(-1, Qt::AscendingOrder);
+    across->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+
+    QHeaderView* down = verticalHeader();
+    down->hide();
+    down->setHighlightSections(false);
+    down->setTextElideMode(Qt::ElideRight);
+    down->setMaximumWidth(220);
+    down->setSectionResizeMode(QHeaderView::Fixed);
+    down->setDefaultSectionSize(fontMetrics().height() + theme::kWideGap);
+
+    connect(across, &QHeaderView::sectionResized, this, [this, across] {
+        sizedByUser_ |= !fitting_ && across->underMouse() &&
+                        QApplication::mouseButtons().testFlag(Qt::LeftButton);
+    });
+    connect(sorter_, &RowSorter::modelReset, this, &TableView::scheduleFit);
+    connect(sorter_, &RowSorter::headerDataChanged, this, &TableView::scheduleFit);
+    connect(sorter_, &RowSorter::rowsInserted, this, &TableView::scheduleFit);
+    connect(this, &QTableView::activated, this,
+            [this](const QModelIndex& index) { emit sourceRowActivated(toSource(index).row()); });
+}
+
+void TableView::setSourceModel(QAbstractItemModel* model) {
+    sorter_->setSourceModel(model);
+}
+
+void TableView::setFilterText(const QString& text) {
+    sorter_->setWords(text);
+}
+
+QLineEdit* TableView::createFilterBox(const QString& placeholder) {
+    auto* box = new QLineEdit;
+    box->setObjectName(kFilterBoxName);
+    box->setPlaceholderText(placeholder);
+    box->setAccessibleName(placeholder);
+    box->setClearButtonEnabled(true);
+    box->addAction(icon(Icon::Search, Tone::Muted), QLineEdit::LeadingPosition);
+    box->setMaximumWidth(240);
+    connect(box, &QLineEdit::textChanged, this, &TableView::setFilterText);
+    connect(box, &QLineEdit::returnPressed, this, [this] { setFocus(); });
+    connect(this, &TableView::filterCleared, box, &QLineEdit::clear);
+    return box;
+}
+
+void TableView::setPlaceholderText(const QString& text) {
+    placeholder_ = text;
+    viewport()->update();
+}
+
+void TableView::setStretchColumn(int column) {
+    stretchColumn_ = column;
+    scheduleFit();
+}
+
+void TableView::fitColumns() {
+    fitPending_ = false;
+    sizedByUser_ = false;
+    const QHeaderView& across = *horizontalHeader();
+    naturalWidths_.assign(across.count(), 0);
+    // Measuring cells is slow, so columns far out of sight go by their titles.
+    constexpr int kMeasuredColumns = 30;
+    for (int column = 0; column < across.count(); ++column) {
+        if (!isColumnHidden(column)) {
+            const int content = column < kMeasuredColumns ? sizeHintForColumn(column) : 90;
+            naturalWidths_[column] =
+                std::min(kWidestColumn, std::max(content, across.sectionSizeHint(column)));
+        }
+    }
+    spreadColumns();
+}
+
+void TableView::scheduleFit() {
+    if (const QAbstractItemModel* model = sorter_->sourceModel(); model != nullptr) {
+        verticalHeader()->setVisible(model->headerData(0, Qt::Vertical).typeId() ==
+                                     QMetaType::QString);
+    }
+    if (!fitPending_ && isVisible()) {
+        QMetaObject::invokeMethod(this, &TableView::fitIfPending, Qt::QueuedConnection);
+    }
+    fitPending_ = true;
+}
+
+void TableView::fitIfPending() {
+    if (std::exchange(fitPending_, false) &&
+        (!sizedByUser_ || std::ssize(naturalWidths_) != horizontalHeader()->count())) {
+        fitColumns();
+    }
+}
+
+void TableView::spreadColumns() {
+    const int total = std::accumulate(naturalWidths_.begin(), naturalWidths_.end(), 0);
+    if (sizedByUser_ || total == 0 || std::ssize(naturalWidths_) != horizontalHeader()->count()) {
+        return;
+    }
+    std::vector<int> widths = naturalWidths_;
+    const int spare = viewport()->width() - total;
+    if (stretchColumn_ >= 0 && stretchColumn_ < std::ssize(widths)) {
+        int& stretched = widths[stretchColumn_];
+        stretched = std::max(stretched + spare, std::min(stretched, kNarrowestStretch));
+    } else if (spare > 0) {
+        for (int& width : widths) {
+            width += spare * width / total;
+        }
+        *std::ranges::max_element(widths) +=
+            total + spare - std::accumulate(widths.begin(), widths.end(), 0);
+    }
+    const QScopedValueRollback fitting(fitting_, true);
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        if (widths[column] > 0) {
+            setColumnWidth(column, widths[column]);
+        }
+    }
+}
+
+int TableView::currentSourceRow() const {
+    return toSource(currentIndex()).row();
+}
+
+std::vector<std::size_t> TableView::selectedSourceRows() const {
+    std::vector<std::size_t> rows;
+    for (const int row : SelectedSpan(*this).rows) {
+        rows.push_back(toSource(sorter_->index(row, 0)).row());
+    }
+    std::ranges::sort(rows);
+    return rows;
+}
+
+void TableView::selectSourceRow(int row, int column) {
+    const QModelIndex source = sorter_->sourceModel()->index(row, column);
+    if (source.isValid() && !sorter_->mapFromSource(source).isValid()) {
+        setFilterText({});
+        emit filterCleared();
+    }
+    const QModelIndex shown = sorter_->mapFromSource(source);
+    selectionModel()->setCurrentIndex(shown, QItemSelectionModel::ClearAndSelect |
+                                                 (selectionBehavior() == SelectRows
+                                                      ? QItemSelectionModel::Rows
+                                                      : QItemSelectionModel::NoUpdate));
+    scrollTo(shown);
+}
+
+QModelIndex TableView::toSource(const QModelIndex& index) const {
+    return sorter_->mapToSource(index);
+}
+
+void TableView::copy(bool withHeadings) const {
+    const SelectedSpan span(*this);
+    const bool titled = withHeadings && !verticalHeader()->isHidden();
+    CellBlock block;
+    if (withHeadings) {
+        block << (titled ? QStringList{QString()} : QStringList());
+        for (const int column : span.columns) {
+            block.back() << sorter_->headerData(column, Qt::Horizontal).toString().simplified();
+        }
+    }
+    const QItemSelection selection = selectionModel()->selection();
+    for (const int row : span.rows) {
+        QStringList& cells = block.emplace_back();
+        if (titled) {
+            cells << sorter_->headerData(row, Qt::Vertical).toString();
+        }
+        for (const int column : span.columns) {
+            const QModelIndex index = sorter_->index(row, column);
+            const QVariant exact = index.data(Qt::EditRole);
+            cells << (selection.contains(index)
+                          ? (exact.isValid() ? exact : index.data()).toString()
+                          : QString());
+        }
+    }
+    if (!span.rows.empty()) {
+        QApplication::clipboard()->setText(toClipboardText(block));
+    }
+}
+
+void TableView::paste() {
+    TableModel* model = editableModel(*sorter_);
+    const CellBlock block = fromClipboardText(QApplication::clipboard()->text());
+    if (model == nullptr || block.isEmpty()) {
+        return;
+    }
+    const SelectedSpan span(*this);
+    const bool byCell = selectionBehavior() == SelectItems && !span.columns.empty();
+    if (byCell && block.size() == 1 && block.front().size() == 1) {
+        model->apply(fillEdits(*this, block.front().front()));
+        return;
+    }
+    const int top = span.rows.empty() ? sorter_->rowCount() : *span.rows.begin();
+    const int left = byCell ? *span.columns.begin() : std::max(0, currentIndex().column());
+    const qsizetype width = std::ranges::max(block, {}, &QStringList::size).size();
+    if (left + width > model->columnCount() ||
+        (top + block.size() > sorter_->rowCount() && !model->grows())) {
+        const QString cause = tr("The %1 × %2 copied cells do not fit here, so none were pasted.")
+                                  .arg(block.size())
+                                  .arg(width);
+        showError(this, tr("The cells could not be pasted."), cause);
+        return;
+    }
+    std::vector<CellEdit> edits;
+    for (int line = 0; line < block.size(); ++line) {
+        const int beyond = top + line - sorter_->rowCount();
+        const int row = beyond >= 0 ? model->rowCount() + beyond
+                                    : toSource(sorter_->index(top + line, 0)).row();
+        for (int offset = 0; offset < block[line].size(); ++offset) {
+            edits.push_back({row, left + offset, block[line][offset]});
+        }
+    }
+    model->apply(std::move(edits));
+}
+
+void TableView::clearCells() {
+    if (TableModel* model = editableModel(*sorter_)) {
+        model->apply(fillEdits(*this, {}));
+    }
+}
+
+void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTableView::currentChanged(current, previous);
+    emit currentSourceChanged(currentSourceRow(), currentIndex().column());
+}
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    const bool erases = event->matches(QKeySequence::Delete) || event->key() == Qt::Key_Backspace;
+    if (event->matches(QKeySequence::Copy)) {
+        copy();
+    } else if (event->matches(QKeySequence::Paste)) {
+        paste();
+    } else if (erases && selectionBehavior() == SelectItems) {
+        clearCells();
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void TableView::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu(this);
+    const bool selected = selectionModel()->hasSelection();
+    menu.addAction(icon(Icon::Copy), tr("&Copy"), QKeySequence::Copy, this, [this] { copy(); })
+        ->setEnabled(selected);
+    menu.addAction(tr("Copy with &headings"), this, [this] { copy(true); })->setEnabled(selected);
+    if (editableModel(*sorter_) != nullptr) {
+        menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &TableView::paste);
+        if (selectionBehavior() == SelectItems) {
+            menu.addAction(tr("C&lear"), this, &TableView::clearCells)->setEnabled(selected);
+        }
+    }
+    menu.addAction(tr("Select &all"), QKeySequence::SelectAll, this, &TableView::selectAll);
+    menu.addSeparator();
+    menu.addActions(actions());
+    menu.exec(event->globalPos());
+}
+
+void TableView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (sorter_->rowCount() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(theme::colours().ink(Tone::Muted));
+        painter.drawText(viewport()->rect().adjusted(24, 0, -24, 0),
+                         Qt::AlignCenter | Qt::TextWordWrap,
+                         sorter_->isFiltering() ? tr("Nothing matches the search.") : placeholder_);
+    }
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    spreadColumns();
+}
+
+void TableView::showEvent(QShowEvent* event) {
+    QTableView::showEvent(event);
+    fitIfPending();
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,245 @@
+#include "ui/window/file_commands.h"
+
+#include "core/io/files/file_names.h"
+#include "core/io/project/project_file.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPointer>
+#include <QPushButton>
+#include <QSettings>
+
+#include <utility>
+
+namespace bidwright::ui {
+namespace {
+
+constexpr const char* kRecentSetting = "files/recent";
+constexpr qsizetype kMostRecent = 8;
+
+enum class Answer { Keep, Drop, Cancel };
+
+/// A question with one answer that keeps the work, which is the default, and one that drops some.
+Answer askToKeep(QWidget* parent, const QString& text, const QString& keep, const QString& drop,
+                 const QString& cancel = FileCommands::tr("Cancel")) {
+    QMessageBox box(parent);
+    box.setIcon(QMessageBox::Warning);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(text);
+    QPushButton* keeping = box.addButton(keep, QMessageBox::AcceptRole);
+    const QPushButton* dropping = box.addButton(drop, QMessageBox::DestructiveRole);
+    box.addButton(cancel, QMessageBox::RejectRole);
+    box.setDefaultButton(keeping);
+    box.exec();
+    if (box.clickedButton() == keeping) {
+        return Answer::Keep;
+    }
+    return box.clickedButton() == dropping ? Answer::Drop : Answer::Cancel;
+}
+
+QString projectFilter() {
+    return FileCommands::tr("Bidwright projects (*.bidwright)");
+}
+
+} // namespace
+
+void commitTyping() {
+    if (const QPointer<QWidget> focused = QApplication::focusWidget()) {
+        focused->clearFocus();
+        if (focused && focused->isVisible()) {
+            focused->setFocus();
+        }
+    }
+}
+
+FileCommands::FileCommands(Workspace& workspace, QWidget* window)
+    : workspace_(workspace),
+      window_(window),
+      file_(workspace.document()),
+      autosave_(workspace.document(), file_) {
+    connect(&file_, &ProjectFile::opened, this, &FileCommands::onOpened);
+    connect(&file_, &ProjectFile::saved, this, &FileCommands::onSaved);
+    connect(&file_, &ProjectFile::changedOnDisk, this, &FileCommands::askAboutConflict,
+            Qt::QueuedConnection);
+    connect(&file_, &ProjectFile::openFailed, this, [this](const QString& cause) {
+        recovering_.reset();
+        showError(window_, tr("The project could not be opened."), cause);
+    });
+    connect(&file_, &ProjectFile::saveFailed, this, [this](const QString& cause) {
+        afterSave_ = {};
+        showError(window_, tr("The project was not saved. Any earlier file is as it was."), cause);
+    });
+}
+
+void FileCommands::start(const Project& project) {
+    whenSafe([this, project] {
+        recovering_.reset();
+        file_.start(project);
+    });
+}
+
+void FileCommands::open() {
+    const QString path =
+        askOpenPath(window_, tr("Open"),
+                    tr("Projects and spreadsheets (*.bidwright *.csv *.tsv *.xlsx)") + ";;" +
+                        projectFilter() + ";;" + tr("All files (*)"));
+    if (!path.isEmpty()) {
+        openPath(path);
+    }
+}
+
+void FileCommands::openPath(const QString& path) {
+    if (QFileInfo::exists(path) && !io::isProjectFile(toPath(path))) {
+        workspace_.importFile(path);
+        return;
+    }
+    whenSafe([this, path] {
+        recovering_.reset();
+        file_.open(path);
+    });
+}
+
+void FileCommands::save() {
+    if (file_.origin().path.isEmpty()) {
+        saveAs();
+    } else {
+        saveTo(file_.origin().path, ProjectFile::IfChanged::Ask);
+    }
+}
+
+void FileCommands::saveAs() {
+    commitTyping();
+    const QString suggested =
+        file_.origin().path.isEmpty()
+            ? toQString(io::safeFileName(file_.displayName().toStdString())) + ".bidwright"
+            : file_.origin().path;
+    const QString path = askSavePath(window_, tr("Save as"), suggested, projectFilter());
+    if (path.isEmpty()) {
+        afterSave_ = {};
+    } else {
+        // The dialog has already asked before replacing a file.
+        saveTo(path, ProjectFile::IfChanged::Overwrite);
+    }
+}
+
+void FileCommands::whenSafe(std::function<void()> proceed) {
+    commitTyping();
+    const auto askAgain = [this, proceed] { whenSafe(proceed); };
+    if (file_.isSaving()) {
+        afterSave_ = askAgain;
+        return;
+    }
+    const Answer answer =
+        workspace_.document().isModified()
+            ? askToKeep(window_,
+                        tr("Save the changes to “%1”?\n\nThey will be lost if you don’t.")
+                            .arg(file_.displayName()),
+                        tr("&Save"), tr("&Don’t save"))
+            : Answer::Drop;
+    if (answer == Answer::Keep) {
+        afterSave_ = askAgain;
+        save();
+    } else if (answer == Answer::Drop) {
+        proceed();
+    }
+}
+
+bool FileCommands::offerRecovery() {
+    while (const auto copy = RecoveryCopy::findAbandoned(autosave_.folder())) {
+        const Answer answer = askToKeep(
+            window_,
+            tr("Recover the unsaved changes to “%1”?\n\nBidwright did not close properly. It kept "
+               "a copy of your work on %2.")
+                .arg(copy->name(), QLocale().toString(copy->savedAt(), QLocale::ShortFormat)),
+            tr("&Recover"), tr("&Discard"), tr("Ask me &later"));
+        if (answer == Answer::Keep) {
+            whenSafe([this, copy] {
+                recovering_ = copy;
+                file_.recover(copy->projectPath(), copy->origin());
+            });
+        }
+        if (answer == Answer::Drop) {
+            copy->discard();
+        }
+        if (QFileInfo::exists(copy->projectPath())) {
+            return answer == Answer::Keep;
+        }
+    }
+    return false;
+}
+
+void FileCommands::fillRecentMenu(QMenu* menu) {
+    menu->clear();
+    menu->setToolTipsVisible(true);
+    for (const QString& path : QSettings().value(kRecentSetting).toStringList()) {
+        menu->addAction(plainCaption(QFileInfo(path).fileName()), this,
+                        [this, path] { openPath(path); })
+            ->setToolTip(plainToolTip(path));
+    }
+    if (menu->isEmpty()) {
+        menu->addAction(tr("No recent projects"))->setEnabled(false);
+    } else {
+        menu->addSeparator();
+        menu->addAction(tr("&Clear this list"), this, [] { QSettings().remove(kRecentSetting); });
+    }
+}
+
+void FileCommands::saveTo(const QString& path, ProjectFile::IfChanged ifChanged) {
+    commitTyping();
+    if (file_.isSaving()) {
+        afterSave_ = [this, path, ifChanged] { saveTo(path, ifChanged); };
+    } else {
+        file_.save(path, ifChanged);
+    }
+}
+
+void FileCommands::onOpened() {
+    if (recovering_) {
+        autosave_.takeOver(std::exchange(recovering_, nullptr));
+    }
+    rememberRecent();
+    if (bidCount(workspace_.project()) > 0) {
+        workspace_.rounds().run();
+    }
+}
+
+void FileCommands::onSaved() {
+    rememberRecent();
+    workspace_.showStatus(tr("Saved %1").arg(file_.displayName()));
+    if (const std::function<void()> next = std::exchange(afterSave_, {})) {
+        next();
+    }
+}
+
+void FileCommands::askAboutConflict() {
+    const Answer answer = askToKeep(
+        window_,
+        tr("“%1” has been changed by someone else since you opened it.\n\nSave your version under "
+           "another name to keep both. If you overwrite it, their changes are lost.")
+            .arg(file_.displayName()),
+        tr("Save &as…"), tr("&Overwrite"));
+    if (answer == Answer::Keep) {
+        saveAs();
+    } else if (answer == Answer::Drop) {
+        saveTo(file_.origin().path, ProjectFile::IfChanged::Overwrite);
+    } else {
+        afterSave_ = {};
+    }
+}
+
+void FileCommands::rememberRecent() {
+    if (const QString& path = file_.origin().path; !path.isEmpty()) {
+        QSettings settings;
+        QStringList recent = settings.value(kRecentSetting).toStringList();
+        recent.removeAll(path);
+        recent.prepend(path);
+        settings.setValue(kRecentSetting, recent.mid(0, kMostRecent));
+    }
+}
+
+} // namespace bidwright::ui

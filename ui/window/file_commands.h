@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/document/autosave.h"
+
+#include <functional>
+
+class QMenu;
+
+namespace bidwright::ui {
+
+class Workspace;
+
+/// New, open and save as the user meets them: with dialogs, and with a question before any
+/// unsaved work is dropped.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Workspace& workspace, QWidget* window);
+
+    ProjectFile& file() { return file_; }
+    Autosave& autosave() { return autosave_; }
+
+    void start(const Project& project);
+    void open();
+    /// Opens a project file, and hands any other file or folder to the importer.
+    void openPath(const QString& path);
+    void save();
+    void saveAs();
+
+    /// Calls `proceed` once the work is saved or the user agrees to drop it, which may be never.
+    void whenSafe(std::function<void()> proceed);
+    /// Offers the work that a crash left behind, if there is any. True if it is being opened.
+    bool offerRecovery();
+
+    void fillRecentMenu(QMenu* menu);
+
+private:
+    void saveTo(const QString& path, ProjectFile::IfChanged ifChanged);
+    void onOpened();
+    void onSaved();
+    void askAboutConflict();
+    void rememberRecent();
+
+    Workspace& workspace_;
+    QWidget* window_;
+    ProjectFile file_;
+    Autosave autosave_;
+    std::function<void()> afterSave_;
+    std::shared_ptr<RecoveryCopy> recovering_;
+};
+
+/// Makes the box or the cell that is being typed in hand over its text.
+void commitTyping();
+
+} // namespace bidwright::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/pages.h"
+
+#include <QMainWindow>
+
+#include <map>
+
+class QStackedWidget;
+
+namespace bidwright::ui {
+
+class Navigation;
+class Notice;
+
+/// Assembles the pages and the menus around one workspace. It starts on an empty project.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    FileCommands& files() { return files_; }
+
+    void showPage(PageId id);
+    QWidget* currentPage() const;
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void createBody();
+    void connectMessages();
+    void updateTitle();
+
+    Workspace workspace_;
+    FileCommands files_{workspace_, this};
+    std::vector<PageEntry> entries_ = pageEntries();
+    std::map<PageId, QWidget*> pages_;
+    Navigation* navigation_ = nullptr;
+    QStackedWidget* stack_ = nullptr;
+    Notice* notice_ = nullptr;
+    bool safeToClose_ = false;
+};
+
+} // namespace bidwright::ui

@@ -1,0 +1,162 @@
+#include "ui/window/menus.h"
+
+#include "core/io/examples/examples.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/table_view.h"
+#include "ui/window/examples.h"
+#include "ui/window/help.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QSettings>
+
+namespace bidwright::ui {
+namespace {
+
+constexpr const char* kThemeSetting = "window/theme";
+
+/// A text box claims Undo and Redo even when it has nothing of its own to take back.
+class UndoKeyRelease : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride) {
+            return false;
+        }
+        const auto* box = qobject_cast<QLineEdit*>(watched);
+        const auto* key = static_cast<QKeyEvent*>(event);
+        return box != nullptr && !box->isModified() &&
+               (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    }
+};
+
+void addFileMenu(MainWindow& window) {
+    FileCommands* files = &window.files();
+    QMenu* menu = window.menuBar()->addMenu(MainWindow::tr("&File"));
+    menu->addAction(MainWindow::tr("&New"), QKeySequence::New, files,
+                    [files] { files->start({}); });
+    menu->addAction(icon(Icon::Open), MainWindow::tr("&Open…"), QKeySequence::Open, files,
+                    &FileCommands::open);
+    QMenu* recent = menu->addMenu(MainWindow::tr("Open &recent"));
+    QObject::connect(recent, &QMenu::aboutToShow, files,
+                     [files, recent] { files->fillRecentMenu(recent); });
+    QMenu* examples = menu->addMenu(MainWindow::tr("Open e&xample"));
+    examples->addAction(MainWindow::tr("A &cycle shop"), files,
+                        [files] { files->start(sampleProject()); });
+    examples->addAction(MainWindow::tr("&tai50a, from the paper"), files,
+                        [files] { files->start(io::tai50aProject()); });
+
+    menu->addSeparator();
+    menu->addAction(icon(Icon::Save), MainWindow::tr("&Save"), QKeySequence::Save, files,
+                    &FileCommands::save);
+    menu->addAction(MainWindow::tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), files,
+                    &FileCommands::saveAs);
+
+    // Importing: its actions, and the answer to Workspace::importRequested.
+    menu->addSeparator();
+
+    // Exporting.
+    menu->addSeparator();
+
+    menu->addSeparator();
+    menu->addAction(MainWindow::tr("&Quit"), QKeySequence("Ctrl+Q"), &window, &QWidget::close);
+}
+
+void focusFilterBox(const MainWindow& window) {
+    for (QLineEdit* box : window.findChildren<QLineEdit*>(TableView::kFilterBoxName)) {
+        if (box->isVisible()) {
+            box->setFocus(Qt::ShortcutFocusReason);
+            box->selectAll();
+            return;
+        }
+    }
+}
+
+void addEditMenu(MainWindow& window) {
+    Document* document = &window.workspace().document();
+    QMenu* menu = window.menuBar()->addMenu(MainWindow::tr("&Edit"));
+    QAction* undo = menu->addAction(icon(Icon::Undo), {}, QKeySequence::Undo, document, [document] {
+        commitTyping();
+        document->undo();
+    });
+    QAction* redo = menu->addAction(icon(Icon::Redo), {}, document, &Document::redo);
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    const auto follow = [document, undo, redo] {
+        undo->setText(MainWindow::tr("&Undo %1").arg(plainCaption(document->undoName())).trimmed());
+        redo->setText(MainWindow::tr("&Redo %1").arg(plainCaption(document->redoName())).trimmed());
+        undo->setEnabled(document->canUndo());
+        redo->setEnabled(document->canRedo());
+    };
+    QObject::connect(document, &Document::changed, menu, follow);
+    follow();
+    QCoreApplication::instance()->installEventFilter(new UndoKeyRelease(menu));
+
+    menu->addSeparator();
+    menu->addAction(icon(Icon::Search), MainWindow::tr("&Find"), QKeySequence::Find, &window,
+                    [&window] { focusFilterBox(window); });
+}
+
+void addViewMenu(MainWindow& window) {
+    QMenu* menu = window.menuBar()->addMenu(MainWindow::tr("&View"));
+    for (const PageEntry& page : pageEntries()) {
+        menu->addAction(icon(page.picture), page.title, shortcutOf(page.id), &window,
+                        [&window, id = page.id] { window.showPage(id); });
+    }
+    menu->addSeparator();
+    auto* looks = new QActionGroup(menu);
+    for (const auto& [mode, text] :
+         {std::pair(theme::Mode::System, MainWindow::tr("Match the &desktop")),
+          std::pair(theme::Mode::Light, MainWindow::tr("&Light")),
+          std::pair(theme::Mode::Dark, MainWindow::tr("Dar&k"))}) {
+        QAction* action = menu->addAction(text, menu, [mode = mode] {
+            QSettings().setValue(kThemeSetting, static_cast<int>(mode));
+            theme::apply(mode);
+        });
+        action->setCheckable(true);
+        action->setChecked(mode == savedThemeMode());
+        looks->addAction(action);
+    }
+}
+
+void addRoundMenu(MainWindow& window) {
+    RoundController* rounds = &window.workspace().rounds();
+    QMenu* menu = window.menuBar()->addMenu(MainWindow::tr("&Round"));
+    menu->addAction(icon(Icon::Play), MainWindow::tr("&Run the round"), Qt::Key_F5, rounds,
+                    [rounds] {
+                        commitTyping();
+                        rounds->run();
+                    });
+    QAction* stop = menu->addAction(icon(Icon::Stop), MainWindow::tr("&Stop"),
+                                    QKeySequence("Shift+F5"), rounds, &RoundController::stop);
+    stop->setEnabled(false);
+    QObject::connect(rounds, &RoundController::stateChanged, stop,
+                     [rounds, stop] { stop->setEnabled(rounds->isRunning()); });
+}
+
+void addHelpMenu(MainWindow& window) {
+    QMenu* menu = window.menuBar()->addMenu(MainWindow::tr("&Help"));
+    menu->addAction(MainWindow::tr("&Quick guide"), QKeySequence::HelpContents, &window,
+                    [&window] { showQuickGuide(&window); });
+    menu->addAction(MainWindow::tr("&About Bidwright"), &window, [&window] { showAbout(&window); });
+}
+
+} // namespace
+
+void createMenus(MainWindow& window) {
+    addFileMenu(window);
+    addEditMenu(window);
+    addViewMenu(window);
+    addRoundMenu(window);
+    addHelpMenu(window);
+}
+
+theme::Mode savedThemeMode() {
+    return static_cast<theme::Mode>(QSettings().value(kThemeSetting).toInt());
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/widgets/theme.h"
+
+namespace bidwright::ui {
+
+class MainWindow;
+
+void createMenus(MainWindow& window);
+
+/// The look that the user last chose in the View menu.
+theme::Mode savedThemeMode();
+
+} // namespace bidwright::ui

@@ -1,0 +1,32 @@
+#include "ui/window/pages.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace bidwright::ui {
+namespace {
+
+class Pages {
+    Q_DECLARE_TR_FUNCTIONS(Pages)
+};
+
+template <typename PageType>
+PageEntry entry(PageId id, const QString& title, Icon picture) {
+    return {id, title, picture, [](Workspace& workspace) { return new PageType(workspace); }};
+}
+
+} // namespace
+
+std::vector<PageEntry> pageEntries() {
+    // One line to a page: entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
+    std::vector<PageEntry> entries{};
+    std::ranges::sort(entries, {}, &PageEntry::id);
+    return entries;
+}
+
+QKeySequence shortcutOf(PageId page) {
+    return {QStringLiteral("Ctrl+%1").arg(static_cast<int>(page) + 1)};
+}
+
+} // namespace bidwright::ui
