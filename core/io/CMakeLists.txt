@@ -1,9 +1,18 @@
 find_package(nlohmann_json 3.11 REQUIRED)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 bidwright_library(bidwright_io
     benchmarks/benchmark_file.cpp
     benchmarks/number_text.cpp
     examples/examples.cpp
+    export/bid_forms.cpp
+    export/export_files.cpp
+    export/project_tables.cpp
+    export/round_exports.cpp
+    export/round_tables.cpp
+    export/summary.cpp
+    export/table.cpp
+    export/workbook_writer.cpp
     files/csv_writer.cpp
     files/file_names.cpp
     files/files.cpp
@@ -12,5 +21,5 @@ bidwright_library(bidwright_io
     project/project_reader.cpp
     project/project_writer.cpp)
 target_link_libraries(bidwright_io
-    PUBLIC bidwright_domain bidwright_lab
-    PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
+    PUBLIC bidwright_lab bidwright_sourcing
+    PRIVATE Qt6::Core ICU::uc nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)

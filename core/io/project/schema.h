@@ -5,6 +5,7 @@
 #include <array>
 #include <string_view>
 #include <tuple>
+#include <utility>
 
 // The project file's keys and words, for the reader and the writer alike. Saved files depend on
 // them, and on the members' defaults, since a member at its default is left out.
@@ -47,9 +48,23 @@ struct Of {};
 template <typename Type>
 concept Record = requires { members(Of<Type>()); };
 
+struct AnyValue {
+    template <typename Type>
+    operator Type() const;
+};
+
+template <typename Type, std::size_t... Index>
+constexpr bool hasAsManyMembers(std::index_sequence<Index...> /*count*/) {
+    return requires { Type{(void(Index), AnyValue())...}; } &&
+           !requires { Type{AnyValue(), (void(Index), AnyValue())...}; };
+}
+
 template <Record Type>
 void forEachMember(auto visit) {
     static constexpr auto all = members(Of<Type>());
+    static_assert(
+        hasAsManyMembers<Type>(std::make_index_sequence<std::tuple_size_v<decltype(all)>>()),
+        "A member is missing from the schema below, so saving a project would lose it");
     std::apply([&](const auto&... each) { (visit(each), ...); }, all);
 }
 
@@ -206,7 +221,9 @@ constexpr auto members(Of<Announcement>) {
                       member("shortlist", &Announcement::shortlist),
                       member("deadline_hours", &Announcement::deadlineHours),
                       member("ask_capacity", &Announcement::askCapacity),
-                      member("only_orders", &Announcement::onlyOrders));
+                      member("only_orders", &Announcement::onlyOrders),
+                      member("quantity_left", &Announcement::quantityLeft),
+                      member("capacity_in_use", &Announcement::capacityInUse));
 }
 
 constexpr auto members(Of<Contract>) {

@@ -1,0 +1,142 @@
+#include "core/domain/text.h"
+#include "core/domain/verdicts.h"
+#include "core/io/export/bid_form_layout.h"
+#include "core/io/export/exports.h"
+#include "core/io/export/workbook_writer.h"
+#include "core/io/files/file_names.h"
+#include "core/sourcing/round.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+namespace bidwright::io {
+namespace {
+
+TableColumn formColumn(std::string_view heading, Shown shown = Shown::AsText) {
+    return {.title = std::string(heading), .shown = shown};
+}
+
+/// The supplier's name is the first fact, and is left blank.
+Worksheet pricesSheet(const Project& project) {
+    using namespace bid_form;
+    ExportTable orders{.columns = {formColumn(kOrderHeading), formColumn(kDescriptionHeading),
+                                   formColumn(kQuantityHeading, Shown::AsNumber),
+                                   formColumn(kUnitHeading),
+                                   formColumn(kNeededWithinHeading, Shown::AsNumber)}};
+    for (const std::size_t index : announcedOrders(project)) {
+        const Order& order = project.orders[index];
+        orders.rows.push_back(
+            {order.name, order.description, order.need(), order.unit, order.maxLeadTime});
+    }
+    Worksheet sheet{
+        .name = std::string(kPricesSheet),
+        .heading = std::string(kTitle),
+        .facts = {{std::string(kSupplierLabel)}, {std::string(kCurrencyLabel), project.currency}},
+        .notes = {"Fill in the yellow cells here and on the sheet Questions.",
+                  "Leave a price empty if you do not bid on that order."},
+        .table = forPeople(std::move(orders)),
+        .blankFacts = {0, 1}};
+    for (const Fact& fact : {Fact{"Buyer", project.buyer}, Fact{"Project", project.title}}) {
+        if (!fact.value.empty()) {
+            sheet.facts.push_back(fact);
+        }
+    }
+    for (const TableColumn& column : {formColumn(kPriceHeading, Shown::AsPrice),
+                                      formColumn(kLeadTimeHeading, Shown::AsNumber)}) {
+        if (!sheet.table.rows.empty()) {
+            sheet.blanks.push_back({.lastRow = sheet.table.rows.size() - 1,
+                                    .column = sheet.table.columns.size(),
+                                    .accepts = Blank::Accepts::Number});
+        }
+        sheet.table.columns.push_back(column);
+    }
+    for (TableRow& row : sheet.table.rows) {
+        row.resize(sheet.table.columns.size());
+    }
+    return sheet;
+}
+
+std::vector<std::string> answersTo(const Field& field) {
+    if (field.type == FieldType::YesNo) {
+        return {"yes", "no"};
+    }
+    std::vector<std::string> answers;
+    std::ranges::transform(field.choices, std::back_inserter(answers), describeChoice);
+    return answers;
+}
+
+std::string howToAnswer(const Field& field) {
+    const std::vector<std::string> answers = answersTo(field);
+    if (field.type == FieldType::Number) {
+        return field.unit.empty() ? "an amount of money" : fmt::format("a number ({})", field.unit);
+    }
+    if (field.type != FieldType::List) {
+        return listInWords(answers, "or");
+    }
+    return answers.empty() ? "names, with | between them"
+                           : fmt::format("any of {}, with commas", listInWords(answers));
+}
+
+Blank::Accepts acceptedBy(const Field& field) {
+    using enum Blank::Accepts;
+    if (field.type == FieldType::Number) {
+        return field.unit == "%" ? Percentage : Number;
+    }
+    return field.type == FieldType::List ? Text : Choice;
+}
+
+Worksheet questionsSheet() {
+    using namespace bid_form;
+    constexpr std::size_t kAnswerColumn = 3;
+    Worksheet sheet{.name = std::string(kQuestionsSheet),
+                    .heading = "About you",
+                    .notes = {"An empty answer counts as unknown, and fails any condition on it."},
+                    .table = {.columns = {formColumn("No.", Shown::AsNumber), formColumn("Subject"),
+                                          formColumn("Question"), formColumn(kAnswerHeading),
+                                          formColumn("How to answer"), formColumn(kFieldHeading)}}};
+    const auto ask = [&](Datum number, std::string_view subject, const Field& field) {
+        std::string question(field.label);
+        question.front() = static_cast<char>(std::toupper(question.front()));
+        const std::size_t row = sheet.table.rows.size();
+        if (field.key == fields::kUnitPrice) {
+            sheet.table.rows.push_back({number, subject, question, {}, "on the sheet Prices", {}});
+            return;
+        }
+        sheet.table.rows.push_back({number, subject, question, {}, howToAnswer(field), field.key});
+        sheet.blanks.push_back({row, row, kAnswerColumn, acceptedBy(field), answersTo(field)});
+    };
+    for (const Field& field : allFields()) {
+        ask(field.characteristic, characteristics()[field.characteristic - 1].title, field);
+    }
+    ask({}, "Capacity",
+        {kCapacityField, 0, FieldType::Number, "the most you can supply, if limited", "units"});
+    ask({}, "Fixed cost",
+        {kFixedCostField, 0, FieldType::Number, "charged once if you win anything"});
+    return sheet;
+}
+
+} // namespace
+
+ExportFiles bidForms(const Project& project) {
+    std::vector<Worksheet> sheets{pricesSheet(sourcing::asAnnounced(project)), questionsSheet()};
+    ExportFiles files;
+    DistinctFileNames names;
+    const auto addForm = [&](const std::string& supplier, std::string_view fileName) {
+        sheets.front().facts.front().value = supplier;
+        files.push_back({fmt::format("{}{}.xlsx", kBidFormPrefix, names.take(fileName)),
+                         workbookBytes(sheets)});
+    };
+    for (const Supplier& supplier : project.suppliers) {
+        if (supplier.standing != Standing::Rejected) {
+            addForm(supplier.name, supplier.name);
+        }
+    }
+    if (files.empty()) {
+        addForm({}, "any supplier");
+    }
+    return files;
+}
+
+} // namespace bidwright::io

@@ -1,0 +1,91 @@
+#include "core/io/export/export_files.h"
+
+#include "core/domain/input_error.h"
+#include "core/domain/text.h"
+#include "core/io/export/exports.h"
+#include "core/io/files/files.h"
+
+#include <algorithm>
+#include <set>
+
+namespace bidwright::io {
+namespace {
+
+std::filesystem::path folderOf(const std::filesystem::path& file) {
+    return file.has_parent_path() ? file.parent_path() : ".";
+}
+
+} // namespace
+
+ExportFiles inFolder(const std::filesystem::path& folder, ExportFiles files) {
+    for (ExportFile& file : files) {
+        file.path = folder / file.path;
+    }
+    return files;
+}
+
+void requireApartFrom(std::span<const std::filesystem::path> inputs,
+                      const std::filesystem::path& target) {
+    const auto refuse = [&](const char* cause) {
+        throw InputError({.file = target.string()}, cause);
+    };
+    const std::string suffix = nameKey(target.extension().string());
+    const bool isTable = suffix == ".csv" || suffix == ".tsv" || suffix == ".xlsx";
+    for (const std::filesystem::path& input : inputs) {
+        std::error_code notAFolder;
+        const std::filesystem::directory_iterator inside(input, notAFolder);
+        const auto isTarget = [&](const auto& entry) { return sameFile(entry.path(), target); };
+        if (isTable && sameFile(input, folderOf(target))) {
+            refuse("this is in the folder of input tables, which is never changed: choose another "
+                   "folder");
+        }
+        if (sameFile(input, target) || (isTable && std::ranges::any_of(inside, isTarget))) {
+            refuse("this is an input, which is never overwritten: choose another place");
+        }
+    }
+}
+
+void writeFiles(const ExportFiles& files, std::span<const std::filesystem::path> inputs) {
+    std::set<std::filesystem::path> targets;
+    for (const ExportFile& file : files) {
+        requireApartFrom(inputs, file.path);
+        std::error_code reportedOnWriting;
+        const auto whole = std::filesystem::absolute(file.path, reportedOnWriting);
+        if (!targets.insert(std::filesystem::weakly_canonical(whole, reportedOnWriting)).second &&
+            !reportedOnWriting) {
+            throw InputError({.file = file.path.string()},
+                             "two exports would be written to this file: choose separate places");
+        }
+    }
+    for (const ExportFile& file : files) {
+        makeFolder(folderOf(file.path));
+        writeFile(file.path, file.content);
+    }
+}
+
+std::vector<std::string> leftoversBeside(const ExportFiles& files) {
+    std::vector<std::string> leftovers;
+    for (const std::string_view prefix : {kOrderListPrefix, kBidFormPrefix}) {
+        const auto ofThisKind = [&](const std::filesystem::path& path) {
+            return path.filename().string().starts_with(prefix);
+        };
+        const auto first = std::ranges::find_if(files, ofThisKind, &ExportFile::path);
+        if (first == files.end()) {
+            continue;
+        }
+        std::error_code noFolderYet;
+        for (const auto& entry :
+             std::filesystem::directory_iterator(folderOf(first->path), noFolderYet)) {
+            const auto replaces = [&](const ExportFile& file) {
+                return file.path.filename() == entry.path().filename();
+            };
+            if (ofThisKind(entry.path()) && std::ranges::none_of(files, replaces)) {
+                leftovers.push_back(entry.path().filename().string());
+            }
+        }
+    }
+    std::ranges::sort(leftovers);
+    return leftovers;
+}
+
+} // namespace bidwright::io

@@ -1,0 +1,160 @@
+#include "core/io/export/exports.h"
+#include "core/io/export/table.h"
+#include "core/io/project/project_file.h"
+#include "core/io/project/schema.h"
+
+#include <algorithm>
+#include <functional>
+#include <type_traits>
+
+namespace bidwright::io {
+namespace {
+
+template <typename Value>
+Datum inputDatum(const Value& value) {
+    if constexpr (std::is_enum_v<Value>) {
+        return words(schema::Of<Value>()).at(static_cast<std::size_t>(value));
+    } else if constexpr (std::is_same_v<Value, FieldValue>) {
+        const auto* number = std::get_if<Decimal>(&value);
+        return number != nullptr ? Datum(*number) : toText(value);
+    } else {
+        return value;
+    }
+}
+
+/// Builds a table of records a column at a time.
+template <typename Record>
+class InputTable {
+public:
+    explicit InputTable(const std::vector<Record>& records) : records_(records) {
+        table_.rows.resize(records.size());
+    }
+
+    InputTable& column(std::string_view key, auto valueOf) {
+        table_.columns.push_back({.key = std::string(key)});
+        for (std::size_t index = 0; index < records_.size(); ++index) {
+            table_.rows[index].push_back(inputDatum(std::invoke(valueOf, records_[index])));
+        }
+        return *this;
+    }
+
+    /// For what few projects have: there only if some record differs from a new one.
+    InputTable& columnIfUsed(std::string_view key, auto valueOf) {
+        const Datum usual = inputDatum(std::invoke(valueOf, Record{}));
+        const auto differs = [&](const Record& record) {
+            return inputDatum(std::invoke(valueOf, record)) != usual;
+        };
+        return std::ranges::any_of(records_, differs) ? column(key, valueOf) : *this;
+    }
+
+    std::string csv(Separator separator) const { return csvText(table_, separator); }
+
+private:
+    const std::vector<Record>& records_;
+    ExportTable table_;
+};
+
+std::string ordersCsv(const Project& project, Separator separator) {
+    InputTable table(project.orders.items());
+    table.column("order", &Order::name)
+        .column("quantity", &Order::need)
+        .column("description", &Order::description)
+        .column("unit", &Order::unit)
+        .column("selling_price", &Order::sellingPrice)
+        .column("max_price", &Order::maxPrice)
+        .column("max_lead_time_days", &Order::maxLeadTime)
+        .column("last_price", &Order::lastPrice)
+        .column("incumbent", &Order::incumbent)
+        .columnIfUsed("estimate", &Order::estimate);
+    schema::forEachMember<StockPlan>([&](const auto& member) {
+        table.columnIfUsed(member.key, [&](const Order& order) {
+            return order.plan ? Datum(*order.plan.*member.value) : Datum();
+        });
+    });
+    return table.csv(separator);
+}
+
+std::string suppliersCsv(const Project& project, Separator separator) {
+    InputTable table(project.suppliers);
+    table.column("supplier", &Supplier::name)
+        .column("capacity", &Supplier::capacity)
+        .column("fixed_cost", &Supplier::fixedCost);
+    for (const Field& field : allFields()) {
+        if (field.key != fields::kUnitPrice) {
+            table.column(field.key, [&](const Supplier& supplier) {
+                return valueOf(supplier.values, field.key);
+            });
+        }
+    }
+    table.columnIfUsed("standing", &Supplier::standing);
+    schema::forEachMember<Behaviour>([&](const auto& member) {
+        table.columnIfUsed(member.key,
+                           [&](const Supplier& each) { return each.behaviour.*member.value; });
+    });
+    return table.csv(separator);
+}
+
+/// Written row by row, since it may have a great many.
+std::string bidsCsv(const Project& project, Separator separator) {
+    CsvWriter csv(separator);
+    csv.row({"order", "supplier", "unit_price", "lead_time_days", "capacity_use", "min_quantity",
+             "currency"});
+    for (const Supplier& supplier : project.suppliers) {
+        for (const Bid& bid : supplier.bids) {
+            csv.text(project.orders[bid.order].name)
+                .text(supplier.name)
+                .number(bid.unitPrice)
+                .number(bid.leadTime)
+                .number(bid.capacityUse)
+                .number(bid.minQuantity.isZero() ? std::nullopt : std::optional(bid.minQuantity))
+                .text(bid.currency)
+                .endRow();
+        }
+    }
+    return csv.finish();
+}
+
+std::string rulesCsv(const RuleSet& rules, Separator separator) {
+    std::vector<Rule> rows = rules.rules;
+    if (rules.minScore != 0) {
+        rows.push_back({"score", RuleTest::Min, Decimal::whole(rules.minScore)});
+    }
+    return InputTable(rows)
+        .column("field", &Rule::field)
+        .column("test", [](const Rule& rule) { return toText(rule.test); })
+        .column("value", &Rule::value)
+        .csv(separator);
+}
+
+std::string deliveriesCsv(const Project& project, Separator separator) {
+    return InputTable(project.deliveries.items())
+        .column("order", &Delivery::order)
+        .column("supplier", &Delivery::supplier)
+        .column("unit_price", &Delivery::unitPrice)
+        .column("lead_time_days", &Delivery::leadTime)
+        .column("failed", &Delivery::failed)
+        .columnIfUsed("simulated", &Delivery::simulated)
+        .csv(separator);
+}
+
+} // namespace
+
+ExportFiles projectTables(const Project& project, Separator separator) {
+    const RuleSet& contracted =
+        ruleSetOf(project, project.scenarios.at(project.contractedScenario));
+    Project rest = project;
+    rest.orders = {};
+    rest.suppliers = {};
+    rest.deliveries = {};
+    RuleSet& inTable = rest.ruleSets[&contracted - project.ruleSets.data()];
+    inTable.rules = {};
+    inTable.minScore = 0;
+    return {{"bids.csv", bidsCsv(project, separator)},
+            {"orders.csv", ordersCsv(project, separator)},
+            {"suppliers.csv", suppliersCsv(project, separator)},
+            {"rules.csv", rulesCsv(contracted, separator)},
+            {"deliveries.csv", deliveriesCsv(project, separator)},
+            {kFolderSettingsFile, projectText(rest)}};
+}
+
+} // namespace bidwright::io

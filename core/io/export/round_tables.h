@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/io/export/table.h"
+#include "core/sourcing/round.h"
+
+#include <span>
+
+namespace bidwright::io {
+
+/// A row for each order, or for each share of a split order.
+ExportTable awardTable(const sourcing::Round& round);
+/// The same for one winner, without anything that the supplier should not see.
+ExportTable orderListTable(const sourcing::Round& round, const sourcing::Winner& winner);
+ExportTable winnerTable(const sourcing::Round& round);
+ExportTable unawardedTable(const sourcing::Round& round);
+
+/// Every price on every announced order, also from suppliers that were not accepted. The winning
+/// prices are marked.
+ExportTable comparisonTable(const sourcing::Round& round);
+
+/// How far each supplier got, and why.
+ExportTable verdictTable(const sourcing::Round& round);
+ExportTable deliveryTable(const sourcing::Round& round);
+ExportTable messageTable(const sourcing::Round& round);
+ExportTable historyTable(std::span<const optimize::Iteration> history);
+
+/// "accept" or "reject", for a supplier that was judged on its deliveries.
+std::optional<std::string_view> cooperationOf(const agents::Outcome& outcome);
+
+} // namespace bidwright::io

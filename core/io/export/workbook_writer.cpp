@@ -1,0 +1,349 @@
+#include "core/io/export/workbook_writer.h"
+
+#include "core/domain/input_error.h"
+#include "core/io/files/files.h"
+
+#include <QRegularExpression>
+#include <QString>
+#include <QTemporaryDir>
+
+#include <fmt/core.h>
+#include <xlsxwriter.h>
+
+#include <algorithm>
+#include <map>
+#include <memory>
+
+namespace bidwright::io {
+namespace {
+
+constexpr lxw_color_t kHeadingInk = 0x1F3A5F;
+constexpr lxw_color_t kMarkedFill = 0xDDEFDF;
+constexpr lxw_color_t kBlankFill = 0xFFF9E0;
+constexpr lxw_color_t kRuleInk = 0xC4CAD2;
+
+void requireWritten(lxw_error error) {
+    if (error != LXW_NO_ERROR) {
+        throw InputError(fmt::format("the workbook cannot be made: {}", lxw_strerror(error)));
+    }
+}
+
+/// Valid XML within a cell's limit, in which "_x000D_" stays those seven characters.
+std::string cellString(const std::string& text) {
+    constexpr qsizetype kLongest = 32'000;
+    static const QRegularExpression notXml(R"([\x{0}\x{FFFE}\x{FFFF}])");
+    static const QRegularExpression likeAnEscape("_(?=x[0-9A-Fa-f]{4}_)");
+    QString letters =
+        QString::fromStdString(text).replace(notXml, " ").replace(likeAnEscape, "_x005F_");
+    if (letters.size() > kLongest) {
+        letters = letters.left(kLongest) + u'…';
+    }
+    return letters.toStdString();
+}
+
+const char* numberFormat(const Datum& datum, Shown shown) {
+    switch (shown) {
+    case Shown::AsText:
+        return "@";
+    case Shown::AsMoney:
+        return "#,##0.00";
+    case Shown::AsPrice:
+        return "#,##0.00####";
+    case Shown::AsPercent:
+        return "0.0%";
+    case Shown::AsNumber:
+        break;
+    }
+    if (datum.empty()) {
+        return "General";
+    }
+    const Decimal* exact = datum.exact();
+    return exact != nullptr && *exact == exact->rounded(0) ? "#,##0" : "#,##0.0#####";
+}
+
+enum class CellRole { Title, Label, FactValue, Note, Heading, Body, Marked, Total, ToFill };
+
+class CellStyles {
+public:
+    explicit CellStyles(lxw_workbook* workbook) : workbook_(workbook) {}
+
+    lxw_format* of(CellRole role, const char* numbers, bool wraps) {
+        lxw_format*& format = formats_[{role, numbers, wraps}];
+        if (format == nullptr) {
+            format = workbook_add_format(workbook_);
+            format_set_num_format(format, numbers);
+            format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+            format_set_align(format, numbers[0] == '@' ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
+            format_set_indent(format, 1);
+            if (wraps) {
+                format_set_text_wrap(format);
+            }
+            dress(format, role);
+        }
+        return format;
+    }
+
+private:
+    static void dress(lxw_format* format, CellRole role) {
+        switch (role) {
+        case CellRole::Title:
+            format_set_font_size(format, 16);
+            format_set_font_color(format, kHeadingInk);
+            [[fallthrough]];
+        case CellRole::Label:
+            format_set_bold(format);
+            break;
+        case CellRole::FactValue:
+            format_set_align(format, LXW_ALIGN_LEFT);
+            break;
+        case CellRole::Note:
+            format_set_italic(format);
+            break;
+        case CellRole::Heading:
+            format_set_bold(format);
+            format_set_font_color(format, LXW_COLOR_WHITE);
+            format_set_bg_color(format, kHeadingInk);
+            break;
+        case CellRole::Marked:
+            format_set_bold(format);
+            format_set_bg_color(format, kMarkedFill);
+            [[fallthrough]];
+        case CellRole::Body:
+            format_set_bottom(format, LXW_BORDER_THIN);
+            format_set_bottom_color(format, kRuleInk);
+            break;
+        case CellRole::Total:
+            format_set_bold(format);
+            format_set_top(format, LXW_BORDER_THIN);
+            break;
+        case CellRole::ToFill:
+            format_set_unlocked(format);
+            format_set_bg_color(format, kBlankFill);
+            format_set_border(format, LXW_BORDER_THIN);
+            format_set_border_color(format, kRuleInk);
+            break;
+        }
+    }
+
+    lxw_workbook* workbook_;
+    std::map<std::tuple<CellRole, std::string_view, bool>, lxw_format*> formats_;
+};
+
+class WorksheetWriter {
+public:
+    WorksheetWriter(lxw_worksheet* target, CellStyles& styles, const Worksheet& sheet)
+        : target_(target), styles_(styles), sheet_(sheet), table_(sheet.table) {}
+
+    void write() {
+        if (!sheet_.heading.empty()) {
+            put(0, sheet_.heading, Shown::AsText, CellRole::Title, false);
+            worksheet_set_row(target_, row_++, 28, nullptr);
+        }
+        writeFacts();
+        for (const std::string& note : sheet_.notes) {
+            put(0, note, Shown::AsText, CellRole::Note, false);
+            ++row_;
+        }
+        if (!table_.columns.empty()) {
+            row_ += row_ == 0 ? 0 : 1;
+            writeTable();
+        }
+        preparePage();
+    }
+
+private:
+    void put(std::size_t column, const Datum& datum, Shown shown, CellRole role,
+             bool wraps = true) {
+        const auto at = static_cast<lxw_col_t>(std::min<std::size_t>(column, LXW_COL_MAX));
+        lxw_format* style = styles_.of(role, numberFormat(datum, shown), wraps);
+        if (datum.empty()) {
+            requireWritten(worksheet_write_blank(target_, row_, at, style));
+        } else if (datum.text() != nullptr || datum.answer() != nullptr) {
+            const std::string text = cellString(shownText(datum, shown));
+            requireWritten(worksheet_write_string(target_, row_, at, text.c_str(), style));
+        } else {
+            const double number = datum.exact() ? datum.exact()->toDouble() : *datum.measured();
+            requireWritten(worksheet_write_number(
+                target_, row_, at, shown == Shown::AsPercent ? number / 100 : number, style));
+        }
+    }
+
+    /// A value with no remark runs on into the empty cells beside it. Without a table, the sheet
+    /// has columns of its own for the value and for what is long.
+    void writeFacts() {
+        const bool alone = table_.columns.empty();
+        for (std::size_t index = 0; index < sheet_.facts.size(); ++index, ++row_) {
+            const Fact& fact = sheet_.facts[index];
+            const bool toFill = std::ranges::count(sheet_.blankFacts, index) != 0;
+            const CellRole role = toFill ? CellRole::ToFill : CellRole::FactValue;
+            put(0, fact.label, Shown::AsText, CellRole::Label, false);
+            if (alone && fact.value.text() != nullptr) {
+                putAcross(shownText(fact));
+                continue;
+            }
+            put(1, fact.value, fact.shown, role, toFill);
+            if (!fact.remark.empty()) {
+                put(2, fact.remark, Shown::AsText, CellRole::FactValue, alone);
+            }
+        }
+    }
+
+    /// Spreadsheets do not fit a row's height to merged cells, so it is estimated here.
+    void putAcross(const std::string& text) {
+        constexpr std::size_t kLettersInLine = 88;
+        const std::string line = oneLine(text);
+        requireWritten(worksheet_merge_range(target_, row_, 1, row_, 2, cellString(line).c_str(),
+                                             styles_.of(CellRole::FactValue, "@", true)));
+        const std::size_t lines = std::min<std::size_t>(1 + line.size() / kLettersInLine, 27);
+        worksheet_set_row(target_, row_, 15.1 * static_cast<double>(lines), nullptr);
+    }
+
+    void writeTable() {
+        const std::size_t width = table_.columns.size();
+        const lxw_row_t headings = row_;
+        for (std::size_t column = 0; column < width; ++column) {
+            put(column, table_.columns[column].title, table_.columns[column].shown,
+                CellRole::Heading);
+        }
+        for (std::size_t line = 0; line < table_.rows.size(); ++line) {
+            ++row_;
+            writeRow(line);
+        }
+        if (sheet_.blanks.empty() && headings == 0) {
+            worksheet_autofilter(target_, headings, 0, row_, width - 1);
+        }
+        ++row_;
+        for (std::size_t column = 0; column < table_.totals.size(); ++column) {
+            put(column, table_.totals[column], table_.columns[column].shown, CellRole::Total);
+        }
+        for (const Blank& blank : sheet_.blanks) {
+            openBlank(blank, headings + 1);
+        }
+        worksheet_freeze_panes(target_, headings + 1, headings == 0 ? 1 : 0);
+        worksheet_repeat_rows(target_, headings, headings);
+    }
+
+    void writeRow(std::size_t line) {
+        // Ruling the empty cells of a wide, sparse table would multiply its size.
+        const bool ruled = table_.columns.size() <= 40;
+        for (std::size_t column = 0; column < table_.columns.size(); ++column) {
+            const Datum& datum = table_.rows[line][column];
+            if (ruled || !datum.empty()) {
+                put(column, datum, table_.columns[column].shown,
+                    table_.marked.contains({line, column}) ? CellRole::Marked : CellRole::Body);
+            }
+        }
+    }
+
+    void openBlank(const Blank& blank, lxw_row_t top) {
+        using enum Blank::Accepts;
+        const bool numeric = blank.accepts == Number || blank.accepts == Percentage;
+        const Shown shown = table_.columns[blank.column].shown;
+        const Shown asNumber = shown == Shown::AsText ? Shown::AsNumber : shown;
+        for (row_ = top + blank.firstRow; row_ <= top + blank.lastRow; ++row_) {
+            put(blank.column, {}, numeric ? asNumber : Shown::AsText, CellRole::ToFill);
+        }
+        if (blank.accepts == Text) {
+            return;
+        }
+        std::vector<std::string> choices = blank.choices;
+        std::vector<char*> list(choices.size() + 1);
+        std::ranges::transform(choices, list.begin(),
+                               [](std::string& word) { return word.data(); });
+        std::string complaint = "Choose from the list.";
+        lxw_data_validation validation{};
+        if (numeric) {
+            complaint = blank.accepts == Number ? "Enter a number, 0 or more."
+                                                : "Enter a number from 0 to 100.";
+            validation.validate = LXW_VALIDATION_TYPE_DECIMAL;
+            validation.criteria = LXW_VALIDATION_CRITERIA_BETWEEN;
+            validation.maximum_number = blank.accepts == Number ? 9e12 : 100;
+        } else {
+            validation.validate = LXW_VALIDATION_TYPE_LIST;
+            validation.value_list = list.data();
+        }
+        validation.error_message = complaint.data();
+        requireWritten(worksheet_data_validation_range(target_, top + blank.firstRow, blank.column,
+                                                       top + blank.lastRow, blank.column,
+                                                       &validation));
+    }
+
+    double widthOf(std::size_t column) const {
+        const auto& [key, title, shown] = table_.columns[column];
+        std::size_t letters = std::min<std::size_t>(title.size() + 2, 16);
+        const auto fit = [&](const TableRow& row) {
+            letters = std::max(letters, row.empty() ? 0 : shownText(row[column], shown).size());
+        };
+        std::ranges::for_each(table_.rows, fit);
+        fit(table_.totals);
+        if (!sheet_.facts.empty() && column < 2) {
+            letters = std::max<std::size_t>(letters, column == 0 ? 12 : 16);
+        }
+        if (shown == Shown::AsText && std::ranges::count(sheet_.blanks, column, &Blank::column)) {
+            letters = 28;
+        }
+        return static_cast<double>(std::min<std::size_t>(letters, 48) + 4);
+    }
+
+    void preparePage() {
+        double pageWidth = 0;
+        const auto setWidth = [&](std::size_t column, double width) {
+            worksheet_set_column(target_, column, column, width, nullptr);
+            pageWidth += width;
+        };
+        for (std::size_t column = 0; column < table_.columns.size(); ++column) {
+            setWidth(column, widthOf(column));
+        }
+        if (table_.columns.empty()) {
+            setWidth(0, 24);
+            setWidth(1, 20);
+            setWidth(2, 70);
+        }
+        if (pageWidth > 120) {
+            worksheet_set_landscape(target_);
+        }
+        // Beyond this, one page across would be too small to read.
+        if (pageWidth < 300) {
+            worksheet_fit_to_pages(target_, 1, 0);
+        }
+        worksheet_gridlines(target_, LXW_HIDE_ALL_GRIDLINES);
+        worksheet_set_footer(target_, "&L&A&RPage &P of &N");
+        if (!sheet_.blanks.empty() || !sheet_.blankFacts.empty()) {
+            lxw_protection allowed{};
+            allowed.format_columns = allowed.format_rows = 1;
+            worksheet_protect(target_, nullptr, &allowed);
+        }
+    }
+
+    lxw_worksheet* target_;
+    CellStyles& styles_;
+    const Worksheet& sheet_;
+    const ExportTable& table_;
+    lxw_row_t row_ = 0;
+};
+
+} // namespace
+
+std::string workbookBytes(std::span<const Worksheet> sheets) {
+    // This version of the library writes only to a named file.
+    const QTemporaryDir scratch;
+    if (!scratch.isValid()) {
+        throw InputError("the workbook cannot be made: " + scratch.errorString().toStdString());
+    }
+    std::string folder = scratch.path().toStdString();
+    const std::string path = folder + "/workbook.xlsx";
+    lxw_workbook_options options{.tmpdir = folder.data()};
+    std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> workbook(
+        workbook_new_opt(path.c_str(), &options), lxw_workbook_free);
+
+    CellStyles styles(workbook.get());
+    for (const Worksheet& sheet : sheets) {
+        requireWritten(workbook_validate_sheet_name(workbook.get(), sheet.name.c_str()));
+        WorksheetWriter(workbook_add_worksheet(workbook.get(), sheet.name.c_str()), styles, sheet)
+            .write();
+    }
+    requireWritten(workbook_close(workbook.release()));
+    return readFile(path, 1024 * kMegabyte);
+}
+
+} // namespace bidwright::io
