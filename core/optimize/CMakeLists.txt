@@ -15,6 +15,7 @@ bidwright_library(bidwright_optimize
     genetic/genetic.cpp
     genetic/judge.cpp
     genetic/ledger.cpp
+    genetic/matchmaker.cpp
     genetic/operators.cpp
     genetic/population.cpp
     hybrid/hybrid.cpp

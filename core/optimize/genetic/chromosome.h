@@ -3,9 +3,7 @@
 #include "core/optimize/problem.h"
 
 #include <compare>
-#include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <span>
 
 namespace bidwright::optimize::genetic {
@@ -25,18 +23,7 @@ struct Fitness {
     auto operator<=>(const Fitness&) const = default;
 };
 
-/// Eight genes in one register. Every 64-bit processor has these, so nothing is chosen at run time.
+/// Eight genes in one register, as every 64-bit processor has them.
 using Lanes = Gene __attribute__((vector_size(16)));
-inline constexpr std::size_t kLanes = sizeof(Lanes) / sizeof(Gene);
-
-inline Lanes loadLanes(const Gene* genes) {
-    Lanes lanes;
-    std::memcpy(&lanes, genes, sizeof lanes);
-    return lanes;
-}
-
-inline void storeLanes(Gene* genes, Lanes lanes) {
-    std::memcpy(genes, &lanes, sizeof lanes);
-}
 
 } // namespace bidwright::optimize::genetic

@@ -1,6 +1,7 @@
 #include "core/optimize/genetic/genetic.h"
 
 #include "core/optimize/genetic/judge.h"
+#include "core/optimize/genetic/matchmaker.h"
 #include "core/optimize/genetic/operators.h"
 #include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/schedule.h"
@@ -70,12 +71,8 @@ private:
             matchmaker_.meet(population_, parents);
         }
         for (int count = 0; count < crossovers_ && canEvaluate(); ++count) {
-            const int first = random_.below(size_);
-            cross(parents[first], parents[chooseMate(first, p, iteration)]);
-            admit();
-            if (canEvaluate()) {
-                admit();
-            }
+            const int place = random_.below(size_);
+            breed(parents[place], chooseMate(parents, place, p, iteration));
         }
         for (int count = 0; count < mutations_; ++count) {
             if (random_.chance(mutationChance(p)) && canEvaluate()) {
@@ -89,16 +86,36 @@ private:
         return iteration;
     }
 
-    int chooseMate(int parent, double p, Iteration& iteration) {
+    int chooseMate(const std::vector<int>& parents, int place, double p, Iteration& iteration) {
         if (settings_.freezeCrossover) {
-            return randomMate(parent, size_, random_);
+            return parents[randomMate(place, size_, random_)];
         }
         if (random_.chance(p)) {
             ++iteration.outbred;
-            return matchmaker_.farthestFrom(parent);
+            return matchmaker_.farthestFrom(parents[place]);
         }
         ++iteration.inbred;
-        return matchmaker_.nearestTo(parent);
+        return matchmaker_.nearestTo(parents[place]);
+    }
+
+    void breed(int parent, int mate) {
+        const std::int64_t children = std::min<std::int64_t>(2, mostEvaluations_ - evaluations_);
+        if (parent == mate) {
+            // The children are copies, which (12) would drop. They still count against the budget.
+            evaluations_ += children;
+            return;
+        }
+        cross(parent, mate);
+        admit();
+        if (children == 2 && judge_.somethingCanBind()) {
+            admit();
+        } else if (children == 2) {
+            // Cost is then a plain sum, and the second child has the genes that the first has not.
+            const auto costOf = [this](int member) { return population_.fitness(member).cost; };
+            population_.add(
+                {.cost = costOf(parent) + costOf(mate) - costOf(population_.size() - 1)});
+            ++evaluations_;
+        }
     }
 
     /// The children replace all but the elite.
@@ -124,7 +141,7 @@ private:
             admit();
         }
         // A generation that was cut short is made up with the fittest of the last.
-        population_.replace(std::min(oldSize, size_ - born), oldSize);
+        population_.retire(oldSize, size_ - born);
         return iteration;
     }
 
@@ -149,7 +166,8 @@ private:
     }
 
     void copy(int member, int vacancy) {
-        std::ranges::copy(population_.genes(member), population_.vacancy(vacancy).begin());
+        std::copy_n(population_.genes(member).data(), population_.length(),
+                    population_.vacancy(vacancy).data());
     }
 
     /// Evaluates the chromosome in the first vacancy and makes it a member.
@@ -161,33 +179,39 @@ private:
     /// Steps 8 and 9: the best chromosome seen.
     void takeStock() {
         run_.countEvaluations(evaluations_ - std::exchange(counted_, evaluations_));
-        const Fitness& fittest = population_.fitness(0);
-        if (fittest.feasible() && (!best_.found() || fittest.cost < best_.cost)) {
+        const int fittest = population_.fittest();
+        const Fitness& fitness = population_.fitness(fittest);
+        if (fitness.feasible() && (!best_.found() || fitness.cost < best_.cost)) {
             best_.status = Status::Feasible;
-            best_.assignment = suppliersOf(0);
-            best_.cost = fittest.cost;
+            best_.assignment = suppliersOf(fittest);
+            best_.cost = fitness.cost;
         }
     }
 
     void report(Iteration iteration) {
         takeStock();
         double total = 0;
-        double worst = population_.fitness(0).value();
-        std::vector<Assignment> members;
+        double best = population_.fitness(0).value();
+        double worst = best;
         for (int member = 0; member < population_.size(); ++member) {
-            total += population_.fitness(member).value();
-            worst = std::max(worst, population_.fitness(member).value());
-            if (run_.wantsPopulation()) {
-                members.push_back(suppliersOf(member));
-            }
+            const double value = population_.fitness(member).value();
+            total += value;
+            best = std::min(best, value);
+            worst = std::max(worst, value);
         }
         iteration.feasible = best_.found();
-        iteration.best = problem_.objective(best_.found() ? static_cast<double>(best_.cost)
-                                                          : population_.fitness(0).value());
+        iteration.best = problem_.objective(best_.found() ? static_cast<double>(best_.cost) : best);
         iteration.mean = problem_.objective(total / population_.size());
         iteration.worst = problem_.objective(worst);
         iteration.bound = problem_.objective(static_cast<double>(*best_.bound));
-        iteration.diversity = diversity_.measure(population_);
+        iteration.diversity = population_.diversity();
+
+        std::vector<Assignment> members;
+        if (run_.wantsPopulation()) {
+            for (const int member : population_.ranking()) {
+                members.push_back(suppliersOf(member));
+            }
+        }
         run_.report(iteration, members);
         ++iterations_;
     }
@@ -240,10 +264,9 @@ private:
         settings_.evaluations.value_or(std::numeric_limits<std::int64_t>::max());
 
     Random random_{settings_.seed};
-    Population population_{problem_.options.size(), room()};
+    Population population_{problem_, room()};
     Judge judge_{problem_};
     Matchmaker matchmaker_;
-    DiversityMeter diversity_{problem_};
     Solution best_{.method = settings_.method};
     int iterations_ = 0;
     std::int64_t evaluations_ = 0;

@@ -1,16 +1,23 @@
 #include "core/optimize/genetic/operators.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <limits>
+#include <cstring>
 #include <numeric>
 
 namespace bidwright::optimize::genetic {
 namespace {
 
-/// How many members the matchmaker compares at once: four registers of them.
-constexpr std::size_t kBlock = 4 * kLanes;
+constexpr std::size_t kLanes = sizeof(Lanes) / sizeof(Gene);
+
+Lanes loadLanes(const Gene* genes) {
+    Lanes lanes;
+    std::memcpy(&lanes, genes, sizeof lanes);
+    return lanes;
+}
+
+void storeLanes(Gene* genes, Lanes lanes) {
+    std::memcpy(genes, &lanes, sizeof lanes);
+}
 
 Gene randomGene(const Problem& problem, std::size_t order, Random& random) {
     return static_cast<Gene>(random.below(static_cast<int>(problem.options[order].size())));
@@ -58,70 +65,6 @@ std::vector<int> reproduce(std::span<const double> chances, int count, Random& r
         member = static_cast<int>(first);
     }
     return reproduced;
-}
-
-void Matchmaker::meet(const Population& population, std::span<const int> reproduced) {
-    length_ = population.length();
-    width_ = (reproduced.size() + kBlock - 1) / kBlock * kBlock;
-    columns_.resize(length_ * width_);
-    equalGenes_.resize(width_);
-    mates_.assign(reproduced.size(), {});
-    for (std::size_t place = 0; place < reproduced.size(); ++place) {
-        std::size_t at = place;
-        for (const Gene gene : population.genes(reproduced[place])) {
-            columns_[at] = gene;
-            at += width_;
-        }
-    }
-}
-
-void Matchmaker::countEqualGenes(int parent) {
-    constexpr std::size_t kMostInALane = std::numeric_limits<Gene>::max();
-    std::ranges::fill(equalGenes_, 0);
-    for (std::size_t start = 0; start < length_; start += kMostInALane) {
-        const std::size_t stop = std::min(length_, start + kMostInALane);
-        for (std::size_t block = 0; block < width_; block += kBlock) {
-            std::array<Lanes, kBlock / kLanes> equal{};
-            for (std::size_t order = start; order < stop; ++order) {
-                const Gene* column = &columns_[order * width_];
-                const Gene own = column[parent];
-#pragma GCC unroll 4
-                for (std::size_t part = 0; part < equal.size(); ++part) {
-                    // A lane that compares equal holds −1.
-                    equal[part] -= Lanes(loadLanes(column + block + part * kLanes) == own);
-                }
-            }
-            const auto counts = std::bit_cast<std::array<Gene, kBlock>>(equal);
-            std::uint32_t* totals = &equalGenes_[block];
-            for (std::size_t lane = 0; lane < kBlock; ++lane) {
-                totals[lane] += counts[lane];
-            }
-        }
-    }
-}
-
-const Matchmaker::Mates& Matchmaker::matesOf(int parent) {
-    Mates& mates = mates_[parent];
-    if (mates.nearest >= 0) {
-        return mates;
-    }
-    countEqualGenes(parent);
-    // The count above the place in one key: the least key is the first of the best, with no branch.
-    const auto key = [](std::uint32_t count, std::uint32_t place) {
-        return std::uint64_t{count} << 32 | place;
-    };
-    std::uint64_t farthest = key(~0U, parent);
-    std::uint64_t nearest = std::numeric_limits<std::uint64_t>::max();
-    const auto consider = [&](std::uint32_t from, std::uint32_t to) {
-        for (std::uint32_t place = from; place < to; ++place) {
-            farthest = std::min(farthest, key(equalGenes_[place], place));
-            nearest = std::min(nearest, key(~equalGenes_[place], place));
-        }
-    };
-    consider(0, parent);
-    consider(parent + 1, mates_.size());
-    const auto placeIn = [](std::uint64_t best) { return static_cast<int>(best & ~0U); };
-    return mates = {placeIn(farthest), mates_.size() > 1 ? placeIn(nearest) : parent};
 }
 
 int randomMate(int parent, int count, Random& random) {

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-// The paper's operators, numbered by its equations.
+// The paper's operators, numbered by its equations. The choice of a mate is in matchmaker.h.
 namespace bidwright::optimize::genetic {
 
 /// (2): each gene is one of its order's bids, all equally likely.
@@ -16,33 +16,6 @@ std::vector<double> selectionChances(const Population& population, double p);
 
 /// Step 3.4: `count` spins of a roulette wheel.
 std::vector<int> reproduce(std::span<const double> chances, int count, Random& random);
-
-/// (7): finds mates among the reproduced population. Parents and mates are places in it, and of
-/// equally distant mates the first is taken.
-class Matchmaker {
-public:
-    void meet(const Population& population, std::span<const int> reproduced);
-
-    /// Outbreeding: the other with the fewest equal genes.
-    int farthestFrom(int parent) { return matesOf(parent).farthest; }
-    /// Inbreeding: the other with the most.
-    int nearestTo(int parent) { return matesOf(parent).nearest; }
-
-private:
-    struct Mates {
-        int farthest = -1;
-        int nearest = -1;
-    };
-
-    const Mates& matesOf(int parent);
-    void countEqualGenes(int parent);
-
-    std::size_t length_ = 0;
-    std::size_t width_ = 0;
-    std::vector<Gene> columns_; ///< Gene by gene, so that one pass compares a parent with all.
-    std::vector<std::uint32_t> equalGenes_;
-    std::vector<Mates> mates_; ///< Found when first asked for.
-};
 
 /// Any other of `count` places, or the parent itself if it is alone.
 int randomMate(int parent, int count, Random& random);

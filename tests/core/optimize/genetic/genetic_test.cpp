@@ -98,7 +98,7 @@ TEST(Genetic, ASeedGivesTheSameResultOnEveryMachine) {
         costs.push_back(solve(lab::tai50a(), {method, 7}).cost);
         costs.push_back(solve(tight, {.method = method, .seed = 7, .iterations = 20}).cost);
     }
-    EXPECT_THAT(costs, testing::ElementsAre(-4839, 2820, -3825, 2893, -4776, 2822));
+    EXPECT_THAT(costs, testing::ElementsAre(-4834, 2829, -3834, 2876, -4752, 2813));
 }
 
 TEST(Genetic, SpendsExactlyABudgetOfEvaluations) {

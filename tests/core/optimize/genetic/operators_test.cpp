@@ -1,4 +1,5 @@
 #include "core/lab/instances.h"
+#include "core/optimize/genetic/matchmaker.h"
 #include "core/optimize/genetic/operators.h"
 
 #include <gmock/gmock.h>
@@ -21,7 +22,7 @@ void addMember(Population& population, const Genes& genes, Fitness fitness) {
 }
 
 Population withCosts(const std::vector<Cost>& costs) {
-    Population population(1, costs.size());
+    Population population(lab::generateGap({.orders = 1}), costs.size());
     for (const Cost cost : costs) {
         addMember(population, {0}, {.cost = cost});
     }
@@ -29,11 +30,12 @@ Population withCosts(const std::vector<Cost>& costs) {
 }
 
 Population randomPopulation(const Problem& problem, int size, Random& random) {
-    Population population(problem.options.size(), size);
+    Population population(problem, size);
     while (population.size() < size) {
         randomise(population.vacancy(), problem, random);
         population.add({});
     }
+    population.keepFittest(size);
     return population;
 }
 
@@ -77,20 +79,23 @@ TEST(Roulette, PicksEachMemberAsOftenAsItsChanceTheLastIncluded) {
     }
 }
 
-TEST(Equation7, MatesAreTheFirstWithTheFewestAndTheMostEqualGenes) {
+class Equation7 : public testing::TestWithParam<Registers> {};
+
+TEST_P(Equation7, MatesAreTheFirstWithTheFewestAndTheMostEqualGenes) {
     Random random(3);
-    Matchmaker matchmaker;
-    for (const auto& [size, orders] : {std::pair(2, 1), {33, 9}, {100, 50}, {3, 140'000}}) {
+    Matchmaker matchmaker(GetParam());
+    for (const auto& [size, orders] : {std::pair(2, 1), {33, 9}, {200, 50}, {4, 140'000}}) {
         const Population population =
             randomPopulation(lab::generateGap({.suppliers = 2, .orders = orders}), size, random);
-        const std::vector<int> drawn = reproduce(std::vector<double>(size, 1), size, random);
+        const std::vector<int> drawn =
+            reproduce(std::vector<double>(population.size(), 1), size, random);
         matchmaker.meet(population, drawn);
-        for (int parent = 0; parent < size; ++parent) {
-            std::vector<int> others(size);
-            std::iota(others.begin(), others.end(), 0);
-            std::erase(others, parent);
+        for (int place = 0; place < size; ++place) {
+            std::vector<int> others = drawn;
+            others.erase(others.begin() + place);
+            const int parent = drawn[place];
             const auto likeness = [&](int other) {
-                return equalGenes(population.genes(drawn[parent]), population.genes(drawn[other]));
+                return equalGenes(population.genes(parent), population.genes(other));
             };
             EXPECT_EQ(matchmaker.farthestFrom(parent), std::ranges::min(others, {}, likeness));
             EXPECT_EQ(matchmaker.nearestTo(parent), std::ranges::max(others, {}, likeness));
@@ -98,7 +103,10 @@ TEST(Equation7, MatesAreTheFirstWithTheFewestAndTheMostEqualGenes) {
     }
 }
 
-TEST(Equation7, ARandomMateIsNeverTheParent) {
+INSTANTIATE_TEST_SUITE_P(Registers, Equation7,
+                         testing::Values(Registers::Narrow, Registers::Widest));
+
+TEST(RandomMate, IsNeverTheParent) {
     Random random(4);
     std::vector<int> counts(3);
     for (int draw = 0; draw < 1000; ++draw) {
@@ -156,12 +164,12 @@ TEST(ClassicMutation, RedrawsEachGeneWithItsProbability) {
 }
 
 TEST(Equations12And13, KeepTheFittestAndCountTwinsOnce) {
-    Population population(2, 8);
+    Population population(lab::generateGap({.suppliers = 6, .orders = 2}), 8);
     addMember(population, {1, 1}, {.cost = 5});
-    addMember(population, {2, 2}, {.penalty = 1, .cost = 1});
+    addMember(population, {2, 2}, {.penalty = 100, .cost = 1});
     addMember(population, {3, 3}, {.cost = 9});
     population.keepFittest(3);
-    EXPECT_THAT(population.genes(2), ElementsAre(2, 2));
+    EXPECT_THAT(population.genes(population.ranking().back()), ElementsAre(2, 2));
 
     addMember(population, {1, 1}, {.cost = 5});
     addMember(population, {4, 4}, {.cost = 5});
@@ -169,21 +177,39 @@ TEST(Equations12And13, KeepTheFittestAndCountTwinsOnce) {
     addMember(population, {5, 5}, {.cost = 2});
     population.keepFittest(3);
     ASSERT_EQ(population.size(), 3);
-    EXPECT_THAT(population.genes(0), ElementsAre(5, 5));
-    EXPECT_EQ(population.genes(1)[0] + population.genes(2)[0], 1 + 4);
+    const std::vector<int> ranking = population.ranking();
+    EXPECT_THAT(population.genes(population.fittest()), ElementsAre(5, 5));
+    EXPECT_EQ(population.genes(ranking[1])[0] + population.genes(ranking[2])[0], 1 + 4);
+}
+
+TEST(ClassicGeneration, KeepsTheEliteAndEveryChild) {
+    Population population = withCosts({7, 3, 9, 20, 30});
+    population.retire(3, 1);
+    std::vector<Cost> costs;
+    for (const int member : population.ranking()) {
+        costs.push_back(population.fitness(member).cost);
+    }
+    EXPECT_THAT(costs, ElementsAre(3, 20, 30));
 }
 
 TEST(Diversity, IsTheMeanShareOfGenesInWhichTwoMembersDiffer) {
     const Problem problem = lab::generateGap({.suppliers = 3, .orders = 11});
     Random random(8);
-    const Population population = randomPopulation(problem, 6, random);
-    int equal = 0;
-    for (int one = 0; one < 6; ++one) {
-        for (int other = 0; other < one; ++other) {
-            equal += equalGenes(population.genes(one), population.genes(other));
+    Population population(problem, 12);
+    for (int generation = 0; generation < 5; ++generation) {
+        while (population.size() < 12) {
+            randomise(population.vacancy(), problem, random);
+            population.add({.cost = random.below(10)});
         }
+        population.keepFittest(6);
+        int equal = 0;
+        for (int one = 0; one < 6; ++one) {
+            for (int other = 0; other < one; ++other) {
+                equal += equalGenes(population.genes(one), population.genes(other));
+            }
+        }
+        EXPECT_DOUBLE_EQ(population.diversity(), 1 - equal / (15 * 11.0));
     }
-    EXPECT_DOUBLE_EQ(DiversityMeter(problem).measure(population), 1 - equal / (15 * 11.0));
 }
 
 } // namespace
