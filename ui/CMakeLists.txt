@@ -1,5 +1,8 @@
 # One block to a folder. A header with Q_OBJECT is found through the source of the same name.
 bidwright_library(bidwright_ui
+    charts/chart_view.cpp
+    charts/plot_chart.cpp
+
     document/autosave.cpp
     document/document.cpp
     document/history.cpp
@@ -39,7 +42,7 @@ bidwright_library(bidwright_ui
 set_target_properties(bidwright_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(bidwright_ui
     PUBLIC bidwright_io bidwright_sourcing Qt6::Widgets
-    PRIVATE Qt6::Svg)
+    PRIVATE Qt6::Charts Qt6::Svg)
 qt_add_resources(bidwright_ui resources
     PREFIX / BASE ../resources
     FILES ../resources/icons/bidwright.svg ../resources/samples/cycle-shop.bidwright)

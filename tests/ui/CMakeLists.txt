@@ -14,3 +14,7 @@ bidwright_ui_test(ui_document_test
     SOURCES
         document/document_test.cpp
         document/job_test.cpp)
+
+bidwright_ui_test(ui_optimiser_test
+    SOURCES
+        charts/chart_view_test.cpp)
