@@ -71,6 +71,7 @@ function(bidwright_library target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(app/cli)
 add_subdirectory(ui)
 add_subdirectory(app/window)
 

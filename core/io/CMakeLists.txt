@@ -19,7 +19,11 @@ bidwright_library(bidwright_io
     files/json_writer.cpp
     project/json_document.cpp
     project/project_reader.cpp
-    project/project_writer.cpp)
+    project/project_writer.cpp
+    results/analyses.cpp
+    results/round_output.cpp
+    results/run_json.cpp
+    results/solution_output.cpp)
 target_link_libraries(bidwright_io
     PUBLIC bidwright_lab bidwright_sourcing
     PRIVATE Qt6::Core ICU::uc nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)

@@ -15,6 +15,13 @@ std::filesystem::path folderOf(const std::filesystem::path& file) {
     return file.has_parent_path() ? file.parent_path() : ".";
 }
 
+/// Whether an import of its folder would take it in.
+bool mayBeRead(const std::filesystem::path& file) {
+    const std::string suffix = nameKey(file.extension().string());
+    return suffix == ".csv" || suffix == ".tsv" || suffix == ".xlsx" ||
+           file.filename() == kFolderSettingsFile;
+}
+
 } // namespace
 
 ExportFiles inFolder(const std::filesystem::path& folder, ExportFiles files) {
@@ -26,22 +33,27 @@ ExportFiles inFolder(const std::filesystem::path& folder, ExportFiles files) {
 
 void requireApartFrom(std::span<const std::filesystem::path> inputs,
                       const std::filesystem::path& target) {
-    const auto refuse = [&](const char* cause) {
-        throw InputError({.file = target.string()}, cause);
-    };
-    const std::string suffix = nameKey(target.extension().string());
-    const bool isTable = suffix == ".csv" || suffix == ".tsv" || suffix == ".xlsx";
+    if (mayBeRead(target)) {
+        requireFolderApartFrom(inputs, folderOf(target));
+    }
     for (const std::filesystem::path& input : inputs) {
         std::error_code notAFolder;
         const std::filesystem::directory_iterator inside(input, notAFolder);
-        const auto isTarget = [&](const auto& entry) { return sameFile(entry.path(), target); };
-        if (isTable && sameFile(input, folderOf(target))) {
-            refuse("this is in the folder of input tables, which is never changed: choose another "
-                   "folder");
+        const auto isTarget = [&](const std::filesystem::directory_entry& entry) {
+            return mayBeRead(entry.path()) && sameFile(entry.path(), target);
+        };
+        if (sameFile(input, target) || std::ranges::any_of(inside, isTarget)) {
+            throw InputError({.file = target.string()},
+                             "this is an input, which is never overwritten: choose another place");
         }
-        if (sameFile(input, target) || (isTable && std::ranges::any_of(inside, isTarget))) {
-            refuse("this is an input, which is never overwritten: choose another place");
-        }
+    }
+}
+
+void requireFolderApartFrom(std::span<const std::filesystem::path> inputs,
+                            const std::filesystem::path& folder) {
+    if (std::ranges::any_of(inputs, [&](const auto& input) { return sameFile(input, folder); })) {
+        throw InputError({.file = folder.string()},
+                         "this holds the input, which is never changed: choose another folder");
     }
 }
 

@@ -23,6 +23,10 @@ ExportFiles inFolder(const std::filesystem::path& folder, ExportFiles files);
 void requireApartFrom(std::span<const std::filesystem::path> inputs,
                       const std::filesystem::path& target);
 
+/// The same for a folder that is about to receive files.
+void requireFolderApartFrom(std::span<const std::filesystem::path> inputs,
+                            const std::filesystem::path& folder);
+
 /// Makes the folders and writes each file atomically. Writes nothing, and throws InputError, if a
 /// file is named twice or fails requireApartFrom().
 void writeFiles(const ExportFiles& files, std::span<const std::filesystem::path> inputs = {});

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/export_files.h"
-#include "core/io/files/csv_writer.h"
+#include "core/io/export/table.h"
 #include "core/sourcing/round.h"
 
 #include <string>
@@ -27,7 +27,7 @@ ExportFiles resultFiles(const sourcing::Round& round, Separator separator = Sepa
 void requireRoomForResults(const std::filesystem::path& folder);
 
 /// The bytes of an .xlsx file.
-std::string awardWorkbook(const sourcing::Round& round);
+std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis> analyses = {});
 
 /// A workbook for each winner, which says nothing of the other suppliers.
 ExportFiles orderLists(const sourcing::Round& round);

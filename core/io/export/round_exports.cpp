@@ -76,7 +76,7 @@ void requireRoomForResults(const std::filesystem::path& folder) {
     }
 }
 
-std::string awardWorkbook(const sourcing::Round& round) {
+std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis> analyses) {
     std::vector<Worksheet> sheets{summarySheet(round)};
     const auto add = [&](std::string name, ExportTable table) {
         if (!table.rows.empty()) {
@@ -89,6 +89,9 @@ std::string awardWorkbook(const sourcing::Round& round) {
     add("Bid comparison", comparisonTable(round));
     add("Verdicts", verdictTable(round));
     add("Deliveries", deliveryTable(round));
+    for (const Analysis& analysis : analyses) {
+        add(analysis.table.title, analysis.table);
+    }
     return workbookBytes(sheets);
 }
 

@@ -63,20 +63,6 @@ std::vector<std::vector<TerminalCell>> terminalCells(const ExportTable& table) {
     return lines;
 }
 
-void writeDatum(JsonWriter& json, const Datum& datum) {
-    if (const Decimal* exact = datum.exact()) {
-        json.value(*exact);
-    } else if (const double* measured = datum.measured()) {
-        json.value(*measured);
-    } else if (const bool* answer = datum.answer()) {
-        json.value(*answer);
-    } else if (const std::string* text = datum.text()) {
-        json.value(*text);
-    } else {
-        json.null();
-    }
-}
-
 template <typename Item>
 void keepOnly(std::vector<Item>& items, std::span<const std::size_t> kept) {
     if (items.empty()) {
@@ -183,13 +169,27 @@ std::string csvText(const ExportTable& table, Separator separator) {
     return csv.finish();
 }
 
+void writeJson(JsonWriter& json, const Datum& datum) {
+    if (const Decimal* exact = datum.exact()) {
+        json.value(*exact);
+    } else if (const double* measured = datum.measured()) {
+        json.value(*measured);
+    } else if (const bool* answer = datum.answer()) {
+        json.value(*answer);
+    } else if (const std::string* text = datum.text()) {
+        json.value(*text);
+    } else {
+        json.null();
+    }
+}
+
 void writeJson(JsonWriter& json, const ExportTable& table) {
     json.beginArray();
     for (const TableRow& row : table.rows) {
         json.beginObject(JsonWriter::Layout::OneLine);
         for (std::size_t index = 0; index < row.size(); ++index) {
             if (!table.columns[index].key.empty()) {
-                writeDatum(json.key(table.columns[index].key), row[index]);
+                writeJson(json.key(table.columns[index].key), row[index]);
             }
         }
         json.end();

@@ -64,6 +64,12 @@ struct ExportTable {
     std::set<std::pair<std::size_t, std::size_t>> marked;
 };
 
+/// A table that was asked for beside a round.
+struct Analysis {
+    std::string key; ///< Its key in JSON, and its file's name before ".csv".
+    ExportTable table;
+};
+
 /// One line of a summary. An empty label continues the fact above.
 struct Fact {
     std::string label;
@@ -87,6 +93,7 @@ std::string csvText(const ExportTable& table, Separator separator = Separator::C
 
 /// The same as a list of objects, with null for an empty cell.
 void writeJson(JsonWriter& json, const ExportTable& table);
+void writeJson(JsonWriter& json, const Datum& datum);
 
 /// With spaces for line breaks and control characters, which could otherwise steer a terminal.
 std::string oneLine(std::string_view text);

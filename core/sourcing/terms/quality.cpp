@@ -20,24 +20,23 @@ std::string moneyAtMost(Money amount) {
     return formatMoney(cents < amount ? cents + 0.01_d : cents);
 }
 
-std::string distanceInWords(const Award& award) {
-    if (!award.gap) {
+} // namespace
+
+std::string describeGap(const std::optional<Gap>& gap, optimize::Status status, bool maximising) {
+    if (!gap) {
         return "the best that was found, with no proof of how good it is";
     }
-    if (award.gap->amount.isZero()) {
-        return award.status == optimize::Status::Optimal
+    if (gap->amount.isZero()) {
+        return status == optimize::Status::Optimal
                    ? "proved the best possible"
                    : "the best possible for so many orders, though more might fit";
     }
-    const std::string amount = moneyAtMost(award.gap->amount);
+    const std::string amount = moneyAtMost(gap->amount);
     return fmt::format("at most {} {} the best possible",
-                       award.gap->percent
-                           ? fmt::format("{} ({})", percentAtMost(*award.gap->percent), amount)
-                           : amount,
-                       award.income ? "below" : "above");
+                       gap->percent ? fmt::format("{} ({})", percentAtMost(*gap->percent), amount)
+                                    : amount,
+                       maximising ? "below" : "above");
 }
-
-} // namespace
 
 void addQuality(const Terms& terms, std::optional<Money> slack, Award& award) {
     const bool adjusted = terms.adjustsPrices();
@@ -54,7 +53,7 @@ void addQuality(const Terms& terms, std::optional<Money> slack, Award& award) {
         }
     }
 
-    award.quality = distanceInWords(award);
+    award.quality = describeGap(award.gap, award.status, award.income.has_value());
     if (adjusted) {
         award.quality += ", with preferences and switching costs counted";
     }

@@ -1,0 +1,15 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(bidwright-cli
+    compete.cpp
+    console.cpp
+    input_flags.cpp
+    limit_options.cpp
+    main.cpp
+    output_flags.cpp
+    prepare.cpp
+    project_options.cpp
+    solve.cpp
+    solver_flags.cpp)
+bidwright_source_target(bidwright-cli)
+target_link_libraries(bidwright-cli PRIVATE bidwright_io CLI11::CLI11)

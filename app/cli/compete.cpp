@@ -1,0 +1,189 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/input_flags.h"
+#include "app/cli/output_flags.h"
+#include "app/cli/solver_flags.h"
+#include "core/domain/input_error.h"
+#include "core/io/export/exports.h"
+#include "core/io/results/round_output.h"
+#include "core/sourcing/closing.h"
+
+#include <fmt/chrono.h>
+
+#include <ctime>
+#include <memory>
+
+namespace bidwright::cli {
+namespace {
+
+struct CompeteFlags {
+    InputFlags input;
+    SolverFlags solver;
+    OutputFlags output;
+    bool compareScenarios = false;
+    bool costByWinners = false;
+    bool limitCosts = false;
+    std::vector<std::string> whyOrders;
+    bool closeRound = false;
+    bool offerAgain = false;
+};
+
+std::vector<std::size_t> ordersToExplain(const CompeteFlags& flags, const Draft& draft) {
+    std::vector<std::size_t> orders;
+    orders.reserve(flags.whyOrders.size());
+    for (const std::string& name : flags.whyOrders) {
+        orders.push_back(draft.orderIndex(name));
+    }
+    return orders;
+}
+
+std::vector<io::Analysis> analyse(const CompeteFlags& flags, const Project& project,
+                                  const sourcing::Round& round, const std::stop_token& stop) {
+    ProgressLine progress(flags.output.progress);
+    const sourcing::Watch watch{stop, [&](std::size_t done, std::size_t total) {
+                                    progress.show(fmt::format("Search {} of {}", done + 1, total));
+                                }};
+    const optimize::Settings& settings = round.award.settings;
+    std::vector<io::Analysis> analyses;
+    if (flags.compareScenarios) {
+        const auto results = sourcing::compareScenarios(project, settings, watch, &round.award);
+        analyses.push_back(io::movedOrderAnalysis(round, results));
+        analyses.push_back(io::scenarioAnalysis(round, results));
+    }
+    if (flags.costByWinners) {
+        analyses.push_back(
+            io::winnerCountAnalysis(costByWinnerCount(round.tender, settings, watch)));
+    }
+    if (flags.limitCosts) {
+        analyses.push_back(io::limitCostAnalysis(
+            round, costsOfLimits(round.tender, round.award, settings, watch)));
+    }
+    return analyses;
+}
+
+/// The project as --save, --tables and --bid-forms see it.
+Project afterRound(const CompeteFlags& flags, Project project, const sourcing::Round& round) {
+    if ((flags.closeRound || flags.offerAgain) && round.award.found()) {
+        const std::string today = fmt::format("{:%Y-%m-%d}", fmt::localtime(std::time(nullptr)));
+        (flags.offerAgain ? sourcing::offerAgain : sourcing::closeRound)(project, round, today);
+    }
+    return project;
+}
+
+io::ExportFiles roundFiles(const OutputFlags& output, const sourcing::Round& round,
+                           std::span<const io::Analysis> analyses) {
+    io::ExportFiles files;
+    if (!output.out.empty()) {
+        files = io::resultFiles(round, output.separator);
+        for (const io::Analysis& analysis : analyses) {
+            files.push_back({analysis.key + ".csv", csvText(analysis.table, output.separator)});
+        }
+        files = io::inFolder(output.out, std::move(files));
+    }
+    if (!output.workbook.empty()) {
+        files.push_back({output.workbook, io::awardWorkbook(round, analyses)});
+    }
+    if (!output.orderLists.empty()) {
+        append(files, io::inFolder(output.orderLists, io::orderLists(round)));
+    }
+    if (!output.lp.empty()) {
+        files.push_back({output.lp, io::tenderLp(round.tender)});
+    }
+    return files;
+}
+
+sourcing::Round negotiate(const CompeteFlags& flags, const Project& project,
+                          const std::stop_token& stop) {
+    const optimize::Settings settings = optimize::settingsFrom(project.solverOptions);
+    ProgressLine progress(flags.output.progress);
+    sourcing::Round round = sourcing::runRound(project, settings, progress.follow(stop));
+    std::ranges::copy(flags.solver.warnings(settings.method), std::back_inserter(round.warnings));
+    if (round.award.asSigned) {
+        round.warnings.emplace_back("the project's signed contracts stand, so nothing was "
+                                    "searched: add --ignore-contracts to search again");
+    }
+    return round;
+}
+
+ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
+    const OutputFlags& output = flags.output;
+    output.checkAgainst(flags.input.paths());
+    if (!output.out.empty()) {
+        io::requireRoomForResults(output.out);
+    }
+    std::vector<std::string> inputWarnings;
+    Draft draft = flags.input.load(inputWarnings);
+    warn(inputWarnings);
+    Project& project = draft.project;
+    project.solverOptions = optimize::toValues(flags.solver.settings(project.solverOptions));
+    const std::vector<std::size_t> whyOrders = ordersToExplain(flags, draft);
+
+    sourcing::Round round = negotiate(flags, project, stop);
+    std::vector<io::Analysis> analyses = analyse(flags, project, round, stop);
+    if (stop.stop_requested()) {
+        round.warnings.emplace_back("stopped on request: this is the best that was found so far");
+    }
+    if (!whyOrders.empty()) {
+        analyses.push_back(io::choiceAnalysis(round, whyOrders));
+    }
+    warn(round.warnings);
+    round.warnings.insert(round.warnings.begin(), inputWarnings.begin(), inputWarnings.end());
+
+    io::ExportFiles files = roundFiles(output, round, analyses);
+    append(files, output.projectFiles(afterRound(flags, project, round)));
+    deliver(files, flags.input.paths());
+    printResult(output.json ? io::roundJson(round, analyses)
+                            : io::roundText(round, analyses, output.mostRows));
+    if (round.award.found()) {
+        return ExitStatus::Success;
+    }
+    if (!project.allowPartialAward && !round.tender.offers.empty()) {
+        tell("To award as many orders as fit, add --partial.");
+    }
+    return ExitStatus::NoResult;
+}
+
+void addQuestions(CLI::App& command, CompeteFlags& given) {
+    const std::string group = "Questions";
+    command
+        .add_flag("--compare-scenarios", given.compareScenarios,
+                  "Solve all of the project's scenarios, side by side")
+        ->group(group);
+    command
+        .add_flag("--cost-by-winners", given.costByWinners,
+                  "The least cost with at most 1, 2, 3 ... winners")
+        ->group(group);
+    command.add_flag("--limit-costs", given.limitCosts, "The result without each limit in turn")
+        ->group(group);
+    addFlag(command, {"why", "ORDER", "Why this supplier, and what stopped a cheaper bid", true},
+            [&given](const std::string& order) { given.whyOrders.push_back(order); })
+        ->group(group);
+}
+
+} // namespace
+
+Command addCompete(CLI::App& program) {
+    const auto flags = std::make_shared<CompeteFlags>();
+    CLI::App& command =
+        *program.add_subcommand("compete", "Run a competition and allocate its orders");
+    flags->output.addResultFlags(command);
+    flags->output.addAwardFlags(command);
+    flags->output.addProjectFlags(command);
+    flags->output.addSeparatorFlag(command);
+    addQuestions(command, *flags);
+    flags->input.addTo(command);
+    command
+        .add_flag("--close-round", flags->closeRound,
+                  "Save the project ready for its next round, with new standings")
+        ->needs("--save")
+        ->group("The round");
+    command
+        .add_flag("--offer-again", flags->offerAgain,
+                  "The same, with a next round for what was not delivered")
+        ->needs("--save")
+        ->group("The round");
+    flags->solver.addTo(command);
+    return {&command, [flags](const std::stop_token& stop) { return runCompete(*flags, stop); }};
+}
+
+} // namespace bidwright::cli

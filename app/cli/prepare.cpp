@@ -1,0 +1,45 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/input_flags.h"
+#include "app/cli/output_flags.h"
+#include "core/domain/text.h"
+
+#include <fmt/core.h>
+
+#include <memory>
+
+namespace bidwright::cli {
+namespace {
+
+struct PrepareFlags {
+    InputFlags input;
+    OutputFlags output;
+};
+
+ExitStatus runPrepare(const PrepareFlags& flags) {
+    flags.output.checkAgainst(flags.input.paths());
+    std::vector<std::string> warnings;
+    const Project project = flags.input.load(warnings).project;
+    warn(warnings);
+    const io::ExportFiles files = flags.output.projectFiles(project);
+    deliver(files, flags.input.paths());
+    printResult(fmt::format("Read {}, {} and {}. Wrote {}.\n",
+                            countOf(project.orders.size(), "order"),
+                            countOf(project.suppliers.size(), "supplier"),
+                            countOf(bidCount(project), "bid"), countOf(files.size(), "file")));
+    return ExitStatus::Success;
+}
+
+} // namespace
+
+Command addPrepare(CLI::App& program) {
+    const auto flags = std::make_shared<PrepareFlags>();
+    CLI::App& command = *program.add_subcommand(
+        "prepare", "Check or convert the input, or write bid forms, without running a competition");
+    flags->output.addProjectFlags(command);
+    flags->output.addSeparatorFlag(command);
+    flags->input.addTo(command);
+    return {&command, [flags](const std::stop_token&) { return runPrepare(*flags); }};
+}
+
+} // namespace bidwright::cli

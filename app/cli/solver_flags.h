@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/optimize/parameters.h"
+
+#include <string>
+#include <vector>
+
+namespace bidwright::cli {
+
+/// A flag for each of optimize::parameters(). It must stay in place until they are parsed.
+class SolverFlags {
+public:
+    void addTo(CLI::App& command);
+
+    /// The saved options with the flags laid over them. Throws std::invalid_argument.
+    optimize::Settings settings(optimize::ParameterValues saved = {}) const;
+
+    /// For the flags that the method does not read.
+    std::vector<std::string> warnings(optimize::Method method) const;
+
+private:
+    optimize::ParameterValues given_;
+};
+
+} // namespace bidwright::cli
