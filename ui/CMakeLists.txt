@@ -4,6 +4,17 @@ bidwright_library(bidwright_ui
     charts/plot_chart.cpp
 
     document/autosave.cpp
+    competition/announcement_dialog.cpp
+    competition/competition_page.cpp
+    competition/diagram_layout.cpp
+    competition/diagram_painter.cpp
+    competition/diagram_view.cpp
+    competition/message_panel.cpp
+    competition/message_words.cpp
+    competition/playback.cpp
+    competition/playback_bar.cpp
+    competition/sequence.cpp
+
     document/document.cpp
     document/history.cpp
     document/job.cpp

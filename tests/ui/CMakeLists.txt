@@ -18,3 +18,6 @@ bidwright_ui_test(ui_document_test
 bidwright_ui_test(ui_optimiser_test
     SOURCES
         charts/chart_view_test.cpp)
+
+bidwright_ui_test(ui_competition_test
+    SOURCES competition/competition_page_test.cpp)

@@ -1,5 +1,7 @@
 #include "ui/window/pages.h"
 
+#include "ui/competition/competition_page.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -20,7 +22,9 @@ PageEntry entry(PageId id, const QString& title, Icon picture) {
 
 std::vector<PageEntry> pageEntries() {
     // One line to a page: entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
-    std::vector<PageEntry> entries{};
+    std::vector<PageEntry> entries{
+        entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
+    };
     std::ranges::sort(entries, {}, &PageEntry::id);
     return entries;
 }

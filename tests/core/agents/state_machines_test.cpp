@@ -1,7 +1,7 @@
 #include "core/agents/seller_agent.h"
 #include "core/agents/supplier_agent.h"
 #include "tests/core/agents/probe.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 #include <gtest/gtest.h>
 
@@ -12,7 +12,7 @@ class StateMachines : public testing::Test {
 protected:
     using enum Performative;
 
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     Call call{{project.orders, {0, 1, 2}}};
     Transport transport;
     Probe probe{"probe", transport};

@@ -1,5 +1,5 @@
 #include "core/domain/catalogue.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 #include <gmock/gmock.h>
 

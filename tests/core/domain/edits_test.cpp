@@ -1,6 +1,6 @@
 #include "core/domain/edits.h"
 #include "core/domain/validation.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 #include <gmock/gmock.h>
 
@@ -10,7 +10,7 @@ namespace bidwright {
 namespace {
 
 Project projectWithMentions() {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.scenarios[0].limits = {Lock{"Nuts", "Acme"}, Exclusion{"Cole"}, WinnerCount{.max = 2}};
     project.deliveries = {{"Nuts", "Acme"}};
     project.orders.edit([](std::vector<Order>& orders) { orders[0].incumbent = "acme"; });
@@ -60,7 +60,7 @@ TEST(Edits, ScenariosOutliveTheirRuleSet) {
 }
 
 TEST(Edits, ACopyIsASnapshot) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     const Project snapshot = project;
     project.suppliers[0].bids.edit([](std::vector<Bid>& bids) { bids.clear(); });
     EXPECT_EQ(bidCount(snapshot), 9U);

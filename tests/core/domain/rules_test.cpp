@@ -1,5 +1,5 @@
 #include "core/domain/rules.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
 #include "core/domain/validation.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 #include <gtest/gtest.h>
 
@@ -8,7 +8,7 @@ namespace {
 
 template <typename Change>
 std::string faultAfter(Change change) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     change(project);
     return test::inputErrorOf([&] { validate(project); });
 }

@@ -1,5 +1,5 @@
 #include "core/domain/verdicts.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 #include <gmock/gmock.h>
 
@@ -29,7 +29,7 @@ TEST(Need, IsForecastAndSafetyStockLessStockAndOrders) {
 }
 
 TEST(Eligibility, DropsTheBidsOutsidePriceAndLeadTimeAndProposesTheRest) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.ruleSets[0].rules = {parseRule("unit_price", "max", "3")};
     project.orders.edit([](std::vector<Order>& orders) { orders[0].maxLeadTime = 4_d; });
     const Eligibility result = eligibilityOfFirst(project);
@@ -41,7 +41,7 @@ TEST(Eligibility, DropsTheBidsOutsidePriceAndLeadTimeAndProposesTheRest) {
 }
 
 TEST(Eligibility, ABidsOwnLeadTimeWins) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.ruleSets[0].rules = {parseRule("lead_time_days", "max", "3")};
     EXPECT_FALSE(eligibilityOfFirst(project).proposes);
     project.suppliers[0].bids.edit([](std::vector<Bid>& bids) { bids[2].leadTime = 3_d; });
@@ -49,7 +49,7 @@ TEST(Eligibility, ABidsOwnLeadTimeWins) {
 }
 
 TEST(Eligibility, JudgesThePriceBreakThatTheQuantityReaches) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.ruleSets[0].rules = {parseRule("unit_price", "max", "3")};
     setBids(project.suppliers[0], {{0, 5_d}, {0, 2_d, 100_d}, {0, 1_d, 101_d}});
     const Eligibility result = eligibilityOfFirst(project);
@@ -61,7 +61,7 @@ TEST(Eligibility, JudgesThePriceBreakThatTheQuantityReaches) {
 }
 
 TEST(Eligibility, ComparesPricesInTheProjectsCurrency) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.currency = "EUR";
     setBids(project.suppliers[0], {{.order = 0, .unitPrice = 10_d, .currency = "PLN"}});
     EXPECT_EQ(test::inputErrorOf([&] { eligibilityOfFirst(project); }),

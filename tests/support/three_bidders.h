@@ -8,7 +8,7 @@
 namespace bidwright::test {
 
 /// Three suppliers that each bid on three orders. Each is the cheapest for one of them.
-inline Project smallProject() {
+inline Project threeBidders() {
     Project project;
     project.orders = {{.name = "Bolts", .quantity = 100_d},
                       {.name = "Nuts", .quantity = 200_d},

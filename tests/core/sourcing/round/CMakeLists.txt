@@ -1,0 +1,5 @@
+bidwright_test(round_test
+    SOURCES
+        closing_test.cpp
+        round_test.cpp
+    LIBRARIES bidwright_sourcing GTest::gmock_main)

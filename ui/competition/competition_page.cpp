@@ -1,0 +1,194 @@
+#include "ui/competition/competition_page.h"
+
+#include "core/domain/text.h"
+#include "ui/competition/announcement_dialog.h"
+#include "ui/competition/diagram_painter.h"
+#include "ui/competition/diagram_view.h"
+#include "ui/competition/message_panel.h"
+#include "ui/competition/playback_bar.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/image_export.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPainter>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace bidwright::ui {
+namespace {
+
+/// The whole diagram in light colours, as a picture.
+struct DiagramPicture {
+    explicit DiagramPicture(const DiagramView& view)
+        : sequence(view.sequence()),
+          font(view.font()),
+          layout(sequence, QFontMetrics(font), 1200) {}
+
+    void operator()(QPainter& painter, QSize size) const {
+        painter.setFont(font);
+        paintDiagram(painter, sequence, layout, theme::lightColours(), {.viewport = size});
+    }
+
+    Sequence sequence;
+    QFont font;
+    DiagramLayout layout;
+};
+
+} // namespace
+
+CompetitionPage::CompetitionPage(Workspace& workspace, QWidget* parent)
+    : Page(tr("Competition"), tr("Every message between your agent and the suppliers' agents."),
+           parent),
+      workspace_(workspace),
+      playback_(new Playback(this)),
+      diagram_(new DiagramView(*playback_)),
+      details_(new MessagePanel),
+      agentFilter_(new QComboBox),
+      export_(new QPushButton(icon(Icon::Image), tr("Save picture…"))),
+      offeredAgain_(new Notice),
+      content_(new QStackedWidget) {
+    agentFilter_->setAccessibleName(tr("Show the messages of"));
+    agentFilter_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    agentFilter_->setMinimumContentsLength(18);
+    auto* announcement = new QPushButton(icon(Icon::Edit), tr("Announcement…"));
+    tools()->addWidget(agentFilter_);
+    tools()->addWidget(announcement);
+    tools()->addWidget(export_);
+
+    RoundController& rounds = workspace.rounds();
+    auto* empty =
+        new EmptyState(Icon::Competition, tr("No competition yet"),
+                       tr("Run the round to see the agents announce, propose and contract."));
+    empty->addButton(tr("Run the round"), [&rounds] { rounds.run(); });
+    content_->addWidget(empty);
+    content_->addWidget(buildConversation());
+    body()->addWidget(new RoundNotice(rounds));
+    body()->addWidget(offeredAgain_);
+    body()->addWidget(content_, 1);
+
+    connect(announcement, &QPushButton::clicked, this, &CompetitionPage::editAnnouncement);
+    connect(export_, &QPushButton::clicked, this, &CompetitionPage::exportDiagram);
+    connect(agentFilter_, &QComboBox::currentIndexChanged, this, &CompetitionPage::showSequence);
+    connect(diagram_, &DiagramView::selectionChanged, this, &CompetitionPage::showSelection);
+    connect(&workspace.document(), &Document::changed, this, &Page::invalidate);
+    connect(&rounds, &RoundController::roundChanged, this, &Page::invalidate);
+    connect(&rounds, &RoundController::searchFinished, this, [this] {
+        if (isVisible()) {
+            playback_->play();
+        }
+    });
+}
+
+QWidget* CompetitionPage::buildConversation() {
+    auto* left = new QWidget;
+    auto* column = new QVBoxLayout(left);
+    column->setContentsMargins({});
+    column->setSpacing(theme::kGap);
+    column->addWidget(new PlaybackBar(*playback_));
+    column->addWidget(diagram_, 1);
+
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(theme::kWideGap);
+    splitter->addWidget(left);
+    splitter->addWidget(details_);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({850, 290});
+    return splitter;
+}
+
+void CompetitionPage::refresh() {
+    const std::vector<std::string>& only = workspace_.project().announcement.onlyOrders;
+    if (only.empty()) {
+        offeredAgain_->clear();
+    } else {
+        offeredAgain_->post(Notice::Kind::Info,
+                            tr("This round offers again only what was not delivered: %1.")
+                                .arg(toQString(listInWords(only, "and", 4))),
+                            tr("Announce all orders"), [this] {
+                                workspace_.document().edit(
+                                    tr("Announce all orders"), [](Project& project) {
+                                        project.announcement.offerEverything();
+                                    });
+                            });
+    }
+
+    if (round_ != workspace_.rounds().round()) {
+        round_ = workspace_.rounds().round();
+        listAgents();
+        showSequence();
+    }
+    content_->setCurrentIndex(round_ ? 1 : 0);
+    agentFilter_->setVisible(round_ != nullptr);
+    export_->setEnabled(round_ != nullptr);
+}
+
+void CompetitionPage::hideEvent(QHideEvent* event) {
+    if (playback_->isPlaying()) {
+        playback_->toggle();
+    }
+    Page::hideEvent(event);
+}
+
+void CompetitionPage::listAgents() {
+    const QSignalBlocker blocker(agentFilter_);
+    const QVariant chosen = agentFilter_->currentData();
+    agentFilter_->clear();
+    agentFilter_->addItem(tr("All agents"), QString());
+    if (!round_) {
+        return;
+    }
+    if (round_->project().announcement.audience == Audience::Shortlist) {
+        agentFilter_->addItem(Sequence::displayName(*round_, round_->directory),
+                              toQString(round_->directory));
+    }
+    for (const agents::Outcome& outcome : round_->outcomes) {
+        agentFilter_->addItem(toQString(outcome.supplier).simplified(),
+                              toQString(outcome.supplier));
+    }
+    agentFilter_->setCurrentIndex(std::max(0, agentFilter_->findData(chosen)));
+}
+
+void CompetitionPage::showSequence() {
+    diagram_->setSequence(
+        round_ ? Sequence(*round_, agentFilter_->currentData().toString().toStdString())
+               : Sequence());
+}
+
+void CompetitionPage::showSelection() {
+    if (const std::optional<std::size_t> message = diagram_->selectedMessage()) {
+        details_->showMessage(*round_, *message);
+    } else {
+        details_->showNote(diagram_->selectedRow());
+    }
+}
+
+void CompetitionPage::editAnnouncement() {
+    auto* dialog = new AnnouncementDialog(workspace_.project(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        workspace_.document().edit(tr("Change the announcement"), [&](Project& project) {
+            project.announcement = dialog->announcement();
+        });
+    });
+    dialog->open();
+}
+
+void CompetitionPage::saveDiagram(const QString& path) const {
+    const DiagramPicture picture(*diagram_);
+    saveImage(path, picture.layout.size, picture);
+}
+
+void CompetitionPage::exportDiagram() {
+    const DiagramPicture picture(*diagram_);
+    const QString path = exportImage(this, tr("competition"), picture.layout.size, picture);
+    if (!path.isEmpty()) {
+        workspace_.showStatus(tr("Saved %1").arg(path));
+    }
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,115 @@
+#include "ui/competition/message_words.h"
+
+#include "core/domain/overloaded.h"
+#include "ui/widgets/plain_text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace bidwright::ui {
+namespace {
+
+QString bulleted(const QString& caption, const std::vector<std::string>& lines) {
+    constexpr std::size_t kMostLines = 60;
+    QString text = lines.empty() ? QString() : "\n\n" + caption;
+    for (std::size_t index = 0; index < std::min(lines.size(), kMostLines); ++index) {
+        text += "\n• " + toQString(lines[index]);
+    }
+    if (lines.size() > kMostLines) {
+        text += '\n' + MessageWords::tr("and %L1 more").arg(lines.size() - kMostLines);
+    }
+    return text;
+}
+
+} // namespace
+
+QString MessageWords::headline(const agents::Message& message) {
+    switch (message.performative) {
+    case agents::Performative::Cfp:
+        return tr("Call for proposals");
+    case agents::Performative::Propose:
+        return tr("Proposal");
+    case agents::Performative::Refuse:
+        return tr("The supplier refuses");
+    case agents::Performative::AcceptProposal:
+        return tr("Proposal accepted");
+    case agents::Performative::RejectProposal:
+        return tr("Proposal rejected");
+    case agents::Performative::Agree:
+        return tr("Direct contract acknowledged");
+    case agents::Performative::Failure:
+        return tr("Failure");
+    case agents::Performative::Cancel:
+        return tr("Contracts cancelled");
+    case agents::Performative::NotUnderstood:
+        return tr("Not understood");
+    case agents::Performative::Request:
+    case agents::Performative::Inform:
+        break;
+    }
+    return headlineOfContent(message);
+}
+
+QString MessageWords::headlineOfContent(const agents::Message& message) {
+    return std::visit(
+        Overloaded{
+            [](const agents::Call&) { return tr("Direct contract"); },
+            [](const agents::DirectoryChange&) { return tr("Directory entry"); },
+            [](const agents::Search&) { return tr("Directory search"); },
+            [](const agents::SearchResult&) { return tr("Shortlist"); },
+            [](const agents::CapacityQuestion&) { return tr("Request for information"); },
+            [](const agents::DeliveryReport&) { return tr("Delivery report"); },
+            [](const Judgement&) { return tr("Verdict on the deliveries"); },
+            [](const auto&) { return tr("Answer"); },
+        },
+        message.content);
+}
+
+QString MessageWords::reasonsCaption(const agents::Message& message) {
+    return std::visit(
+        Overloaded{
+            [](const agents::Call&) { return tr("To take part, a supplier needs:"); },
+            [](const agents::Search&) { return tr("It looks for suppliers with:"); },
+            [](const agents::SearchResult&) { return tr("Found:"); },
+            [](const agents::Proposal&) { return tr("Bids held back:"); },
+            [](const agents::Acceptance&) { return tr("The score, and any points lost:"); },
+            [](const agents::DeliveryReport&) { return tr("Orders:"); },
+            [](const auto&) { return tr("Why:"); },
+        },
+        message.content);
+}
+
+QString MessageWords::explanation(const agents::Message& message) {
+    const std::string summary = summaryOf(message);
+    const std::vector<std::string> reasons = reasonsOf(message);
+    const bool repeated = !reasons.empty() && reasons.front().starts_with(summary);
+    QString text = repeated ? QString() : capitalised(toQString(summary));
+    if (message.replyBy) {
+        text += '\n' + tr("Reply by %1").arg(toQString(agents::describe(*message.replyBy)));
+    }
+    text += bulleted(reasonsCaption(message), reasons);
+    if (const auto* acceptance = std::get_if<agents::Acceptance>(&message.content)) {
+        std::vector<std::string> won;
+        for (const Contract& contract : acceptance->contracts) {
+            won.push_back(contract.order + ": " + formatNumber(contract.quantity) + " × " +
+                          formatPrice(contract.unitPrice));
+        }
+        text += bulleted(tr("Orders won:"), won);
+    }
+    return text.trimmed();
+}
+
+QString MessageWords::purposeOf(agents::Stage stage) {
+    const std::array purposes{
+        tr("The seller, who buys in order to sell, works out what it needs from forecast and "
+           "stock."),
+        tr("The seller announces its orders and what it requires of a supplier."),
+        tr("A supplier that meets the requirements proposes; any other refuses and says why."),
+        tr("The seller scores each proposal and shares the orders among those it accepts."),
+        tr("Each winner delivers and reports."),
+        tr("Cooperation continues with those that kept to their price and lead time."),
+    };
+    return purposes.at(static_cast<std::size_t>(stage) - 1);
+}
+
+} // namespace bidwright::ui
