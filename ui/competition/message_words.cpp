@@ -96,6 +96,18 @@ QString MessageWords::explanation(const agents::Message& message) {
         }
         text += bulleted(tr("Orders won:"), won);
     }
+    if (const auto* proposal = std::get_if<agents::Proposal>(&message.content)) {
+        std::vector<std::string> bids;
+        for (const Bid& bid : proposal->bids) {
+            bids.push_back(proposal->book.orders[bid.order].name + ": " +
+                           formatPrice(bid.unitPrice));
+            if (bid.minQuantity.isPositive()) {
+                bids.back() +=
+                    tr(" from %1").arg(toQString(formatNumber(bid.minQuantity))).toStdString();
+            }
+        }
+        text += bulleted(tr("Unit prices:"), bids);
+    }
     return text.trimmed();
 }
 
