@@ -18,8 +18,28 @@ bidwright_library(bidwright_optimize
     genetic/matchmaker.cpp
     genetic/operators.cpp
     genetic/population.cpp
+    hybrid/evolution.cpp
     hybrid/hybrid.cpp
     hybrid/instance.cpp
-    hybrid/local_search.cpp
-    hybrid/prices.cpp)
+    hybrid/kernels.cpp
+    hybrid/member.cpp
+    hybrid/population.cpp
+    hybrid/prices.cpp
+    hybrid/proof/core_search.cpp
+    hybrid/proof/explorer.cpp
+    hybrid/proof/knapsack.cpp
+    hybrid/proof/proof.cpp
+    hybrid/proof/relaxation.cpp
+    hybrid/rebuild/capacity_factor.cpp
+    hybrid/rebuild/landscape.cpp
+    hybrid/rebuild/local_search.cpp
+    hybrid/rebuild/propagation.cpp
+    hybrid/rebuild/rebuilder.cpp
+    hybrid/rebuild/recipe.cpp)
 target_link_libraries(bidwright_optimize PUBLIC Threads::Threads)
+# A seed must give the same search on every processor, so no operations are fused. Nothing reads
+# errno or the floating-point flags, and saying so lets loops be vectorised.
+target_compile_options(bidwright_optimize PRIVATE
+    -ffp-contract=off -fno-math-errno -fno-trapping-math)
+set_source_files_properties(hybrid/kernels.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_UNITY_BUILD_INCLUSION ON)

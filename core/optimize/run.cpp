@@ -44,9 +44,6 @@ void Run::report(Iteration iteration, std::span<const Assignment> population) {
     iteration.number = iterationsDone() + 1;
     iteration.evaluations = evaluations();
     iteration.seconds = seconds();
-    if (!iteration.bound) {
-        iteration.bound = bound_;
-    }
     history_.push_back(iteration);
 
     const Clock::time_point before = Clock::now();

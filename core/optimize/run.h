@@ -5,7 +5,6 @@
 #include <atomic>
 #include <chrono>
 #include <functional>
-#include <optional>
 #include <span>
 #include <stop_token>
 
@@ -45,8 +44,6 @@ public:
 
     int iterationsDone() const { return static_cast<int>(history_.size()); }
     bool wantsPopulation() const { return static_cast<bool>(control_.onPopulation); }
-    /// The bound, as an objective, for the iterations that are reported without one.
-    void setBound(double bound) { bound_ = bound; }
     /// Numbers and stamps the iteration, keeps it, and tells the caller.
     void report(Iteration iteration, std::span<const Assignment> population = {});
     std::vector<Iteration> takeHistory() { return std::move(history_); }
@@ -58,7 +55,6 @@ private:
     Control control_;
     std::atomic<Clock::time_point> start_ = Clock::now();
     std::atomic<std::int64_t> evaluations_ = 0;
-    std::optional<double> bound_;
     std::vector<Iteration> history_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/optimize/checker.h"
 #include "core/optimize/dispatch.h"
+#include "core/optimize/exact/exact.h"
 #include "core/optimize/genetic/genetic.h"
 #include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/parameters.h"
@@ -11,6 +12,8 @@
 
 namespace bidwright::optimize {
 namespace {
+
+constexpr std::int64_t kWarmStartWork = 200'000'000;
 
 /// Each order's cheapest bid, the first of equals.
 Assignment cheapestBids(const Problem& problem) {
@@ -49,16 +52,27 @@ std::optional<Solution> solveDirectly(const Problem& problem) {
     return std::nullopt;
 }
 
+/// A short search, to give the external solver something to beat.
+Solution warmStart(const Problem& problem, const Run& run, const Assignment& start) {
+    if (!problem.isPlain() || !exactSolverAvailable()) {
+        return {};
+    }
+    Solution solution = solveCapacities(
+        problem, {.seed = run.settings().seed, .work = kWarmStartWork, .start = start}, run);
+    solution.status = solution.found() ? Status::Feasible : Status::Unknown;
+    return solution;
+}
+
 Solution search(const Problem& problem, Run& run, const Assignment& start) {
     const Method method = run.settings().method;
     if (method == Method::Paper || method == Method::Classic || method == Method::Static) {
         return solveGenetic(problem, run);
     }
+    if (method == Method::Exact) {
+        return solveExact(problem, run, warmStart(problem, run, start));
+    }
     if (!problem.isPlain()) {
         throw MethodUnavailable("This method cannot honour award limits.");
-    }
-    if (method != Method::Auto && method != Method::Hybrid) {
-        throw MethodUnavailable("This method is not available. Use auto or hybrid.");
     }
     return solveHybrid(problem, run, start);
 }

@@ -1,47 +1,167 @@
 #include "core/optimize/hybrid/hybrid.h"
 
-#include "core/optimize/hybrid/local_search.h"
+#include "core/optimize/hybrid/evolution.h"
+#include "core/optimize/schedule.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
 
 namespace bidwright::optimize {
+namespace hybrid {
 namespace {
 
-constexpr hybrid::Work kQuickBoundWork = 50'000'000;
+constexpr Work kQuickBoundWork = 50'000'000;
 
-} // namespace
+/// The budget when the caller gives none: it grows for as long as the gap keeps closing.
+class OwnBudget {
+public:
+    static constexpr double kMostSeconds = 10;
 
-Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start) {
-    Solution solution = solveCapacities(problem, {.work = 500'000'000, .start = start}, run);
-    if (solution.found()) {
-        const double value = problem.objective(static_cast<double>(solution.cost));
-        run.report({.p = run.settings().pMax,
-                    .best = value,
-                    .mean = value,
-                    .worst = value,
-                    .bound = problem.objective(static_cast<double>(*solution.bound))},
-                   {&solution.assignment, 1});
+    /// From 0 to 1. It never falls.
+    double progress() const { return progress_; }
+
+    void observe(const Evolution& evolution) {
+        const Member& best = evolution.population().best();
+        const double gap = best.fits() ? static_cast<double>(best.cost() - evolution.bound())
+                                       : std::numeric_limits<double>::infinity();
+        const auto work = static_cast<double>(evolution.work());
+        if (gap <= kNotable * gap_) {
+            gap_ = gap;
+            horizon_ = work + std::max(kPatience, work);
+        }
+        const bool provable = work + evolution.workToProve() < kMostWork;
+        progress_ =
+            std::max(progress_, work / (provable ? kMostWork : std::min(horizon_, kMostWork)));
+    }
+
+private:
+    static constexpr double kMostWork = 12e9;
+    static constexpr double kPatience = 3e9;
+    static constexpr double kNotable = 0.97;
+
+    double gap_ = std::numeric_limits<double>::infinity();
+    double horizon_ = kMostWork;
+    double progress_ = 0;
+};
+
+Plan planFor(const Run& run) {
+    const Settings& settings = run.settings();
+    Plan plan{.seed = settings.seed, .threads = run.threadCount()};
+    plan.population = settings.population.value_or(plan.population);
+    plan.crossovers = settings.crossovers.value_or(plan.crossovers);
+    plan.mutations = settings.mutations.value_or(plan.mutations);
+    return plan;
+}
+
+/// The clock is read coarsely, so that a run that ends early does not depend on it.
+double progressOf(const Run& run) {
+    constexpr double kClockSteps = 50;
+    const bool counted = run.settings().iterations || run.settings().evaluations;
+    return counted ? run.progress() : std::floor(run.progress() * kClockSteps) / kClockSteps;
+}
+
+void report(const Problem& problem, const Reduction& reduction, const Evolution& evolution,
+            Iteration iteration, Run& run) {
+    const Population& population = evolution.population();
+    const auto objective = [&](Cost cost) {
+        return problem.objective(static_cast<double>(reduction.scale.original(cost)));
+    };
+    // An overloaded member's cost may be below the best, so it counts only while none fits.
+    std::vector<Cost> costs;
+    std::vector<Assignment> assignments;
+    iteration.feasible = population.best().fits();
+    for (const Member& member : population.members()) {
+        if (member.fits() || costs.empty()) {
+            costs.push_back(member.cost());
+        }
+        if (run.wantsPopulation()) {
+            assignments.push_back(reduction.instance.assignmentOf(member.choice()));
+        }
+    }
+    iteration.best = objective(costs.front());
+    iteration.worst = objective(costs.back());
+    double behind = 0;
+    for (const Cost cost : costs) {
+        behind += objective(cost) - iteration.best;
+    }
+    iteration.mean = iteration.best + behind / static_cast<double>(costs.size());
+    iteration.diversity = population.diversity();
+    if (!evolution.provedImpossible()) {
+        iteration.bound = objective(evolution.bound());
+    }
+    run.report(iteration, assignments);
+}
+
+Solution solutionOf(const Reduction& reduction, const Evolution& evolution) {
+    if (evolution.provedImpossible()) {
+        return {.status = Status::Infeasible, .method = Method::Hybrid};
+    }
+    Solution solution{.bound = reduction.scale.original(evolution.bound()),
+                      .method = Method::Hybrid};
+    if (const Member& best = evolution.population().best(); best.fits()) {
+        solution.status = best.cost() == evolution.bound() ? Status::Optimal : Status::Feasible;
+        solution.assignment = reduction.instance.assignmentOf(best.choice());
+        solution.cost = reduction.scale.original(best.cost());
     }
     return solution;
 }
 
+} // namespace
+} // namespace hybrid
+
+Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start) {
+    const hybrid::Reduction reduction = hybrid::reduce(problem);
+    if (!reduction.coverable) {
+        return {.status = Status::Infeasible, .method = Method::Hybrid};
+    }
+    const Settings& settings = run.settings();
+    const bool budgeted = settings.iterations || settings.evaluations || settings.timeLimit;
+    const hybrid::Deadline deadline =
+        budgeted ? hybrid::Deadline{run} : hybrid::Deadline{run, hybrid::OwnBudget::kMostSeconds};
+    hybrid::Evolution evolution(reduction.instance, hybrid::planFor(run), deadline, start);
+    hybrid::OwnBudget own;
+    do {
+        const double p =
+            probabilityAt(settings, budgeted ? hybrid::progressOf(run) : own.progress());
+        const hybrid::Generation generation = evolution.advance(p);
+        own.observe(evolution);
+        run.countEvaluations(generation.evaluations);
+        hybrid::report(problem, reduction, evolution,
+                       {.p = p,
+                        .outbred = generation.outbred,
+                        .inbred = generation.inbred,
+                        .mutated = generation.mutated},
+                       run);
+    } while (!evolution.concluded() && !deadline.passed() &&
+             (budgeted ? !run.finished() : own.progress() < 1));
+    return hybrid::solutionOf(reduction, evolution);
+}
+
 Solution solveCapacities(const Problem& problem, const Effort& effort, const Run& run) {
-    const auto [instance, scale, coverable] = hybrid::reduce(problem);
-    if (!coverable) {
+    const hybrid::Reduction reduction = hybrid::reduce(problem);
+    if (!reduction.coverable) {
         return {.status = Status::Infeasible, .method = Method::Hybrid};
     }
-    hybrid::Meter meter(run);
-    const hybrid::Prices prices = findPrices(instance, meter, kQuickBoundWork);
-    if (prices.bound > instance.ceiling()) {
-        return {.status = Status::Infeasible, .method = Method::Hybrid};
+    hybrid::Plan plan{.seed = effort.seed,
+                      .population = 2,
+                      .crossovers = 0,
+                      .mutations = 1,
+                      .refinements = 2,
+                      .openingWork = std::max(effort.work, hybrid::kQuickBoundWork)};
+    plan.taskWork = std::clamp<hybrid::Work>(effort.work / 16, 1, plan.taskWork);
+    if (effort.cutoff) {
+        plan.cutoff = reduction.scale.reducedUp(*effort.cutoff);
     }
-    Solution solution{.bound = scale.original(prices.bound), .method = Method::Hybrid};
-    hybrid::Choice choice =
-        effort.start.empty() ? chooseGreedily(instance, prices) : instance.choiceOf(effort.start);
-    if (repairAndPolish(instance, prices, choice, meter, effort.work + kQuickBoundWork)) {
-        solution.assignment = instance.assignmentOf(choice);
-        solution.cost = scale.original(instance.costOf(choice));
-        solution.status = solution.cost == solution.bound ? Status::Optimal : Status::Feasible;
+    const hybrid::Deadline deadline{run};
+    hybrid::Evolution evolution(reduction.instance, plan, deadline, effort.start);
+    const hybrid::Work opening = evolution.work();
+    while (evolution.work() - opening < effort.work && !evolution.concluded() &&
+           !deadline.passed()) {
+        evolution.advance(1 - static_cast<double>(evolution.work() - opening) /
+                                  static_cast<double>(effort.work));
     }
-    return solution;
+    return hybrid::solutionOf(reduction, evolution);
 }
 
 std::optional<Cost> capacityBound(const Problem& problem, const Run& run) {
@@ -49,8 +169,8 @@ std::optional<Cost> capacityBound(const Problem& problem, const Run& run) {
     if (!coverable) {
         return std::nullopt;
     }
-    hybrid::Meter meter(run);
-    const Cost bound = findPrices(instance, meter, kQuickBoundWork).bound;
+    hybrid::Meter meter({run});
+    const Cost bound = findPrices(instance, meter, hybrid::kQuickBoundWork).bound;
     return bound > instance.ceiling() ? std::nullopt : std::optional(scale.original(bound));
 }
 

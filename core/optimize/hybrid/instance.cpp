@@ -1,5 +1,7 @@
 #include "core/optimize/hybrid/instance.h"
 
+#include "core/optimize/hybrid/rounding.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -118,6 +120,14 @@ Choice Instance::choiceOf(const Assignment& assignment) const {
         }
     }
     return choice;
+}
+
+Cost CostScale::reducedUp(Cost cost) const {
+    Cost above = 0;
+    if (cost > offset && __builtin_sub_overflow(cost, offset, &above)) {
+        return kImpossible;
+    }
+    return above / step + static_cast<Cost>(above % step != 0);
 }
 
 Reduction reduce(const Problem& problem) {

@@ -52,6 +52,8 @@ struct CostScale {
     Cost step = 1;
 
     Cost original(Cost cost) const { return offset + step * cost; }
+    /// The least cost of the instance that is worth at least this much.
+    Cost reducedUp(Cost cost) const;
 };
 
 struct Reduction {

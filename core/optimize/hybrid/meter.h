@@ -3,6 +3,7 @@
 #include "core/optimize/run.h"
 
 #include <cstdint>
+#include <limits>
 
 namespace bidwright::optimize::hybrid {
 
@@ -10,16 +11,24 @@ namespace bidwright::optimize::hybrid {
 /// a seed gives the same search on every machine.
 using Work = std::int64_t;
 
+/// When everything must stop: when the run says so, or at a time of the solver's own.
+struct Deadline {
+    const Run& run;
+    double seconds = std::numeric_limits<double>::infinity();
+
+    bool passed() const { return run.interrupted() || run.seconds() >= seconds; }
+};
+
 /// Counts the work of one task, and looks at the clock only now and then.
 class Meter {
 public:
-    explicit Meter(const Run& run) : run_(run), interrupted_(run.interrupted()) {}
+    explicit Meter(Deadline deadline) : deadline_(deadline), interrupted_(deadline.passed()) {}
 
     void add(Work work) {
         work_ += work;
         if (work_ >= nextLook_) {
             nextLook_ = work_ + kBetweenLooks;
-            interrupted_ = run_.interrupted();
+            interrupted_ = deadline_.passed();
         }
     }
 
@@ -29,7 +38,7 @@ public:
 private:
     static constexpr Work kBetweenLooks = 200'000;
 
-    const Run& run_;
+    Deadline deadline_;
     Work work_ = 0;
     Work nextLook_ = kBetweenLooks;
     bool interrupted_;

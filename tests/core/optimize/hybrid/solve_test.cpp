@@ -1,3 +1,4 @@
+#include "core/optimize/checker.h"
 #include "core/optimize/solve.h"
 #include "tests/core/optimize/hybrid/small_problems.h"
 
@@ -41,19 +42,36 @@ TEST(Solve, RefusesAMalformedProblem) {
     EXPECT_THROW(solve({.suppliers = {{}}, .options = {{{1, 5, 1}}}}), std::invalid_argument);
 }
 
-TEST(Solve, NeverClaimsWhatEnumerationRefutes) {
-    for (int seed = 0; seed < 1000; ++seed) {
+TEST(Solve, ProvesWhatEnumerationFinds) {
+    int infeasible = 0;
+    for (int seed = 0; seed < 600; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const Problem problem = smallPlainProblem(random);
         const Enumeration truth(problem);
-        const Solution solution = solve(problem, {.threads = 1});
+        const Solution solution = solve(problem, {.threads = 1, .iterations = 50});
         if (truth.fewestLeftOut() > 0) {
-            ASSERT_FALSE(solution.found());
+            ASSERT_EQ(solution.status, Status::Infeasible);
+            ++infeasible;
         } else {
-            ASSERT_NE(solution.status, Status::Infeasible);
-            ASSERT_LE(*solution.bound, truth.leastCost());
+            ASSERT_EQ(solution.status, Status::Optimal);
+            ASSERT_EQ(solution.cost, truth.leastCost());
         }
+    }
+    EXPECT_THAT(infeasible, testing::AllOf(testing::Gt(50), testing::Lt(400)));
+}
+
+TEST(SolvePartially, CoversTheMostAndThenCostsTheLeast) {
+    for (int seed = 0; seed < 400; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed, 1);
+        const Problem problem = smallPlainProblem(random);
+        const Enumeration truth(problem);
+        const Solution solution = solvePartially(problem, {.threads = 1, .iterations = 50});
+        ASSERT_EQ(solution.status, Status::Optimal);
+        ASSERT_EQ(std::ranges::count(solution.assignment, kUnassigned), truth.fewestLeftOut());
+        ASSERT_EQ(solution.cost, truth.leastCost());
+        ASSERT_TRUE(check(problem, solution.assignment, Coverage::Partial).feasible());
     }
 }
 

@@ -1,4 +1,4 @@
-#include "core/optimize/hybrid/local_search.h"
+#include "core/optimize/hybrid/rebuild/local_search.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/optimize/hybrid/instance.h"
+#include "core/optimize/hybrid/meter.h"
+#include "core/optimize/hybrid/prices.h"
+#include "core/optimize/random.h"
+
+namespace bidwright::optimize::hybrid {
+
+struct Annealing {
+    double temperature = 1; ///< The cost that makes an outcome e times less likely.
+    double haste = 0.02;    ///< How fast beliefs harden. Slower is better and takes longer.
+    double noise = 0.3;     ///< The most that chance adds to a bid's appeal, in temperatures.
+    std::span<const float> leanings; ///< What else is added to each bid's appeal.
+};
+
+/// Chooses by reinforced belief propagation. The choice may overload a supplier slightly.
+Choice propagateBeliefs(const Instance& instance, const Prices& prices, const Annealing& annealing,
+                        Random& random, Meter& meter);
+
+} // namespace bidwright::optimize::hybrid
