@@ -15,11 +15,13 @@ Project tai50aProject() {
                     .scenarios = {{.name = "Highest income"}},
                     .solverOptions = {{"method", "paper"}}};
     std::vector<Order> orders;
+    orders.reserve(kSize);
     for (std::size_t row = 0; row < kSize; ++row) {
         orders.push_back({.name = fmt::format("Order {:02}", row + 1),
                           .quantity = 1_d,
                           .sellingPrice = sellingPrice});
         std::vector<Bid> bids;
+        bids.reserve(kSize);
         for (std::size_t order = 0; order < kSize; ++order) {
             bids.push_back({order, sellingPrice - Money::whole(incomes[row * kSize + order])});
         }
