@@ -1,3 +1,6 @@
+find_package(EXPAT REQUIRED)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 find_package(nlohmann_json 3.11 REQUIRED)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
@@ -23,7 +26,20 @@ bidwright_library(bidwright_io
     results/analyses.cpp
     results/round_output.cpp
     results/run_json.cpp
-    results/solution_output.cpp)
+    results/solution_output.cpp
+    sheets/currencies.cpp
+    sheets/delimited.cpp
+    sheets/encoding.cpp
+    sheets/numbers.cpp
+    sheets/paste.cpp
+    sheets/sheet.cpp
+    sheets/sheet_builder.cpp
+    sheets/sheet_file.cpp
+    sheets/xlsx/number_format.cpp
+    sheets/xlsx/worksheet_xml.cpp
+    sheets/xlsx/xlsx.cpp
+    sheets/xlsx/xml_package.cpp)
 target_link_libraries(bidwright_io
     PUBLIC bidwright_lab bidwright_sourcing
-    PRIVATE Qt6::Core ICU::uc nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
+    PRIVATE Qt6::Core ICU::uc nlohmann_json::nlohmann_json PkgConfig::XlsxWriter
+        EXPAT::EXPAT PkgConfig::LIBZIP PkgConfig::UCHARDET)

@@ -1,0 +1,154 @@
+#include "core/io/sheets/xlsx/xlsx.h"
+
+#include "core/domain/text.h"
+#include "core/io/sheets/sheet_limits.h"
+#include "core/io/sheets/xlsx/worksheet_xml.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <utility>
+
+namespace bidwright::io {
+namespace {
+
+/// Far more relationships or styles than Excel allows.
+constexpr std::size_t kMostEntries = 200'000;
+
+/// For the parts that say everything in their attributes.
+void forEachElement(XmlPackage& package, const std::string& part,
+                    const std::function<void(const XmlElement&)>& visit) {
+    struct Visitor : XmlHandler {
+        explicit Visitor(const std::function<void(const XmlElement&)>& each) : visit(each) {}
+        void open(const XmlElement& element) override { visit(element); }
+
+        const std::function<void(const XmlElement&)>& visit;
+    } visitor(visit);
+    package.read(part, visitor);
+}
+
+struct Relationship {
+    std::string kind; ///< "worksheet"
+    std::string part;
+};
+using Relationships = std::map<std::string, Relationship, std::less<>>;
+
+Relationships relationshipsOf(XmlPackage& package, const std::filesystem::path& part) {
+    const std::filesystem::path folder = part.parent_path();
+    Relationships found;
+    forEachElement(package, folder / "_rels" / (part.filename() += ".rels"),
+                   [&](const XmlElement& element) {
+                       if (element.name() == "Relationship" && found.size() < kMostEntries) {
+                           const std::string_view type = element.attribute("Type");
+                           const auto target = folder / element.attribute("Target");
+                           found[std::string(element.attribute("Id"))] = {
+                               std::string(type.substr(type.rfind('/') + 1)),
+                               target.lexically_normal().relative_path()};
+                       }
+                   });
+    return found;
+}
+
+/// Empty if there is none.
+std::string partOfKind(const XmlPackage& package, const Relationships& relationships,
+                       std::string_view kind) {
+    for (const auto& [id, relationship] : relationships) {
+        if (relationship.kind == kind && package.has(relationship.part)) {
+            return relationship.part;
+        }
+    }
+    return {};
+}
+
+std::vector<NumberFormat> readStyles(XmlPackage& package, const std::string& part) {
+    std::map<std::size_t, NumberFormat> custom;
+    std::vector<NumberFormat> styles;
+    std::string section;
+    forEachElement(package, part, [&](const XmlElement& element) {
+        const std::string_view name = element.name();
+        const std::size_t id = wholeNumberIn(element.attribute("numFmtId")).value_or(0);
+        if (name == "numFmts" || name == "cellXfs" || name == "cellStyleXfs" || name == "dxfs") {
+            section = name;
+        } else if (name == "numFmt" && section == "numFmts" && custom.size() < kMostEntries) {
+            custom[id] = NumberFormat::fromCode(element.attribute("formatCode"));
+        } else if (name == "xf" && section == "cellXfs" && styles.size() < kMostEntries) {
+            const auto found = custom.find(id);
+            styles.push_back(found != custom.end() ? found->second : NumberFormat::builtIn(id));
+        }
+    });
+    return styles;
+}
+
+std::string workbookPart(XmlPackage& package, const std::string& file) {
+    if (package.has("content.xml")) {
+        throw InputError({file}, "it is an OpenDocument file: save it as .xlsx");
+    }
+    const std::string part =
+        package.has("_rels/.rels")
+            ? partOfKind(package, relationshipsOf(package, {}), "officeDocument")
+            : std::string();
+    if (!part.ends_with(".xml") || part.starts_with("word/") || part.starts_with("ppt/")) {
+        throw InputError({file}, "it is not an .xlsx workbook: save it as .xlsx or CSV");
+    }
+    return part;
+}
+
+struct Tab {
+    std::string name;
+    std::string relationship;
+    bool hidden;
+};
+
+} // namespace
+
+std::vector<Sheet> readXlsx(std::string_view bytes, const std::string& file,
+                            const Progress& progress) {
+    XmlPackage package(bytes, file, progress);
+    const std::string workbook = workbookPart(package, file);
+    const Relationships relationships = relationshipsOf(package, workbook);
+
+    CellContext context;
+    std::vector<Tab> tabs;
+    forEachElement(package, workbook, [&](const XmlElement& element) {
+        if (element.name() == "workbookPr") {
+            const std::string_view from1904 = element.attribute("date1904");
+            context.datesFrom1904 = from1904 == "1" || from1904 == "true";
+        } else if (element.name() == "sheet") {
+            if (tabs.size() == sheet_limits::kSheets) {
+                throw InputError({file}, "the workbook has more than the limit of " +
+                                             countOf(sheet_limits::kSheets, "sheet"));
+            }
+            const std::string_view state = element.attribute("state");
+            tabs.push_back({std::string(trimmed(element.attribute("name"))),
+                            std::string(element.attribute("id")),
+                            !state.empty() && state != "visible"});
+        }
+    });
+
+    SheetBuilder builder(file);
+    if (const auto part = partOfKind(package, relationships, "styles"); !part.empty()) {
+        context.styles = readStyles(package, part);
+    }
+    if (const auto part = partOfKind(package, relationships, "sharedStrings"); !part.empty()) {
+        context.sharedStrings = readSharedStrings(package, part, builder);
+    }
+    std::vector<Sheet> sheets;
+    for (Tab& tab : tabs) {
+        const auto found = relationships.find(tab.relationship);
+        if (found == relationships.end()) {
+            package.refuseAsDamaged("the sheet " + inQuotes(tab.name) + " is missing");
+        }
+        if (found->second.kind == "worksheet") {
+            builder.beginWorksheet(std::move(tab.name), tab.hidden);
+            readWorksheet(package, found->second.part, context, builder);
+            sheets.push_back(builder.finish());
+        }
+    }
+    if (sheets.empty()) {
+        throw InputError({file}, "the workbook has no sheet of cells");
+    }
+    return sheets;
+}
+
+} // namespace bidwright::io

@@ -1,0 +1,6 @@
+bidwright_test(sheets_test
+    SOURCES
+        delimited_test.cpp
+        numbers_test.cpp
+        xlsx_test.cpp
+    LIBRARIES bidwright_io PkgConfig::LIBZIP GTest::gmock_main)

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/sheets/sheet_file.h"
+
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace bidwright::io {
+
+using Rows = std::vector<std::vector<std::string>>;
+
+inline Rows rowsOf(const Sheet& sheet) {
+    Rows rows(sheet.rowCount(), std::vector<std::string>(sheet.columnCount()));
+    for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+        for (std::size_t column = 0; column < sheet.columnCount(); ++column) {
+            rows[row][column] = sheet.at(row, column).text;
+        }
+    }
+    return rows;
+}
+
+inline Rows rowsIn(std::string bytes, const TextFormat& format = {}) {
+    return rowsOf(readSheetBytes(std::move(bytes), "quotes", format).sheets.front());
+}
+
+inline std::string refusalOf(std::string bytes, const TextFormat& format = {}) {
+    try {
+        readSheetBytes(std::move(bytes), "quotes", format);
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "it was read";
+}
+
+} // namespace bidwright::io
