@@ -7,6 +7,23 @@ bidwright_library(bidwright_optimize
     exact/linear_model.cpp
     exact/lp_file.cpp
     exact/solver_output.cpp
+    limits/appraisal.cpp
+    limits/block_choices.cpp
+    limits/breeder.cpp
+    limits/evolution.cpp
+    limits/leaf.cpp
+    limits/limits_search.cpp
+    limits/member.cpp
+    limits/menu.cpp
+    limits/model.cpp
+    limits/order_tree.cpp
+    limits/population.cpp
+    limits/presolve.cpp
+    limits/relaxation.cpp
+    limits/simplex.cpp
+    limits/simplex_basis.cpp
+    limits/winner_moves.cpp
+    limits/winner_tree.cpp
     parameters.cpp
     partial.cpp
     problem.cpp

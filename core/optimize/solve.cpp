@@ -5,6 +5,7 @@
 #include "core/optimize/exact/exact.h"
 #include "core/optimize/genetic/genetic.h"
 #include "core/optimize/hybrid/hybrid.h"
+#include "core/optimize/limits/limits_search.h"
 #include "core/optimize/parameters.h"
 
 #include <algorithm>
@@ -72,7 +73,9 @@ Solution search(const Problem& problem, Run& run, const Assignment& start) {
         return solveExact(problem, run, warmStart(problem, run, start));
     }
     if (!problem.isPlain()) {
-        throw MethodUnavailable("This method cannot honour award limits.");
+        return method == Method::Exact
+                   ? solveExact(problem, run, startWithLimits(problem, run, start))
+                   : solveWithLimits(problem, run, start);
     }
     return solveHybrid(problem, run, start);
 }

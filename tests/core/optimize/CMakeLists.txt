@@ -10,3 +10,8 @@ bidwright_test(exact_test
         exact/exact_test.cpp
         exact/solver_output_test.cpp
     LIBRARIES bidwright_optimize GTest::gmock_main)
+
+bidwright_test(limits_search_test
+    SOURCES
+        limits/limits_search_test.cpp
+    LIBRARIES bidwright_optimize GTest::gmock_main)

@@ -1,0 +1,219 @@
+#include "core/optimize/limits/evolution.h"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+
+namespace bidwright::optimize::limits {
+namespace {
+
+constexpr int kUsualPopulation = 12;
+constexpr int kUsualCrossovers = 3;
+constexpr int kUsualMutations = 3;
+constexpr int kProofTasks = 2;
+constexpr int kOpeningSteps = 300;
+constexpr Work kOpeningWork = 200'000'000;
+constexpr Work kOpeningProofWork = 30'000'000;
+constexpr std::size_t kMostKnownModes = 200'000;
+
+void runSideBySide(int count, int threads, const std::function<void(int)>& task) {
+    std::atomic<int> next = 0;
+    const auto work = [&] {
+        for (int index = next++; index < count; index = next++) {
+            task(index);
+        }
+    };
+    std::vector<std::future<void>> helpers;
+    for (int helper = 1; helper < std::min(threads, count); ++helper) {
+        helpers.push_back(std::async(std::launch::async, work));
+    }
+    work();
+    for (std::future<void>& helper : helpers) {
+        helper.get();
+    }
+}
+
+} // namespace
+
+Evolution::Evolution(const Model& model, Run& run, double deadline, const Assignment& start)
+    : model_(model),
+      run_(run),
+      deadline_(deadline),
+      allowance_(std::clamp<Work>(600 * model.lineCount, 3'000'000, 100'000'000)),
+      random_(run.settings().seed),
+      best_(model.noAward()),
+      population_(model, run.settings().population.value_or(kUsualPopulation)) {
+    Effort effort(run, deadline, kOpeningWork);
+    if (!start.empty()) {
+        best_.consider(model.problem, start);
+    }
+    root_ = relax(model, model.allowed, firstMultipliers(model),
+                  {model.threshold(best_.cost), kOpeningSteps}, effort);
+    tree_.emplace(model, root_);
+    if (best_.assignment && !effort.interrupted()) {
+        adopt(start);
+    }
+    if (!isProved() && !effort.interrupted()) {
+        open(effort);
+    }
+    work_ += effort.spent();
+}
+
+void Evolution::open(Effort& effort) {
+    Appraisal appraisal = appraise(model_, roundModes(model_, root_.usage), root_.multipliers.rows,
+                                   kWorstMerit, effort);
+    MeritBook learnt;
+    Effort descent(effort, allowance_);
+    improveModes(model_, appraisal, known_, learnt, descent);
+    absorb({{assignOrders(model_, std::move(appraisal), random_, effort), std::move(learnt)}});
+    if (effort.spent() < kOpeningProofWork) {
+        for (Bough& bough : tree_->lend(1, best_.cost)) {
+            absorb({prove(bough, kOpeningProofWork)});
+            tree_->takeBack(std::move(bough));
+        }
+    }
+}
+
+void Evolution::adopt(const Assignment& assignment) {
+    Incumbent award = model_.noAward();
+    award.consider(model_.problem, assignment);
+    Effort effort(run_, deadline_, allowance_);
+    absorb({{memberFrom(model_, std::move(award), root_.multipliers.rows, effort)}});
+}
+
+std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
+    const Settings& settings = run_.settings();
+    const double p = iteration.p;
+    std::vector<Operator> operators;
+    if (!hint_.empty() && !known_.contains(hint_)) {
+        operators.emplace_back(
+            [this](Breeder& breeder) { return breeder.grow(hint_, root_.multipliers.rows); });
+    }
+    if (!population_.isFull()) {
+        operators.emplace_back(&Breeder::sow);
+    }
+    if (population_.members().empty()) {
+        return operators;
+    }
+    for (int count = settings.crossovers.value_or(kUsualCrossovers); count > 0; --count) {
+        const Member& parent = population_.draw(p, random_);
+        const bool outbreed = random_.chance(p);
+        ++(outbreed ? iteration.outbred : iteration.inbred);
+        operators.emplace_back([&parent, &mate = population_.mateOf(parent, outbreed)](
+                                   Breeder& breeder) { return breeder.cross(parent, mate); });
+    }
+    // What p(n) does not spend on mutation goes to polishing the best.
+    const Member& best = population_.members().front();
+    for (int count = settings.mutations.value_or(kUsualMutations); count > 0; --count) {
+        if (random_.chance(p)) {
+            ++iteration.mutated;
+            operators.emplace_back([&parent = population_.draw(p, random_)](Breeder& breeder) {
+                return breeder.mutate(parent);
+            });
+        } else {
+            operators.emplace_back(
+                [&best, &parent = population_.draw(p, random_)](Breeder& breeder) {
+                    return breeder.polish(breeder.isPromising(parent) ? parent : best);
+                });
+        }
+    }
+    operators.emplace_back([&best](Breeder& breeder) { return breeder.polish(best); });
+    return operators;
+}
+
+Evolution::Yield Evolution::breed(const Operator& make, Random random) const {
+    Effort effort(run_, deadline_, allowance_);
+    if (effort.interrupted()) {
+        return {};
+    }
+    const Breeder::Surroundings surroundings{model_, root_, known_, best_.cost};
+    Breeder breeder(surroundings, random, effort);
+    Member member = make(breeder);
+    return {std::move(member), breeder.takeLearnt(), effort.spent()};
+}
+
+Evolution::Yield Evolution::prove(Bough& bough, Work allowance) const {
+    Effort effort(run_, deadline_, allowance);
+    Incumbent found{best_.cost};
+    bough.explore(model_, found, effort);
+    Yield yield;
+    if (found.assignment) {
+        yield.member = memberFrom(model_, std::move(found), root_.multipliers.rows, effort);
+    }
+    yield.work = effort.spent();
+    return yield;
+}
+
+void Evolution::iterate(double p) {
+    Iteration iteration{.p = p};
+    const std::vector<Operator> operators = plan(iteration);
+    std::vector<Bough> boughs = tree_->lend(kProofTasks, best_.cost);
+    const auto proofs = static_cast<int>(boughs.size());
+    // The longer the population finds nothing better, the more of the work goes to the proof.
+    constexpr int kMost = 8;
+    const Work proofAllowance =
+        std::clamp((work_ - workAtBest_) / 16, 2 * allowance_, kMost * allowance_) * kProofTasks /
+        std::max(proofs, 1);
+    const std::uint64_t seed = random_.next();
+    std::vector<Yield> yields(boughs.size() + operators.size());
+    runSideBySide(static_cast<int>(yields.size()), run_.threadCount(), [&](int task) {
+        yields[task] = task < proofs ? prove(boughs[task], proofAllowance)
+                                     : breed(operators[task - proofs], Random(seed, task));
+    });
+    absorb(std::move(yields));
+    for (Bough& bough : boughs) {
+        if (!bough.hint.empty()) {
+            hint_ = bough.hint;
+        }
+        tree_->takeBack(std::move(bough));
+    }
+    report(iteration);
+}
+
+void Evolution::absorb(std::vector<Yield> yields) {
+    const Cost before = best_.cost;
+    if (known_.size() > kMostKnownModes) {
+        known_.clear();
+    }
+    std::vector<Member> newcomers;
+    for (Yield& yield : yields) {
+        work_ += yield.work;
+        known_.merge(yield.learnt);
+        if (yield.member) {
+            best_.consider(yield.member->award);
+            newcomers.push_back(std::move(*yield.member));
+        }
+    }
+    population_.admit(std::move(newcomers));
+    if (best_.cost < before) {
+        workAtBest_ = work_;
+    }
+}
+
+void Evolution::report(Iteration iteration) {
+    if (population_.members().empty()) {
+        return;
+    }
+    population_.describe(iteration);
+    if (const std::optional<Cost> bound = solution().bound) {
+        iteration.bound = model_.problem.objective(static_cast<double>(*bound));
+    }
+    run_.report(iteration,
+                run_.wantsPopulation() ? population_.assignments() : std::vector<Assignment>{});
+}
+
+Solution Evolution::solution() const {
+    Solution solution{.bound = tree_->bound(best_.cost), .method = Method::Hybrid};
+    const bool proved = solution.bound == best_.cost;
+    if (best_.assignment) {
+        solution.status = proved ? Status::Optimal : Status::Feasible;
+        solution.assignment = *best_.assignment;
+        solution.cost = best_.cost;
+    } else if (proved) {
+        solution.status = Status::Infeasible;
+        solution.bound.reset();
+    }
+    return solution;
+}
+
+} // namespace bidwright::optimize::limits

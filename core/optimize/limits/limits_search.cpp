@@ -1,0 +1,123 @@
+#include "core/optimize/limits/limits_search.h"
+
+#include "core/optimize/exact/exact.h"
+#include "core/optimize/limits/evolution.h"
+#include "core/optimize/schedule.h"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+namespace bidwright::optimize {
+namespace {
+
+constexpr double kOwnSeconds = 9;
+constexpr double kExternalSeconds = 2;
+/// An external solver seldom proves anything in seconds on more bids than this.
+constexpr std::int64_t kMostLinesToProve = 3000;
+
+/// Runs the evolution within the caller's budget, or within its own if none is given.
+class LimitsSearch {
+public:
+    LimitsSearch(const limits::Model& model, Run& run, const Assignment& start)
+        : model_(model),
+          run_(run),
+          settings_(run.settings()),
+          hasBudget_(settings_.iterations || settings_.evaluations || settings_.timeLimit),
+          deadline_(hasBudget_ ? settings_.timeLimit.value_or(limits::kInfinity) : kOwnSeconds),
+          patience_(
+              std::clamp<limits::Work>(200'000 * model.lineCount, 1'000'000'000, 5'000'000'000)),
+          evolution_(model, run, deadline_, start) {}
+
+    Solution run() {
+        bool consulted = false;
+        while (!evolution_.isProved() && !isOver()) {
+            evolution_.iterate(probabilityAt(settings_, progress()));
+            if (!isStagnant() || evolution_.isProved()) {
+                continue;
+            }
+            if (!std::exchange(consulted, true) && mayConsult() && consult()) {
+                return external_;
+            }
+            if (!hasBudget_) {
+                break;
+            }
+        }
+        if (run_.iterationsDone() == 0) {
+            evolution_.report({.p = settings_.pMax});
+        }
+        return evolution_.solution();
+    }
+
+private:
+    bool isOver() const { return run_.finished() || run_.seconds() >= deadline_; }
+
+    double progress() const {
+        return hasBudget_ ? run_.progress()
+                          : std::min(1.0, static_cast<double>(evolution_.work()) /
+                                              static_cast<double>(2 * patience_));
+    }
+
+    bool isStagnant() const {
+        return evolution_.work() - evolution_.workAtBest() >
+               std::max(patience_, evolution_.workAtBest());
+    }
+
+    /// A count of iterations or evaluations promises a repeatable result, which a race between an
+    /// external solver and the clock would break.
+    bool mayConsult() const {
+        return settings_.method == Method::Auto && !settings_.iterations &&
+               !settings_.evaluations && model_.lineCount <= kMostLinesToProve && !isOver() &&
+               exactSolverAvailable();
+    }
+
+    /// True if the external solver has settled the problem.
+    bool consult() {
+        const double now = run_.seconds();
+        const double until =
+            hasBudget_ ? (now + deadline_) / 2 : std::min(now + kExternalSeconds, deadline_);
+        const Solution own = evolution_.solution();
+        external_ = solveExact(model_.problem, run_, own, until);
+        if (external_.found() && (!own.found() || external_.cost < own.cost)) {
+            evolution_.adopt(external_.assignment);
+        }
+        return external_.status == Status::Optimal || external_.status == Status::Infeasible;
+    }
+
+    const limits::Model& model_;
+    Run& run_;
+    const Settings& settings_;
+    bool hasBudget_;
+    double deadline_;
+    limits::Work patience_;
+    limits::Evolution evolution_;
+    Solution external_;
+};
+
+Solution withModel(const Problem& problem, const Run& run,
+                   const std::function<Solution(const limits::Model&)>& search) {
+    std::optional<limits::Presolved> presolved = limits::presolve(problem);
+    if (!presolved) {
+        return {.status = Status::Infeasible, .method = Method::Hybrid};
+    }
+    if (run.cancelled()) {
+        return {.method = Method::Hybrid};
+    }
+    return search(limits::Model(problem, std::move(*presolved)));
+}
+
+} // namespace
+
+Solution solveWithLimits(const Problem& problem, Run& run, const Assignment& start) {
+    return withModel(problem, run, [&](const limits::Model& model) {
+        return LimitsSearch(model, run, start).run();
+    });
+}
+
+Solution startWithLimits(const Problem& problem, Run& run, const Assignment& start) {
+    return withModel(problem, run, [&](const limits::Model& model) {
+        return limits::Evolution(model, run, limits::kInfinity, start).solution();
+    });
+}
+
+} // namespace bidwright::optimize

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/optimize/run.h"
+
+namespace bidwright::optimize {
+
+/// The hybrid and auto methods for a valid problem with any terms and limits. Only auto calls on an
+/// external solver, and only if one is installed. `start` is empty, or a feasible assignment.
+Solution solveWithLimits(const Problem& problem, Run& run, const Assignment& start = {});
+
+/// Just the opening of that search, as a warm start for another method. It reports no iterations.
+Solution startWithLimits(const Problem& problem, Run& run, const Assignment& start = {});
+
+} // namespace bidwright::optimize
