@@ -30,16 +30,29 @@ bidwright_library(bidwright_ui
     widgets/field_editor.cpp
     widgets/file_dialogs.cpp
     widgets/flat_style.cpp
+    widgets/forms.cpp
     widgets/icons.cpp
     widgets/image_export.cpp
     widgets/notice.cpp
     widgets/page.cpp
     widgets/plain_text.cpp
+    widgets/record_table.cpp
     widgets/row_sorter.cpp
     widgets/rule_list_editor.cpp
     widgets/table_model.cpp
     widgets/table_view.cpp
     widgets/theme.cpp
+
+    suppliers/supplier_form.cpp
+    suppliers/supplier_table.cpp
+    suppliers/suppliers_page.cpp
+
+    rules/assessment.cpp
+    rules/rule_set_form.cpp
+    rules/rules_page.cpp
+    rules/upright_header.cpp
+    rules/verdict_panel.cpp
+    rules/verdict_table.cpp
 
     window/examples.cpp
     window/file_commands.cpp

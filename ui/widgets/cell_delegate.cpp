@@ -24,19 +24,32 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     QStyleOptionViewItem cell = option;
     initStyleOption(&cell, index);
     const bool selected = cell.state.testFlag(QStyle::State_Selected);
+    if (const auto* view = qobject_cast<const QAbstractItemView*>(cell.widget);
+        view != nullptr && view->selectionBehavior() == QAbstractItemView::SelectItems &&
+        view->currentIndex().row() == index.row()) {
+        painter->fillRect(cell.rect, theme::colours().fill(Tone::Muted));
+    }
     painter->fillRect(cell.rect, selected ? cell.palette.highlight() : cell.backgroundBrush);
 
     cell.backgroundBrush = {};
     cell.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
-    cell.rect.adjust(kCellPadding, 0, -kCellPadding, 0);
-    QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+    if (cell.text.isEmpty()) {
+        cell.icon.paint(painter, QStyle::alignedRect(cell.direction, Qt::AlignCenter,
+                                                     cell.decorationSize, cell.rect));
+    }
+    if (!cell.text.isEmpty() || cell.features.testFlag(QStyleOptionViewItem::HasCheckIndicator)) {
+        cell.rect.adjust(kCellPadding, 0, -kCellPadding, 0);
+        QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
+    }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         drawPanel(*painter, option.rect, Qt::transparent, theme::colours().ink(Tone::Accent), 0);
     }
 }
 
 QSize CellDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    return QStyledItemDelegate::sizeHint(option, index) + QSize(2 * kCellPadding + 2, 0);
+    const bool hasText = !index.data().toString().isEmpty();
+    return QStyledItemDelegate::sizeHint(option, index) +
+           QSize(hasText ? 2 * kCellPadding + 2 : 0, 0);
 }
 
 QString CellDelegate::displayText(const QVariant& value, const QLocale& locale) const {

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int kControlHeight = 28;
 constexpr double kControlRadius = 4;
+constexpr int kHeaderMargin = 7;
 constexpr int kScrollBarWidth = 12;
 
 bool has(const QStyleOption* option, QStyle::StateFlag state) {
@@ -109,6 +110,29 @@ void drawHeaderSection(const QStyleOption* option, QPainter* painter) {
                       atSide ? colours.gridLine : colours.border);
 }
 
+/// The sort mark stands above the title, so that it takes none of the column's width.
+void drawHeader(const QStyleOptionHeader& header, QPainter* painter) {
+    drawHeaderSection(&header, painter);
+    const QRect room = header.rect.adjusted(kHeaderMargin, 0, -kHeaderMargin, 0);
+    QStringList lines = header.text.split(u'\n');
+    for (QString& line : lines) {
+        line = painter->fontMetrics().elidedText(line, Qt::ElideRight, room.width() + 2);
+    }
+    const bool sorted = header.sortIndicator != QStyleOptionHeader::None;
+    const Tone resting = header.orientation == Qt::Horizontal ? Tone::Muted : Tone::Neutral;
+    painter->save();
+    painter->setPen(theme::colours().ink(sorted ? Tone::Accent : resting));
+    painter->drawText(room, static_cast<int>(header.textAlignment) | Qt::TextDontClip,
+                      lines.join(u'\n'));
+    painter->restore();
+    if (sorted) {
+        // QHeaderView calls an ascending sort "SortDown".
+        drawChevron(painter, QRectF(room.left(), room.top(), room.width(), 7),
+                    header.sortIndicator == QStyleOptionHeader::SortUp,
+                    theme::colours().ink(Tone::Accent));
+    }
+}
+
 void drawTab(const QStyleOption* option, QPainter* painter) {
     if (has(option, QStyle::State_Selected) || has(option, QStyle::State_MouseOver)) {
         const QRect& rect = option->rect;
@@ -191,13 +215,6 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         return drawTickBox(option, painter);
     case PE_IndicatorArrowDown:
         return drawChevron(painter, rect, true, option->palette.buttonText().color());
-    case PE_IndicatorHeaderArrow:
-        if (const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option)) {
-            // QHeaderView calls an ascending sort "SortDown".
-            drawChevron(painter, rect, header->sortIndicator == QStyleOptionHeader::SortUp,
-                        colours.ink(Tone::Accent));
-        }
-        return;
     default:
         break;
     }
@@ -215,6 +232,11 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
             white.palette.setColor(QPalette::ButtonText, Qt::white);
             white.icon = whitened(button->icon, button->iconSize, widget->devicePixelRatio());
             return QProxyStyle::drawControl(element, &white, painter, widget);
+        }
+        break;
+    case CE_Header:
+        if (const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option)) {
+            return drawHeader(*header, painter);
         }
         break;
     case CE_HeaderSection:
@@ -291,8 +313,14 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
         return (fusion + QSize(6, 0)).expandedTo({0, kControlHeight});
     case CT_LineEdit:
     case CT_SpinBox:
-    case CT_HeaderSection:
         return fusion.expandedTo({0, kControlHeight});
+    case CT_HeaderSection:
+        if (const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option)) {
+            return QFontMetrics(widget != nullptr ? widget->font() : QFont())
+                       .size(0, header->text) +
+                   QSize(2 * kHeaderMargin + 2, 14);
+        }
+        return fusion;
     case CT_ToolButton:
         return fusion.expandedTo({kControlHeight, kControlHeight});
     case CT_TabBarTab:
@@ -309,8 +337,6 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option,
         return kScrollBarWidth;
     case PM_SplitterWidth:
         return theme::kWideGap;
-    case PM_HeaderMargin:
-        return 6;
     case PM_LayoutHorizontalSpacing:
     case PM_LayoutVerticalSpacing:
         return theme::kGap;

@@ -55,6 +55,7 @@ Drawing drawingOf(Icon which) {
     case Icon::Warning: return {"M12 3.5L21.5 20h-19zM12 10v4M12 17v.1"};
     case Icon::Error: return {"M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M9 9l6 6M15 9l-6 6"};
     case Icon::Clock: return {"M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 7v5l3.5 2"};
+    case Icon::Steps: return {"M4 7h5v5h5v5h6"};
     case Icon::Lock: return {"M5 11h14v9H5zM8 11V8a4 4 0 0 1 8 0v3"};
     case Icon::Star: return {"", "M12 5l2.1 4.6l4.9.5l-3.7 3.4l1.1 4.9L12 15.9l-4.4 2.5l1.1-4.9L5 10.1l4.9-.5z"};
     }

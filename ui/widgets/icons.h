@@ -11,7 +11,7 @@ enum class Icon {
     Suppliers, Orders, Rules, Competition, Optimiser, Award, Lab,
     Play, Pause, Stop, StepForward, StepBack, ToStart, ToEnd, Refresh,
     Add, Remove, Edit, Copy, Search, Undo, Redo, Open, Save, Import, Export, Image,
-    Tick, Cross, Dash, Info, Warning, Error, Clock, Lock, Star,
+    Tick, Cross, Dash, Info, Warning, Error, Clock, Lock, Star, Steps,
 };
 // clang-format on
 

@@ -34,6 +34,19 @@ QString asSentence(const QString& cause) {
     return (startsWithName ? text : capitalised(text)) + (ended ? "" : ".");
 }
 
+QString twoLineTitle(const QString& title, qsizetype longest) {
+    QString text = title.simplified();
+    const qsizetype middle = text.size() / 2;
+    const qsizetype before = text.lastIndexOf(u' ', middle);
+    const qsizetype after = text.indexOf(u' ', middle);
+    const qsizetype space =
+        after < 0 || (before >= 0 && middle - before < after - middle) ? before : after;
+    if (text.size() > longest && space >= 0) {
+        text[space] = u'\n';
+    }
+    return text;
+}
+
 QString plainToolTip(const QString& text) {
     if (text.isEmpty()) {
         return {};

@@ -21,6 +21,9 @@ QString capitalised(QString text);
 /// A cause from core as a sentence, with a capital and a full stop.
 QString asSentence(const QString& cause);
 
+/// Breaks a column's title at the space nearest its middle, if it is longer than `longest`.
+QString twoLineTitle(const QString& title, qsizetype longest = 10);
+
 /// For setToolTip() and Qt::ToolTipRole. Long lines wrap.
 QString plainToolTip(const QString& text);
 /// For menus, buttons, tabs and group boxes, where "&" would mark a shortcut.

@@ -3,6 +3,7 @@
 #include "ui/widgets/table_model.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace bidwright::ui {
 namespace {
@@ -99,7 +100,11 @@ const RowSorter::Key& RowSorter::keyOf(const QModelIndex& index) const {
         QVariant value = index.data(SortRole);
         value = value.isValid() ? value : index.data();
         const bool isText = !value.isValid() || value.typeId() == QMetaType::QString;
-        key = isText ? Key{.text = naturalKey(value.toString())} : Key{.number = value.toDouble()};
+        if (isText) {
+            key = Key{.text = naturalKey(value.toString())};
+        } else {
+            key = std::isnan(value.toDouble()) ? Key() : Key{.number = value.toDouble()};
+        }
     }
     return *key;
 }

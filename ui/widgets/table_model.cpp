@@ -139,6 +139,8 @@ QVariant TableModel::roleOf(const Cell& cell, int column, int role) const {
         return cell.choices;
     case Qt::ToolTipRole:
         return when(!cell.toolTip.isEmpty(), plainToolTip(cell.toolTip));
+    case Qt::AccessibleTextRole:
+        return cell.text.isEmpty() ? cell.exact : cell.text;
     case Qt::AccessibleDescriptionRole:
         return cell.toolTip;
     case Qt::TextAlignmentRole:

@@ -79,13 +79,7 @@ TableView::TableView(const QString& name, QWidget* parent)
     setHorizontalScrollMode(ScrollPerPixel);
     setVerticalScrollMode(ScrollPerPixel);
 
-    QHeaderView* across = horizontalHeader();
-    across->setHighlightSections(false);
-    across->setTextElideMode(Qt::ElideRight);
-    across->setResizeContentsPrecision(40);
-    across->setSortIndicator(-1, Qt::AscendingOrder);
-    across->setSortIndicatorClearable(true);
-    setSortingEnabled(true);
+    setColumnHeader(horizontalHeader());
 
     QHeaderView* down = verticalHeader();
     down->hide();
@@ -95,10 +89,6 @@ TableView::TableView(const QString& name, QWidget* parent)
     down->setSectionResizeMode(QHeaderView::Fixed);
     down->setDefaultSectionSize(fontMetrics().height() + theme::kWideGap);
 
-    connect(across, &QHeaderView::sectionResized, this, [this, across] {
-        sizedByUser_ |= !fitting_ && across->underMouse() &&
-                        QApplication::mouseButtons().testFlag(Qt::LeftButton);
-    });
     connect(sorter_, &RowSorter::modelReset, this, &TableView::scheduleFit);
     connect(sorter_, &RowSorter::headerDataChanged, this, &TableView::scheduleFit);
     connect(sorter_, &RowSorter::rowsInserted, this, &TableView::scheduleFit);
@@ -108,6 +98,33 @@ TableView::TableView(const QString& name, QWidget* parent)
 
 void TableView::setSourceModel(QAbstractItemModel* model) {
     sorter_->setSourceModel(model);
+}
+
+QAbstractItemModel* TableView::sourceModel() const {
+    return sorter_->sourceModel();
+}
+
+void TableView::setColumnHeader(QHeaderView* header) {
+    setHorizontalHeader(header);
+    header->setSectionsClickable(true);
+    header->setHighlightSections(false);
+    header->setResizeContentsPrecision(40);
+    header->setSortIndicator(-1, Qt::AscendingOrder);
+    header->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+    connect(header, &QHeaderView::sectionResized, this, [this, header] {
+        sizedByUser_ |= !fitting_ && header->underMouse() &&
+                        QApplication::mouseButtons().testFlag(Qt::LeftButton);
+    });
+}
+
+void TableView::startAfresh() {
+    reset();
+    emit filterCleared();
+    setFilterText({});
+    sortByColumn(-1, Qt::AscendingOrder);
+    scrollToTop();
+    sizedByUser_ = false;
 }
 
 void TableView::setFilterText(const QString& text) {
@@ -225,6 +242,12 @@ void TableView::selectSourceRow(int row, int column) {
     scrollTo(shown);
 }
 
+void TableView::ensureCurrent(int column) {
+    if (!currentIndex().isValid() && sorter_->rowCount() > 0) {
+        selectSourceRow(toSource(sorter_->index(0, 0)).row(), column);
+    }
+}
+
 QModelIndex TableView::toSource(const QModelIndex& index) const {
     return sorter_->mapToSource(index);
 }
@@ -301,7 +324,17 @@ void TableView::clearCells() {
 
 void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
     QTableView::currentChanged(current, previous);
+    // The whole of the current row is tinted.
+    viewport()->update();
     emit currentSourceChanged(currentSourceRow(), currentIndex().column());
+}
+
+void TableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    QTableView::closeEditor(editor, hint);
+    // Enter moves down, as in a spreadsheet.
+    if (hint == QAbstractItemDelegate::SubmitModelCache && selectionBehavior() == SelectItems) {
+        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
+    }
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {
@@ -312,6 +345,12 @@ void TableView::keyPressEvent(QKeyEvent* event) {
         paste();
     } else if (erases && selectionBehavior() == SelectItems) {
         clearCells();
+    } else if (event->key() == Qt::Key_S && event->modifiers() == Qt::AltModifier &&
+               isSortingEnabled()) {
+        const QHeaderView& header = *horizontalHeader();
+        const bool reverses = header.sortIndicatorSection() == currentIndex().column() &&
+                              header.sortIndicatorOrder() == Qt::AscendingOrder;
+        sortByColumn(currentIndex().column(), reverses ? Qt::DescendingOrder : Qt::AscendingOrder);
     } else {
         QTableView::keyPressEvent(event);
     }

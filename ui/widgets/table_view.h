@@ -25,6 +25,11 @@ public:
 
     /// Any table model. Pasting and clearing need a TableModel with an editor.
     void setSourceModel(QAbstractItemModel* model);
+    QAbstractItemModel* sourceModel() const;
+    /// Replaces the row of titles by one that draws itself differently.
+    void setColumnHeader(QHeaderView* header);
+    /// Forgets the filter, the sorting, the selection and the widths, for unrelated content.
+    void startAfresh();
 
     /// Keeps the rows that have every word of `text` in their title or their text columns.
     void setFilterText(const QString& text);
@@ -43,6 +48,8 @@ public:
     std::vector<std::size_t> selectedSourceRows() const;
     /// Clears the filter if that hides the row.
     void selectSourceRow(int row, int column = 0);
+    /// Selects the first row, if none is current.
+    void ensureCurrent(int column = 0);
     QModelIndex toSource(const QModelIndex& index) const;
 
     void copy(bool withHeadings = false) const;
@@ -57,6 +64,7 @@ signals:
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

@@ -4,13 +4,12 @@
 #include "core/io/project/project_file.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QApplication>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPointer>
 #include <QPushButton>
 #include <QSettings>
 
@@ -47,15 +46,6 @@ QString projectFilter() {
 }
 
 } // namespace
-
-void commitTyping() {
-    if (const QPointer<QWidget> focused = QApplication::focusWidget()) {
-        focused->clearFocus();
-        if (focused && focused->isVisible()) {
-            focused->setFocus();
-        }
-    }
-}
 
 FileCommands::FileCommands(Workspace& workspace, QWidget* window)
     : workspace_(workspace),

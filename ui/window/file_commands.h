@@ -50,7 +50,4 @@ private:
     std::shared_ptr<RecoveryCopy> recovering_;
 };
 
-/// Makes the box or the cell that is being typed in hand over its text.
-void commitTyping();
-
 } // namespace bidwright::ui

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/io/examples/examples.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/table_view.h"
 #include "ui/window/examples.h"

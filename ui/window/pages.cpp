@@ -1,6 +1,8 @@
 #include "ui/window/pages.h"
 
 #include "ui/competition/competition_page.h"
+#include "ui/rules/rules_page.h"
+#include "ui/suppliers/suppliers_page.h"
 
 #include <QCoreApplication>
 
@@ -23,6 +25,8 @@ PageEntry entry(PageId id, const QString& title, Icon picture) {
 std::vector<PageEntry> pageEntries() {
     // One line to a page: entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
     std::vector<PageEntry> entries{
+        entry<SuppliersPage>(PageId::Suppliers, Pages::tr("Suppliers"), Icon::Suppliers),
+        entry<RulesPage>(PageId::Rules, Pages::tr("Rules"), Icon::Rules),
         entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
     };
     std::ranges::sort(entries, {}, &PageEntry::id);

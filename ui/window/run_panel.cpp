@@ -61,7 +61,7 @@ void RunPanel::follow() {
     if (running) {
         showProgress();
     } else if (!rounds.error().isEmpty()) {
-        say(tr("Last round"), tr("Could not run"), {});
+        say(tr("Last round"), tr("Could not run"), tr("The Award page says why."));
     } else if (rounds.round()) {
         showResult();
     } else {

@@ -1,0 +1,49 @@
+#include "ui/rules/assessment.h"
+
+#include "core/sourcing/round.h"
+
+#include <algorithm>
+
+namespace bidwright::ui {
+namespace {
+
+Assessment::Result resultOf(const Supplier& supplier, const Eligibility& eligibility,
+                            const Score& score) {
+    using enum Assessment::Result;
+    if (supplier.standing == Standing::Rejected) {
+        return NotInvited;
+    }
+    if (!eligibility.proposes) {
+        const bool faulted = std::ranges::any_of(
+            eligibility.verdicts, [](const Verdict& verdict) { return !verdict.reasons.empty(); });
+        return faulted ? FailsRequirement : NoBids;
+    }
+    return score.accepted ? Qualifies : LowScore;
+}
+
+} // namespace
+
+std::vector<Assessment> assessSuppliers(const Project& project, const RuleSet& rules,
+                                        const std::stop_token& stop) {
+    const Project announced = sourcing::asAnnounced(project);
+    const std::vector<std::size_t> orders = announcedOrders(announced);
+    std::vector<Assessment> assessments;
+    for (const Supplier& supplier : announced.suppliers) {
+        if (stop.stop_requested()) {
+            break;
+        }
+        const Eligibility eligibility =
+            judgeEligibility(rules, supplier.values, comparableBids(announced, supplier),
+                             announced.orders.items(), orders);
+        const Score score = judgeScore(rules, supplier.values);
+        Assessment assessment{supplier.name, resultOf(supplier, eligibility, score), score.points};
+        std::ranges::copy(score.verdicts,
+                          std::ranges::copy(eligibility.verdicts, assessment.verdicts.begin()).out);
+        assessment.reasons = eligibility.reasons;
+        std::ranges::copy(score.reasons, std::back_inserter(assessment.reasons));
+        assessments.push_back(std::move(assessment));
+    }
+    return assessments;
+}
+
+} // namespace bidwright::ui

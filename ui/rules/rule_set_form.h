@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/domain/rules.h"
+
+#include <QWidget>
+
+#include <functional>
+
+namespace bidwright::ui {
+
+class DecimalEdit;
+class Document;
+class RuleListEditor;
+
+/// The three families of rules in one set. The document follows each keystroke.
+class RuleSetForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RuleSetForm(Document& document, QWidget* parent = nullptr);
+
+    void showRuleSet(std::size_t index);
+
+private:
+    QWidget* createRequirements();
+    QWidget* createScore();
+    QWidget* createTolerances();
+    void takeRules();
+    /// Typing on in one `part` is one undo step.
+    void change(const QString& name, const QString& part,
+                const std::function<void(RuleSet&)>& apply);
+
+    Document& document_;
+    std::size_t index_ = 0;
+    RuleListEditor* requirements_;
+    RuleListEditor* scored_;
+    DecimalEdit* minScore_;
+    DecimalEdit* priceTolerance_;
+    DecimalEdit* leadTimeTolerance_;
+};
+
+} // namespace bidwright::ui

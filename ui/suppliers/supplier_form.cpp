@@ -1,0 +1,215 @@
+#include "ui/suppliers/supplier_form.h"
+
+#include "core/domain/edits.h"
+#include "core/domain/text.h"
+#include "ui/document/workspace.h"
+#include "ui/suppliers/supplier_table.h"
+#include "ui/widgets/decimal_edit.h"
+#include "ui/widgets/field_editor.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTabWidget>
+
+namespace bidwright::ui {
+namespace {
+
+void addFormSection(QFormLayout* form, const QString& title, const QString& explanation) {
+    QLabel* heading = headingLabel(title);
+    heading->setContentsMargins(0, form->rowCount() == 0 ? 0 : theme::kWideGap, 0, 0);
+    form->addRow(heading);
+    form->addRow(hintLabel(explanation));
+}
+
+QWidget* scrollingForm(QFormLayout* form) {
+    auto* content = new QWidget;
+    form->setContentsMargins(0, theme::kWideGap, theme::kTightGap, 0);
+    content->setLayout(form);
+    return createScroller(content);
+}
+
+} // namespace
+
+SupplierForm::SupplierForm(Workspace& workspace, QWidget* parent)
+    : Card({}, parent), workspace_(workspace), name_(new QLineEdit) {
+    body()->addLayout(createHeading());
+    auto* tabs = new QTabWidget;
+    body()->addWidget(tabs, 1);
+    tabs->addTab(createCharacteristics(), tr("Terms and characteristics"));
+    tabs->addTab(createBehaviour(), tr("Agent and simulation"));
+}
+
+void SupplierForm::showSupplier(int index) {
+    const std::vector<Supplier>& suppliers = workspace_.project().suppliers;
+    const bool exists = index >= 0 && index < std::ssize(suppliers);
+    index_ = exists ? index : -1;
+    const Supplier supplier = exists ? suppliers[index] : Supplier();
+    for (const auto& display : displays_) {
+        display(supplier);
+    }
+    setEnabled(exists);
+}
+
+void SupplierForm::focusName() {
+    name_->setFocus();
+    name_->selectAll();
+}
+
+QLayout* SupplierForm::createHeading() {
+    name_->setFont(theme::font(1.15, QFont::DemiBold));
+    name_->setTextMargins(theme::kTightGap, 0, 0, 0);
+    name_->setAccessibleName(tr("Supplier’s name"));
+    name_->setPlaceholderText(tr("Choose a supplier in the table"));
+    connect(name_, &QLineEdit::editingFinished, this, [this] {
+        if (index_ >= 0 && name_->isModified()) {
+            workspace_.document().edit(tr("Rename supplier"), [this](Project& project) {
+                renameSupplier(project, index_, name_->text().toStdString());
+            });
+            showSupplier(index_);
+        }
+    });
+
+    QLabel* standing = hintLabel();
+    auto* toggle = new QPushButton;
+    connect(toggle, &QPushButton::clicked, this, [this, toggle] {
+        change(toggle->text(), [](Supplier& supplier) {
+            supplier.standing =
+                supplier.standing == Standing::Rejected ? Standing::New : Standing::Rejected;
+        });
+    });
+    displays_.emplace_back([this, standing, toggle](const Supplier& supplier) {
+        name_->setText(toQString(supplier.name));
+        const Cell words = standingCell(supplier.standing);
+        standing->setText(index_ < 0 ? QString() : tr("%1. %2").arg(words.text, words.toolTip));
+        toggle->setText(supplier.standing == Standing::Rejected ? tr("Reinstate")
+                                                                : tr("Stop inviting"));
+    });
+
+    auto* heading = new QGridLayout;
+    heading->addWidget(name_, 0, 0, 1, 2);
+    heading->addWidget(standing, 1, 0);
+    heading->addWidget(toggle, 1, 1);
+    heading->setColumnStretch(0, 1);
+    return heading;
+}
+
+QWidget* SupplierForm::createCharacteristics() {
+    QFormLayout* form = createForm();
+    auto* capacity = new DecimalEdit;
+    capacity->setPlaceholderText(tr("unlimited"));
+    capacity->setUnit(tr("units"));
+    addFormRow(form, tr("Capacity"), capacity,
+               tr("The most that it can supply, over all the orders that it wins."));
+    connect(capacity, &DecimalEdit::edited, this, [this, capacity] {
+        change(tr("Change capacity"), [&](Supplier& one) { one.capacity = capacity->value(); });
+    });
+    auto* fixedCost = new DecimalEdit;
+    addFormRow(form, tr("Fixed cost"), fixedCost,
+               tr("Paid once if it wins anything, such as carriage or setting up an account."));
+    connect(fixedCost, &DecimalEdit::edited, this, [this, fixedCost] {
+        change(tr("Change fixed cost"),
+               [&](Supplier& one) { one.fixedCost = fixedCost->value().value_or(Money()); });
+    });
+    displays_.emplace_back([this, capacity, fixedCost](const Supplier& supplier) {
+        capacity->setValue(supplier.capacity);
+        fixedCost->setValue(supplier.fixedCost);
+        fixedCost->setUnit(toQString(workspace_.project().currency));
+    });
+
+    addFormSection(form, tr("Characteristics 1 to 5"),
+                   tr("It must meet your rules on all of these. Unknown fails a rule."));
+    bool scored = false;
+    for (const Field& field : allFields()) {
+        if (field.characteristic > kRequirementCount && !std::exchange(scored, true)) {
+            addFormSection(form, tr("Characteristics 6 to 20"),
+                           tr("Each one that meets your rules earns it a point."));
+        }
+        field.key == fields::kUnitPrice ? addPriceRow(form) : addFieldRow(form, field);
+    }
+    return scrollingForm(form);
+}
+
+void SupplierForm::addPriceRow(QFormLayout* form) {
+    auto* prices = new QPushButton;
+    addFormRow(form, tr("Prices"), prices, tr("Characteristic 1. Prices belong to its bids."));
+    connect(prices, &QPushButton::clicked, this, [this] { workspace_.showPage(PageId::Orders); });
+    displays_.emplace_back([prices](const Supplier& supplier) {
+        prices->setText(
+            supplier.bids.empty()
+                ? tr("Enter its bids")
+                : tr("See its %1").arg(toQString(countOf(supplier.bids.size(), "bid"))));
+    });
+}
+
+void SupplierForm::addFieldRow(QFormLayout* form, const Field& field) {
+    auto* editor = new FieldEditor(field);
+    addFormRow(form, capitalised(toQString(field.label)), editor,
+               tr("Characteristic %1: %2")
+                   .arg(field.characteristic)
+                   .arg(toQString(characteristics()[field.characteristic - 1].title).toLower()));
+    connect(editor, &FieldEditor::edited, this, [this, editor, &field] {
+        change(tr("Change %1").arg(toQString(field.label)),
+               [&](Supplier& one) { setValue(one.values, field.key, editor->value()); });
+    });
+    displays_.emplace_back([editor, &field](const Supplier& supplier) {
+        editor->setValue(valueOf(supplier.values, field.key));
+    });
+}
+
+QWidget* SupplierForm::createBehaviour() {
+    QFormLayout* form = createForm();
+    addFormSection(form, tr("Its agent"),
+                   tr("An agent inside Bidwright answers for this supplier, from the data here. "
+                      "A reply after the deadline is rejected."));
+    auto* conduct = new QComboBox;
+    // In the order of Conduct.
+    conduct->addItems({tr("answers"), tr("declines"), tr("stays silent"), tr("misunderstands")});
+    addFormRow(form, tr("When invited, it"), conduct);
+    connect(conduct, &QComboBox::activated, this, [this](int chosen) {
+        change(tr("Change agent"),
+               [&](Supplier& one) { one.behaviour.conduct = static_cast<Conduct>(chosen); });
+    });
+    displays_.emplace_back([conduct](const Supplier& supplier) {
+        conduct->setCurrentIndex(static_cast<int>(supplier.behaviour.conduct));
+    });
+    addBehaviourRow(form, tr("Replies after"), tr("hours"), &Behaviour::replyHours);
+
+    addFormSection(form, tr("Simulated deliveries"),
+                   tr("Used only if you ask for simulated deliveries on the Award page. They are "
+                      "always labelled as simulated."));
+    addBehaviourRow(form, tr("Chance of no delivery"), "%", &Behaviour::failureChance);
+    addBehaviourRow(form, tr("Chance of a delay"), "%", &Behaviour::lateChance);
+    addBehaviourRow(form, tr("Length of a delay"), tr("days"), &Behaviour::daysLate);
+    addBehaviourRow(form, tr("Chance of an overcharge"), "%", &Behaviour::overchargeChance);
+    addBehaviourRow(form, tr("Size of an overcharge"), "%", &Behaviour::overcharge);
+    return scrollingForm(form);
+}
+
+void SupplierForm::addBehaviourRow(QFormLayout* form, const QString& label, const QString& unit,
+                                   Decimal Behaviour::* member) {
+    auto* box = new DecimalEdit;
+    box->setUnit(unit);
+    addFormRow(form, label, box);
+    connect(box, &DecimalEdit::edited, this, [this, box, member] {
+        change(tr("Change agent"),
+               [&](Supplier& one) { one.behaviour.*member = box->value().value_or(Decimal()); });
+    });
+    displays_.emplace_back(
+        [box, member](const Supplier& supplier) { box->setValue(supplier.behaviour.*member); });
+}
+
+void SupplierForm::change(const QString& name, const std::function<void(Supplier&)>& apply) {
+    if (index_ >= 0) {
+        workspace_.document().edit(name,
+                                   [&](Project& project) { apply(project.suppliers[index_]); });
+        // A refused edit must not stay in its box.
+        showSupplier(index_);
+    }
+}
+
+} // namespace bidwright::ui

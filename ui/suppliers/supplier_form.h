@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/domain/supplier.h"
+#include "ui/widgets/cards.h"
+
+#include <functional>
+#include <vector>
+
+class QFormLayout;
+class QLineEdit;
+
+namespace bidwright::ui {
+
+class Workspace;
+
+/// Everything about one supplier. Each box edits the document as soon as it is left.
+class SupplierForm : public Card {
+    Q_OBJECT
+
+public:
+    explicit SupplierForm(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Shows the supplier as it is now. With an index that is no supplier's, it is disabled.
+    void showSupplier(int index);
+    void focusName();
+
+private:
+    QLayout* createHeading();
+    QWidget* createCharacteristics();
+    QWidget* createBehaviour();
+    void addPriceRow(QFormLayout* form);
+    void addFieldRow(QFormLayout* form, const Field& field);
+    void addBehaviourRow(QFormLayout* form, const QString& label, const QString& unit,
+                         Decimal Behaviour::* member);
+    void change(const QString& name, const std::function<void(Supplier&)>& apply);
+
+    Workspace& workspace_;
+    int index_ = -1;
+    QLineEdit* name_;
+    /// Each puts one part of a supplier into its box.
+    std::vector<std::function<void(const Supplier&)>> displays_;
+};
+
+} // namespace bidwright::ui

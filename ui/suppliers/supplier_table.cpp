@@ -1,0 +1,119 @@
+#include "ui/suppliers/supplier_table.h"
+
+#include "core/domain/edits.h"
+#include "ui/document/document.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/record_table.h"
+
+namespace bidwright::ui {
+namespace {
+
+Cell fieldCell(const Field& field, const FieldValue& value) {
+    Cell cell;
+    if (const auto* number = std::get_if<Decimal>(&value)) {
+        cell = Cell::number(*number);
+    } else if (!std::holds_alternative<std::monostate>(value)) {
+        cell = Cell::plain(describe(field, value));
+        cell.exact = toQString(toText(value)).replace(u'|', QStringLiteral("; "));
+    }
+    if (field.type == FieldType::YesNo) {
+        cell.choices = {QString(), "yes", "no"};
+    } else if (field.type == FieldType::Ordered) {
+        cell.choices = {QString()};
+        for (const std::string& choice : field.choices) {
+            cell.choices << toQString(choice);
+        }
+        if (!cell.text.isEmpty()) {
+            cell.rank = cell.choices.indexOf(cell.text);
+        }
+    }
+    return cell;
+}
+
+RecordColumn<Supplier> fieldColumn(const Field& field) {
+    QString title = capitalised(toQString(field.label));
+    if (!field.unit.empty()) {
+        title += QStringLiteral(" (%1)").arg(toQString(field.unit));
+    }
+    return {{twoLineTitle(title), field.type == FieldType::Number},
+            [&field](const Supplier& supplier) {
+                return fieldCell(field, valueOf(supplier.values, field.key));
+            },
+            [&field](Supplier& supplier, QString text) {
+                if (field.type == FieldType::Number) {
+                    text = editText(readDecimal(text), QLocale::c());
+                }
+                setValue(supplier.values, field.key,
+                         parseFieldValue(field, text.replace(u';', u'|').toStdString()));
+            }};
+}
+
+RecordColumns<Supplier> supplierColumns() {
+    RecordColumns<Supplier> columns{
+        textColumn(SupplierTable::tr("Supplier"), {}, &Supplier::name),
+        {{SupplierTable::tr("Standing")},
+         [](const Supplier& supplier) { return standingCell(supplier.standing); }},
+        {{SupplierTable::tr("Bids"), true},
+         [](const Supplier& supplier) { return Cell::count(supplier.bids.size()); }},
+        amountColumn(SupplierTable::tr("Capacity"),
+                     SupplierTable::tr("The most that it can supply in all. Empty is unlimited."),
+                     &Supplier::capacity),
+        amountColumn(SupplierTable::tr("Fixed\ncost"),
+                     SupplierTable::tr("Paid once if it wins anything."), &Supplier::fixedCost,
+                     Cell::money),
+    };
+    for (const Field& field : allFields()) {
+        if (field.key != fields::kUnitPrice) {
+            columns.push_back(fieldColumn(field));
+        }
+    }
+    return columns;
+}
+
+void editSuppliers(Project& project, const std::vector<CellEdit>& edits) {
+    const std::vector<CellEdit> rest = renameFirst(
+        edits, namesOf(project.suppliers), bidCount(project) > 0,
+        [&](std::size_t row, const std::string& name) { renameSupplier(project, row, name); });
+    editRecords(project.suppliers, supplierColumns(), rest,
+                {.name = unusedName(NameIndex(project.suppliers),
+                                    SupplierTable::tr("New supplier").toStdString())});
+}
+
+} // namespace
+
+Cell standingCell(Standing standing) {
+    switch (standing) {
+    case Standing::Trusted:
+        return {.text = SupplierTable::tr("Trusted"),
+                .toolTip = SupplierTable::tr("It delivered as promised in its last round."),
+                .tone = Tone::Good,
+                .icon = Icon::Tick};
+    case Standing::Rejected:
+        return {.text = SupplierTable::tr("Rejected"),
+                .toolTip = SupplierTable::tr("It is not invited until you reinstate it."),
+                .tone = Tone::Bad,
+                .icon = Icon::Cross};
+    case Standing::New:
+        break;
+    }
+    return {.text = SupplierTable::tr("New"),
+            .toolTip = SupplierTable::tr("No deliveries from it have been judged yet."),
+            .tone = Tone::Muted,
+            .icon = Icon::Dash};
+}
+
+SupplierTable::SupplierTable(Document& document, QObject* parent)
+    : TableModel(parent), document_(document) {
+    setEditor(
+        [this](const std::vector<CellEdit>& edits) {
+            return document_.edit(tr("Edit suppliers"),
+                                  [&](Project& project) { editSuppliers(project, edits); });
+        },
+        true);
+}
+
+void SupplierTable::refresh() {
+    showRecords(*this, supplierColumns(), document_.project().suppliers, tr("New supplier"));
+}
+
+} // namespace bidwright::ui
