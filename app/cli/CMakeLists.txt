@@ -3,6 +3,7 @@ find_package(CLI11 REQUIRED)
 add_executable(bidwright-cli
     compete.cpp
     console.cpp
+    import_flags.cpp
     input_flags.cpp
     limit_options.cpp
     main.cpp

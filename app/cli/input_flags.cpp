@@ -3,7 +3,6 @@
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
-#include "core/io/project/project_file.h"
 
 #include <fmt/core.h>
 
@@ -39,6 +38,7 @@ void InputFlags::addTo(CLI::App& command) {
             "INPUT", [this](const std::string& path) { input_ = path; },
             "A project file, a folder of tables, or a bid sheet")
         ->required();
+    import_.addTo(command);
     for (const auto& [title, options] : optionGroups()) {
         for (const ProjectOption& option : options) {
             addFlag(command, option.flag, [this, &option](const std::string& value) {
@@ -49,11 +49,13 @@ void InputFlags::addTo(CLI::App& command) {
 }
 
 std::vector<std::filesystem::path> InputFlags::paths() const {
-    return {input_};
+    std::vector<std::filesystem::path> paths = import_.paths();
+    paths.insert(paths.begin(), input_);
+    return paths;
 }
 
 Draft InputFlags::load(std::vector<std::string>& warnings) const {
-    Draft draft{read(warnings)};
+    Draft draft{import_.read(input_, warnings)};
     for (const OptionGroup& group : optionGroups()) {
         for (const ProjectOption& option : group.options) {
             if (const auto found = given_.find(&option); found != given_.end()) {
@@ -65,10 +67,6 @@ Draft InputFlags::load(std::vector<std::string>& warnings) const {
     }
     validate(draft.project);
     return draft;
-}
-
-Project InputFlags::read(std::vector<std::string>& /*warnings*/) const {
-    return io::readProject(input_);
 }
 
 } // namespace bidwright::cli

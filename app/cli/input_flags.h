@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/import_flags.h"
 #include "app/cli/project_options.h"
 
 #include <filesystem>
@@ -14,6 +15,7 @@ namespace bidwright::cli {
 /// parsed.
 class InputFlags {
 public:
+    void allowNoBids() { import_.allowNoBids(); }
     void addTo(CLI::App& command);
 
     /// All that is read, and so must not be written.
@@ -23,9 +25,8 @@ public:
     Draft load(std::vector<std::string>& warnings) const;
 
 private:
-    Project read(std::vector<std::string>& warnings) const;
-
     std::filesystem::path input_;
+    ImportFlags import_;
     std::map<const ProjectOption*, std::vector<std::string>> given_;
 };
 

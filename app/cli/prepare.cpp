@@ -38,6 +38,7 @@ Command addPrepare(CLI::App& program) {
         "prepare", "Check or convert the input, or write bid forms, without running a competition");
     flags->output.addProjectFlags(command);
     flags->output.addSeparatorFlag(command);
+    flags->input.allowNoBids();
     flags->input.addTo(command);
     return {&command, [flags](const std::stop_token&) { return runPrepare(*flags); }};
 }

@@ -20,6 +20,37 @@ bidwright_library(bidwright_io
     files/file_names.cpp
     files/files.cpp
     files/json_writer.cpp
+    import/import.cpp
+    import/layout/bidder_names.cpp
+    import/layout/header_row.cpp
+    import/layout/headings.cpp
+    import/layout/side_by_side.cpp
+    import/layout/table_kinds.cpp
+    import/layout/tables.cpp
+    import/layout/vocabulary.cpp
+    import/layout/words.cpp
+    import/merging/assembly.cpp
+    import/merging/bid_placing.cpp
+    import/merging/currency_choice.cpp
+    import/merging/doubts.cpp
+    import/merging/line_splitting.cpp
+    import/merging/order_matching.cpp
+    import/merging/projects.cpp
+    import/notes.cpp
+    import/options.cpp
+    import/question.cpp
+    import/reading.cpp
+    import/records/bid_cells.cpp
+    import/records/bid_columns.cpp
+    import/records/bid_rows.cpp
+    import/records/decimal_marks.cpp
+    import/records/quotes.cpp
+    import/records/side_tables.cpp
+    import/records/table_reader.cpp
+    import/records/totals.cpp
+    import/source.cpp
+    import/supplier_facts.cpp
+    import/table_choice.cpp
     project/json_document.cpp
     project/project_reader.cpp
     project/project_writer.cpp

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/domain/project.h"
+#include "core/io/import/options.h"
+#include "core/io/import/question.h"
+#include "core/io/import/reading.h"
+#include "core/io/import/source.h"
+#include "core/io/sheets/progress.h"
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Turns the tables that buyers have into a project. Bad input throws InputError, and input that
+// can be read in several ways throws ImportQuestion. The base project is never changed.
+namespace bidwright::io {
+
+struct ImportResult {
+    Project project;
+    std::vector<std::string> warnings; ///< Whole sentences, each with its place.
+    std::vector<TableReading> tables;  ///< What each sheet, column and skipped row was taken for.
+    bool cancelled = false;            ///< Stopped on request: `project` is the base project.
+};
+
+/// Reads a CSV, TSV or .xlsx file, or a folder of tables or of filled-in bid forms.
+ImportResult importPath(const std::filesystem::path& path, const ImportOptions& options = {},
+                        const Project& base = {}, const Progress& progress = {});
+
+/// Reads cells copied from a spreadsheet, or the text of a CSV file.
+ImportResult importText(std::string_view text, const ImportOptions& options = {},
+                        const Project& base = {}, const Progress& progress = {});
+
+/// Reads several files and folders together.
+ImportResult importSource(ImportSource source, const ImportOptions& options = {},
+                          const Project& base = {}, const Progress& progress = {});
+
+/// An import as far as it got. With a question or an error, only `result.tables` is filled in.
+struct ImportAttempt {
+    ImportResult result;
+    std::optional<ImportQuestion> question;
+    std::optional<InputError> error;
+};
+
+/// Reads one source again and again with other options, as a preview does, and parses its files
+/// only when it has to. Use it from one thread at a time.
+class Importer {
+public:
+    explicit Importer(ImportSource source);
+
+    ImportAttempt attempt(const ImportOptions& options, const Project& base,
+                          const Progress& progress = {});
+
+private:
+    ImportSource source_;
+    std::optional<LoadedSource> loaded_;
+};
+
+} // namespace bidwright::io

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/io/import/layout/headings.h"
+#include "core/io/import/options.h"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bidwright::io {
+
+/// What the first cells below a heading hold.
+struct ColumnSample {
+    std::size_t numbers = 0;
+    std::size_t texts = 0;    ///< Dates too.
+    std::size_t refusals = 0; ///< "No bid" and the like.
+
+    bool isNumeric() const { return numbers > 0 && numbers >= texts; }
+    bool isText() const { return texts > numbers; }
+    bool isEmpty() const { return numbers + texts + refusals == 0; }
+};
+
+struct HeaderColumn : Heading {
+    ColumnSample sample;
+};
+
+/// A row that is being tried as a table's header.
+struct HeaderRow {
+    const Sheet* sheet;
+    std::size_t titleRow; ///< Nothing above this belongs to the table.
+    std::size_t row;
+    std::vector<HeaderColumn> columns;
+
+    /// How many headings have a role.
+    std::size_t score() const;
+    bool has(Role role) const;
+    bool hasKey(std::string_view key) const;
+    /// The value beside a label above the header, as in "Currency: EUR".
+    std::string_view factAbove(Role label) const;
+};
+
+/// Headings may be split over the rows above, or stand there in merged cells. The user's choices
+/// replace what they say.
+HeaderRow readHeaderRow(const Sheet& sheet, std::size_t titleRow, std::size_t row,
+                        const std::vector<ColumnChoice>& choices);
+
+bool isNumberCell(Cell cell);
+
+/// By its heading, or failing that by its letter.
+std::optional<std::size_t> columnCalled(std::string_view name,
+                                        const std::vector<std::string_view>& headings);
+
+/// An empty name stands for every sheet.
+bool isSheetCalled(std::string_view name, const Sheet& sheet);
+
+} // namespace bidwright::io

@@ -1,0 +1,254 @@
+#include "core/io/import/layout/headings.h"
+
+#include "core/io/import/layout/vocabulary.h"
+#include "core/io/import/layout/words.h"
+#include "core/io/sheets/currencies.h"
+
+#include <algorithm>
+
+namespace bidwright::io {
+namespace {
+
+constexpr std::size_t kLongestHeading = 300;
+
+/// Words that qualify a heading without naming anybody.
+bool isQualifier(const Word& word) {
+    static const WordSet qualifiers(
+        "a aro actual after amount and annual at before bid bidder bidders bids business by "
+        "calendar "
+        "cost costs day days delivered ea each ex exc excl excluding ext extended extension final "
+        "for gross gst ht in inc incl including item kg line net no of offer offered order our "
+        "paid "
+        "pc pcs per piece price prices pricing purchase quote quoted rate stock supplier tax the "
+        "to "
+        "total ttc unit units uom value vat vendor vs week weeks wks with without working year "
+        "years yr fy figures $ € £");
+    return qualifiers.has(word);
+}
+
+bool allQualify(std::span<const Word> words) {
+    return std::ranges::all_of(words, isQualifier);
+}
+
+/// Whether it has one of the key words, and besides them only qualifiers and numbers. "Budget
+/// price 2025" does, and "Budget Office Supply" does not.
+bool isPhraseOf(const WordSet& keyWords, std::span<const Word> words) {
+    return keyWords.hasAnyOf(words) && std::ranges::all_of(words, [&](const Word& word) {
+               return keyWords.has(word) || isQualifier(word) || word.isNumber();
+           });
+}
+
+std::optional<Role> referenceRole(std::span<const Word> words) {
+    static const WordSet surelyEstimate("estimate estimates opcc kostenschätzung schätzung");
+    static const WordSet estimate(
+        "estimated est budget budgeted budgetary engineer engineers eng ee "
+        "target should benchmark reference probable opinion planned");
+    static const WordSet last("last previous prior current old historical existing baseline ly");
+    static const WordSet ceiling("max maximum ceiling limit");
+    static const WordSet selling("selling sell sale sales retail resale");
+    static const WordSet price("price cost rate");
+    if (surelyEstimate.hasAnyOf(words) || isPhraseOf(estimate, words)) {
+        return Role::Estimate;
+    }
+    if (isPhraseOf(last, words)) {
+        return Role::LastPrice;
+    }
+    if (price.hasAnyOf(words) && isPhraseOf(ceiling, words)) {
+        return Role::MaxPrice;
+    }
+    if (price.hasAnyOf(words) && isPhraseOf(selling, words)) {
+        return Role::SellingPrice;
+    }
+    return std::nullopt;
+}
+
+const WordSet& extraCostWords() {
+    static const WordSet words("shipping freight carriage surcharge handling duty fee fees charge "
+                               "charges delivery transport tooling");
+    return words;
+}
+
+/// Columns that buyers work out or keep beside the bids.
+bool isWorkingColumn(std::span<const Word> words) {
+    static const WordSet never("saving savings difference diff variance deviation lowest cheapest "
+                               "highest average avg median rank ranking percent date dated weight "
+                               "notes remarks comments winner awarded subtotal unnamed phone");
+    static const WordSet alone(
+        "min minimum max maximum low high best mean range spread delta margin markup score rating "
+        "award selected chosen recommended winning apparent note remark comment status tax vat gst "
+        "size length width height pack case box mm cm lb lbs g volume warranty month months valid "
+        "validity until till ean upc gtin barcode hs zip page spec section id code ref sequence "
+        "seq "
+        "priority count number check jan feb mar apr may jun jul aug sep oct nov dec q extra "
+        "column "
+        "brand model manufacturer colour color type class account gl center centre spend year");
+    return never.hasAnyOf(words) || isPhraseOf(alone, words) || isPhraseOf(extraCostWords(), words);
+}
+
+/// Takes a currency off the end: "Price (EUR)", "Price in €", "Acme USD".
+std::string_view takeCurrency(std::vector<Word>& words, std::string_view text) {
+    for (std::size_t index = words.size(); words.size() > 1 && index-- > 0;) {
+        const Word& word = words[index];
+        const std::string_view written = text.substr(word.begin, word.end - word.begin);
+        const std::string_view currency = currencyNamed(written);
+        const bool isSign = !currency.empty() && (written.front() < 'A' || written.front() > 'z');
+        const bool isPlaced = index + 1 == words.size() || word.inBrackets || isSign;
+        if (!currency.empty() && isPlaced && (isSign || word.key.size() >= 3)) {
+            const bool followsIn = index > 1 && words[index - 1].key == "in";
+            const auto at = words.begin() + static_cast<std::ptrdiff_t>(index);
+            words.erase(at - (followsIn ? 1 : 0), at + 1);
+            return currency;
+        }
+    }
+    return {};
+}
+
+/// Takes "per 100" or "/1000" off the end.
+std::int64_t takePriceBasis(std::vector<Word>& words, std::string_view text) {
+    if (words.size() < 2 || (words.back().key != "100" && words.back().key != "1000")) {
+        return 1;
+    }
+    const Word& before = words[words.size() - 2];
+    const bool hasPer = before.key == "per";
+    if (!hasPer && text.substr(before.end).find('/') == std::string_view::npos) {
+        return 1;
+    }
+    const std::int64_t basis = words.back().key == "100" ? 100 : 1000;
+    words.resize(words.size() - (hasPer ? 2 : 1));
+    return basis;
+}
+
+/// The words as they were written, with a full stop or a bracket that closes them.
+std::string asWritten(std::span<const Word> words, std::string_view text) {
+    if (words.empty()) {
+        return {};
+    }
+    std::size_t end = words.back().end;
+    const bool opensBracket = words.back().inBrackets && !words.front().inBrackets;
+    end += text.substr(end, 1) == "." || (opensBracket && text.substr(end, 1) == ")") ? 1 : 0;
+    return std::string(text.substr(words.front().begin, end - words.front().begin));
+}
+
+void adopt(Heading& heading, const KnownHeading& known, int penalty) {
+    heading.column.role = known.role;
+    heading.column.fact = known.fact;
+    heading.isKnown = true;
+    heading.rank = known.rank + penalty;
+    heading.isVague = known.isVague;
+}
+
+bool canHaveOwner(Role role) {
+    return isPrice(role) || role == Role::LeadTime || role == Role::Supplier ||
+           role == Role::Currency;
+}
+
+/// "Quantity (pcs)", "Unit price (Acme)", or Odoo's "Vendor/Name".
+bool readWithoutBrackets(Heading& heading, std::span<const Word> words, std::string_view text) {
+    const auto bracket = std::ranges::find_if(words, &Word::inBrackets);
+    const std::span outside(words.begin(), bracket);
+    const std::span inside(bracket, words.end());
+    const KnownHeading* known = findKnownHeading(runTogether(outside));
+    if (known == nullptr || inside.empty()) {
+        return false;
+    }
+    adopt(heading, *known, 100);
+    if (canHaveOwner(known->role) && !allQualify(inside)) {
+        heading.owner = asWritten(inside, text);
+    }
+    return true;
+}
+
+bool readAsQuantity(Heading& heading, std::span<const Word> words) {
+    static const WordSet quantity("qty quantity quantities menge demand usage");
+    static const WordSet least("min minimum break");
+    static const WordSet other("pack per box case available stock hand max maximum delivered");
+    if (!quantity.hasAnyOf(words)) {
+        return false;
+    }
+    heading.isKnown = true;
+    if (!other.hasAnyOf(words)) {
+        heading.column.role = least.hasAnyOf(words) ? Role::MinQuantity : Role::Quantity;
+    }
+    return true;
+}
+
+/// A known heading with more words before or after it. The longest such heading counts.
+bool readWithOwner(Heading& heading, std::span<const Word> words, std::string_view text) {
+    for (std::size_t length = std::min<std::size_t>(words.size() - 1, 4); length > 0; --length) {
+        for (const bool ownerFirst : {true, false}) {
+            const KnownHeading* known = findKnownHeading(
+                runTogether(ownerFirst ? words.last(length) : words.first(length)));
+            if (known == nullptr || !canHaveOwner(known->role) ||
+                (known->role == Role::Supplier && known->isVague)) {
+                continue;
+            }
+            adopt(heading, *known, Heading::kInexactRank);
+            const auto rest =
+                ownerFirst ? words.first(words.size() - length) : words.subspan(length);
+            const bool isLettered = rest.back().key == "a";
+            if (!allQualify(rest) || isLettered) {
+                heading.owner = asWritten(rest, text);
+                heading.ownerComesFirst = ownerFirst;
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+void readWords(Heading& heading, std::span<const Word> words, std::string_view text) {
+    static const WordSet total("total extended extension ext amount");
+    if (const KnownHeading* known = findKnownHeading(runTogether(words))) {
+        adopt(heading, *known, heading.column.currency.empty() ? 0 : 50);
+    } else if (const std::optional<Role> reference = referenceRole(words)) {
+        heading.isKnown = true;
+        heading.column.role = total.hasAnyOf(words) ? Role::Ignored : *reference;
+    } else if (!readWithoutBrackets(heading, words, text) && !readAsQuantity(heading, words)) {
+        heading.isKnown = isWorkingColumn(words);
+        const bool isTaxedPrice = allQualify(words) && words.size() > 1;
+        if (!heading.isKnown || isTaxedPrice) {
+            readWithOwner(heading, words, text);
+        }
+    }
+}
+
+} // namespace
+
+Heading readHeading(std::string_view text) {
+    Heading heading;
+    if (text.size() > kLongestHeading) {
+        return heading;
+    }
+    heading.column.heading = onOneLine(text);
+    text = heading.column.heading;
+    std::vector<Word> words = wordsIn(text);
+    heading.key = runTogether(words);
+    heading.column.currency = takeCurrency(words, text);
+    heading.name = heading.column.currency.empty() ? std::string(text) : asWritten(words, text);
+    const std::int64_t basis = takePriceBasis(words, text);
+    if (words.empty()) {
+        return heading;
+    }
+    readWords(heading, words, text);
+
+    static const WordSet weeks("week weeks wks");
+    const bool isTime = heading.role() == Role::LeadTime || heading.role() == Role::MaxLeadTime;
+    heading.column.factor = isTime ? (weeks.hasAnyOf(words) ? 7 : 1) : basis;
+    return heading;
+}
+
+std::optional<Role> roleOfNonBidder(std::string_view name) {
+    const std::vector<Word> words = wordsIn(name);
+    if (const std::optional<Role> reference = referenceRole(words)) {
+        return reference;
+    }
+    static const WordSet summary("lowest low cheapest highest high average avg mean median min "
+                                 "minimum max maximum best difference variance savings award");
+    return isPhraseOf(summary, words) ? std::optional(Role::Ignored) : std::nullopt;
+}
+
+bool namesAnExtraCost(std::string_view heading) {
+    return isPhraseOf(extraCostWords(), wordsIn(heading));
+}
+
+} // namespace bidwright::io

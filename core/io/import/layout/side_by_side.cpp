@@ -1,0 +1,249 @@
+#include "core/io/import/layout/side_by_side.h"
+
+#include "core/io/import/layout/bidder_names.h"
+#include "core/io/import/layout/words.h"
+
+#include <algorithm>
+#include <map>
+#include <span>
+#include <unordered_map>
+
+namespace bidwright::io {
+namespace {
+
+bool canBeBiddersOwn(Role role) {
+    return isPrice(role) || role == Role::LeadTime || role == Role::Currency ||
+           role == Role::Quantity || role == Role::MinQuantity || role == Role::Unit ||
+           role == Role::Discount || role == Role::PricePer || role == Role::Supplier;
+}
+
+bool isUnnamedNumbers(const HeaderColumn& column) {
+    return !column.isKnown && !column.name.empty() && column.sample.isNumeric();
+}
+
+/// The price headings that repeat, one for each bidder.
+std::vector<std::size_t> anchorColumns(const HeaderRow& header) {
+    const auto columnsWith = [&](Role role, bool vague) {
+        std::vector<std::size_t> found;
+        for (std::size_t index = 0; index < header.columns.size(); ++index) {
+            const HeaderColumn& column = header.columns[index];
+            if (column.role() == role && column.isVague == vague && column.owner.empty()) {
+                found.push_back(index);
+            }
+        }
+        return found;
+    };
+    std::vector<std::size_t> best;
+    for (const Role role : {Role::UnitPrice, Role::LineTotal}) {
+        for (const bool vague : {false, true}) {
+            std::vector<std::size_t> found = columnsWith(role, vague);
+            best = found.size() > best.size() ? std::move(found) : best;
+        }
+    }
+    return best;
+}
+
+std::vector<ColumnSpan> spansAround(const HeaderRow& header, std::span<const std::size_t> anchors) {
+    if (anchors.size() == 1) {
+        const std::size_t at = anchors.front();
+        const auto isPriceAt = [&](std::size_t column) {
+            return column < header.columns.size() && isPrice(header.columns[column].role());
+        };
+        return {{at - (isPriceAt(at - 1) ? 1 : 0), at + (isPriceAt(at + 1) ? 2 : 1)}};
+    }
+    // Columns before the price belong to the bidder if every bidder has the same ones.
+    std::size_t lead = 0;
+    const auto leadsEverywhere = [&](std::size_t by) {
+        return by <= anchors[0] && by < anchors[1] - anchors[0] &&
+               !header.columns[anchors[0] - by].key.empty() &&
+               std::ranges::all_of(
+                   anchors,
+                   [&](std::size_t anchor) {
+                       return header.columns[anchor - by].key ==
+                              header.columns[anchors[0] - by].key;
+                   });
+    };
+    while (leadsEverywhere(lead + 1)) {
+        ++lead;
+    }
+    std::vector<ColumnSpan> spans;
+    for (std::size_t index = 0; index < anchors.size(); ++index) {
+        const std::size_t next = index + 1 < anchors.size()
+                                     ? anchors[index + 1]
+                                     : 2 * anchors[index] - anchors[index - 1];
+        spans.push_back({anchors[index] - lead, std::min(next - lead, header.columns.size())});
+    }
+    return spans;
+}
+
+/// Leaves one column for each role. Beside a unit price, a plain "Price" is the total.
+void settleOwnColumns(std::span<HeaderColumn> columns, int bidder) {
+    const bool hasSureUnitPrice = std::ranges::any_of(columns, [](const HeaderColumn& column) {
+        return column.role() == Role::UnitPrice && !column.isVague;
+    });
+    std::vector<Role> taken;
+    for (HeaderColumn& column : columns) {
+        if (column.role() == Role::UnitPrice && column.isVague && hasSureUnitPrice) {
+            column.column.role = Role::LineTotal;
+        }
+        if (!canBeBiddersOwn(column.role())) {
+            continue;
+        }
+        if (std::ranges::find(taken, column.role()) != taken.end()) {
+            column.column.role = Role::Ignored;
+        } else {
+            taken.push_back(column.role());
+            column.column.bidder = bidder;
+        }
+    }
+}
+
+void makeReference(std::span<HeaderColumn> columns, Role role) {
+    for (HeaderColumn& column : columns) {
+        if (column.column.bidder != ColumnReading::kShared) {
+            column.column.role = column.role() == Role::UnitPrice ? role : Role::Ignored;
+            column.column.bidder = ColumnReading::kShared;
+        }
+    }
+}
+
+std::string earlierName(const TableReading* earlier, std::size_t column) {
+    if (earlier == nullptr || column >= earlier->columns.size()) {
+        return {};
+    }
+    const ColumnReading& above = earlier->columns[column];
+    if (above.bidder != ColumnReading::kShared) {
+        return earlier->bidders[static_cast<std::size_t>(above.bidder)];
+    }
+    return above.role == Role::Estimate    ? "Estimate"
+           : above.role == Role::LastPrice ? "Last price"
+                                           : "";
+}
+
+/// "Supplier 2", "Price 2" and "Supplier 2 total" have the same.
+std::string ownerKey(std::string_view owner) {
+    static const WordSet common("supplier vendor bidder name");
+    std::vector<Word> words = wordsIn(owner);
+    std::erase_if(words, [](const Word& word) { return common.has(word); });
+    return runTogether(words);
+}
+
+/// "Total Tools" and "Price Brothers" are names, unless other headings follow the same pattern.
+void dropFalseOwners(HeaderRow& header) {
+    std::unordered_map<std::string, std::size_t> columnsOf;
+    std::size_t unitPricesBeforeOwner = 0;
+    for (const HeaderColumn& column : header.columns) {
+        if (!column.owner.empty()) {
+            ++columnsOf[ownerKey(column.owner)];
+            unitPricesBeforeOwner += column.role() == Role::UnitPrice && !column.ownerComesFirst;
+        }
+    }
+    const auto totals = std::ranges::count_if(header.columns, [](const HeaderColumn& column) {
+        return column.role() == Role::LineTotal && !column.owner.empty() && column.ownerComesFirst;
+    });
+    for (HeaderColumn& column : header.columns) {
+        if (column.owner.empty() || column.column.isChosen) {
+            continue;
+        }
+        const bool hasCompany = columnsOf[ownerKey(column.owner)] > 1;
+        bool isReal = hasCompany || column.role() == Role::LeadTime;
+        if (column.role() == Role::Supplier) {
+            isReal = column.sample.isText();
+        } else if (column.role() == Role::UnitPrice) {
+            isReal = hasCompany || column.ownerComesFirst || unitPricesBeforeOwner > 1;
+        } else if (column.role() == Role::LineTotal) {
+            isReal = hasCompany || (column.ownerComesFirst && totals > 1);
+        }
+        if (!isReal) {
+            column.column.role = Role::Ignored;
+            column.isKnown = false;
+            column.owner.clear();
+        }
+    }
+}
+
+} // namespace
+
+std::vector<std::string> findBiddersAbove(HeaderRow& header, const TableReading* earlier) {
+    const std::vector<std::size_t> anchors = anchorColumns(header);
+    const bool followsNames = std::ranges::all_of(anchors, [&](std::size_t anchor) {
+        return anchor > 0 && isUnnamedNumbers(header.columns[anchor - 1]) &&
+               header.columns[anchor].role() == Role::LineTotal;
+    });
+    if (anchors.empty() || followsNames) {
+        return {};
+    }
+    const std::vector<ColumnSpan> spans = spansAround(header, anchors);
+    const std::vector<std::string> names = bidderNames(header, spans);
+    const bool hasNoNames = std::ranges::all_of(names, &std::string::empty);
+
+    std::vector<std::string> bidders;
+    for (std::size_t index = 0; index < spans.size(); ++index) {
+        const auto columns =
+            std::span(header.columns)
+                .subspan(spans[index].first, spans[index].end - spans[index].first);
+        const Heading name =
+            readHeading(hasNoNames ? earlierName(earlier, anchors[index]) : names[index]);
+        const bool isChosen = std::ranges::any_of(columns, [](const HeaderColumn& column) {
+            return column.column.isChosen && isPrice(column.role());
+        });
+        const bool hasPrices = std::ranges::any_of(columns, [](const HeaderColumn& column) {
+            return isPrice(column.role()) && column.sample.numbers > 0;
+        });
+        settleOwnColumns(columns, static_cast<int>(bidders.size()));
+        const std::optional<Role> reference = isChosen ? std::nullopt : roleOfNonBidder(name.name);
+        if (reference || (name.name.empty() && !hasPrices)) {
+            makeReference(columns, reference.value_or(Role::Ignored));
+            continue;
+        }
+        bidders.push_back(name.name);
+        for (HeaderColumn& column : columns) {
+            if (column.column.currency.empty()) {
+                column.column.currency = name.column.currency;
+            }
+        }
+    }
+    return bidders;
+}
+
+std::vector<std::string> findBiddersInHeadings(HeaderRow& header) {
+    dropFalseOwners(header);
+    std::vector<std::string> bidders;
+    std::map<std::string, int> byOwner;
+    const auto add = [&](std::string name) {
+        bidders.push_back(std::move(name));
+        return static_cast<int>(bidders.size() - 1);
+    };
+    for (HeaderColumn& column : header.columns) {
+        if (column.owner.empty() || !isPrice(column.role())) {
+            continue;
+        }
+        const std::string key = ownerKey(column.owner);
+        if (!byOwner.contains(key)) {
+            const bool isMereNumber = wordsIn(column.owner).size() == 1 && key.size() <= 2;
+            byOwner[key] =
+                add(isMereNumber && !column.ownerComesFirst ? column.name : column.owner);
+        }
+    }
+    const HeaderColumn* previous = nullptr;
+    for (HeaderColumn& column : header.columns) {
+        const bool mayBeBidder = !column.isKnown && !column.name.empty() && !column.sample.isText();
+        if (mayBeBidder && (column.sample.isNumeric() || column.sample.refusals > 0)) {
+            column.column.role = Role::UnitPrice;
+            column.column.bidder = add(column.name);
+            byOwner.emplace(ownerKey(column.name), column.column.bidder);
+        } else if (!column.owner.empty()) {
+            const auto owner = byOwner.find(ownerKey(column.owner));
+            column.column.role = owner != byOwner.end() ? column.role() : Role::Ignored;
+            column.column.bidder = owner != byOwner.end() ? owner->second : ColumnReading::kShared;
+        } else if (previous != nullptr && canBeBiddersOwn(column.role()) &&
+                   column.role() != Role::UnitPrice &&
+                   std::ranges::count(header.columns, column.key, &HeaderColumn::key) > 1) {
+            column.column.bidder = previous->column.bidder; // Acme, Total, Borg, Total
+        }
+        previous = &column;
+    }
+    return bidders;
+}
+
+} // namespace bidwright::io

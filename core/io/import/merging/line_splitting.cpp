@@ -1,0 +1,331 @@
+#include "core/io/import/merging/line_splitting.h"
+
+#include "core/domain/text.h"
+#include "core/io/import/layout/words.h"
+#include "core/io/import/records/bid_cells.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <map>
+#include <set>
+#include <tuple>
+#include <unordered_map>
+
+namespace bidwright::io {
+namespace {
+
+using LineIndices = std::vector<std::uint32_t>;
+
+/// One who should answer once for an order: a supplier at a price break, or a table's row.
+struct Voice {
+    const TableReader* table = nullptr;
+    std::uint32_t supplier = 0;
+    Quantity minQuantity;
+
+    auto operator<=>(const Voice&) const = default;
+};
+
+bool isRowPerOrder(const ItemLine& line) {
+    const TableKind kind = line.reader->table().kind;
+    return kind == TableKind::Grid || kind == TableKind::Tabulation;
+}
+
+/// Each voice with a row in which it speaks, sorted by voice and then by line.
+std::vector<std::pair<Voice, std::uint32_t>> voicesIn(const Quotes& quotes,
+                                                      const LineIndices& lines) {
+    std::vector<std::pair<Voice, std::uint32_t>> voices;
+    const ItemLine* previous = nullptr;
+    for (const std::uint32_t index : lines) {
+        const ItemLine& line = quotes.lines[index];
+        const bool isNewRow =
+            previous == nullptr || previous->reader != line.reader || previous->row != line.row;
+        if (isRowPerOrder(line) && isNewRow && !line.reader->column(Role::MinQuantity)) {
+            voices.emplace_back(Voice{.table = line.reader}, index);
+        }
+        for (std::uint32_t at = line.firstQuote; at < line.endQuote; ++at) {
+            voices.emplace_back(
+                Voice{nullptr, quotes.quotes[at].supplier, quotes.quotes[at].minQuantity}, index);
+        }
+        previous = &line;
+    }
+    std::ranges::sort(voices);
+    // Two columns of one supplier in one row are no reason to part the row from itself.
+    voices.erase(std::ranges::unique(voices).begin(), voices.end());
+    return voices;
+}
+
+/// The lines of those who answer more than once, with how often each answered before.
+std::map<std::uint32_t, std::size_t> repeatedLines(const Quotes& quotes, const LineIndices& lines) {
+    const auto voices = voicesIn(quotes, lines);
+    std::map<std::uint32_t, std::size_t> turns;
+    std::size_t turn = 0;
+    for (std::size_t at = 1; at < voices.size(); ++at) {
+        turn = voices[at].first == voices[at - 1].first ? turn + 1 : 0;
+        if (turn > 0) {
+            turns.try_emplace(voices[at - 1].second, 0);
+            turns[voices[at].second] = std::max(turns[voices[at].second], turn);
+        }
+    }
+    return turns;
+}
+
+using LineTrait = std::function<std::string(std::uint32_t line)>;
+
+std::vector<LineGroup> partedBy(const LineGroup& group, const LineTrait& trait) {
+    std::vector<LineGroup> parts;
+    std::unordered_map<std::string, std::size_t> indices;
+    for (const std::uint32_t line : group.lines) {
+        std::string value = trait(line);
+        const auto [part, isNew] = indices.try_emplace(nameKey(value), parts.size());
+        if (isNew) {
+            parts.push_back({{}, group.distinctions});
+            if (!value.empty()) {
+                parts.back().distinctions.push_back(std::move(value));
+            }
+        }
+        parts[part->second].lines.push_back(line);
+    }
+    return parts.size() > 1 ? parts : std::vector{group};
+}
+
+class LineSplitter {
+public:
+    LineSplitter(const Quotes& quotes, bool repeatsAreRare, ImportContext& context)
+        : quotes_(quotes), repeatsAreRare_(repeatsAreRare), context_(context) {}
+
+    std::vector<LineGroup> byProject(const LineGroup& group) const {
+        const bool isOne = std::ranges::all_of(group.lines, [&](std::uint32_t index) {
+            return line(index).project == line(group.lines.front()).project;
+        });
+        return isOne ? std::vector{group} : partedBy(group, textOf(&ItemLine::project));
+    }
+    std::vector<LineGroup> bySection(const LineGroup& group) const {
+        return byRepeated(group, textOf(&ItemLine::section));
+    }
+    std::vector<LineGroup> byDescription(const LineGroup& group) const {
+        return byRepeated(group, textOf(&ItemLine::description));
+    }
+
+    std::vector<LineGroup> byQuantity(const LineGroup& group) const {
+        std::vector<LineGroup> parts = byRepeated(group, quantityText());
+        if (parts.size() > 1) {
+            askIfPriceBreaks(group);
+        }
+        return parts;
+    }
+
+    /// Lines that nothing tells apart are separate orders if every bidder has as many of them.
+    std::vector<LineGroup> byTurn(const LineGroup& group) const {
+        const auto turns = repeatedLines(quotes_, group.lines);
+        const RepeatedLines wanted = context_.options.repeats;
+        if (turns.empty() || (wanted != RepeatedLines::Ask && wanted != RepeatedLines::Separate)) {
+            return {group};
+        }
+        std::size_t rowTurn = 0;
+        const ItemLine* previous = nullptr;
+        std::vector<LineGroup> parts = partedBy(group, [&](std::uint32_t index) {
+            const bool isSameRow = previous != nullptr && previous->reader == line(index).reader &&
+                                   previous->row == line(index).row;
+            rowTurn = isSameRow ? rowTurn : turns.contains(index) ? turns.at(index) : 0;
+            previous = &line(index);
+            return std::to_string(rowTurn + 1);
+        });
+        const bool isInOneTable = std::ranges::all_of(turns, [&](const auto& turn) {
+            return line(turn.first).reader == line(turns.begin()->first).reader;
+        });
+        const bool isEven = parts.front().lines.size() >= 2 &&
+                            parts.front().lines.size() == parts.back().lines.size();
+        const bool isListedTwice = isRowPerOrder(line(turns.begin()->first)) &&
+                                   (isInOneTable || turns.size() == group.lines.size()) &&
+                                   hasTwoRowsInATable(group);
+        const bool isClear = isListedTwice || (isEven && isInOneTable && repeatsAreRare_);
+        return wanted == RepeatedLines::Separate || isClear ? parts : std::vector{group};
+    }
+
+    std::vector<LineGroup> byDisagreement(const LineGroup& group) const {
+        const DifferingQuantities wanted = context_.options.quantities;
+        const ItemLine* counted = nullptr;
+        const ItemLine* measured = nullptr;
+        for (const std::uint32_t index : group.lines) {
+            const ItemLine& each = line(index);
+            counted = counted == nullptr && each.quantity ? &each : counted;
+            measured = measured == nullptr && !each.unit.empty() ? &each : measured;
+            const bool unitDiffers = !each.unit.empty() && each.unit != measured->unit &&
+                                     unitKey(each.unit) != unitKey(measured->unit);
+            if (!unitDiffers && (!each.quantity || each.quantity == counted->quantity)) {
+                continue;
+            }
+            if (wanted == DifferingQuantities::Separate) {
+                return partedBy(group, quantityText());
+            }
+            if (unitDiffers) {
+                askAboutUnits(each, *measured);
+            }
+            if (wanted == DifferingQuantities::Ask) {
+                askAboutQuantities(each, *counted);
+            }
+        }
+        return {group};
+    }
+
+private:
+    const ItemLine& line(std::uint32_t index) const { return quotes_.lines[index]; }
+
+    LineTrait textOf(std::string_view ItemLine::* member) const {
+        return [this, member](std::uint32_t index) { return onOneLine(line(index).*member); };
+    }
+
+    LineTrait quantityText() const {
+        return [this](std::uint32_t index) {
+            const ItemLine& each = line(index);
+            return each.quantity
+                       ? onOneLine(fmt::format("{} {}", formatNumber(*each.quantity), each.unit))
+                       : "";
+        };
+    }
+
+    bool hasTwoRowsInATable(const LineGroup& group) const {
+        return std::ranges::adjacent_find(group.lines,
+                                          [&](std::uint32_t left, std::uint32_t right) {
+                                              return line(left).reader == line(right).reader &&
+                                                     line(left).row != line(right).row;
+                                          }) != group.lines.end();
+    }
+
+    /// Only if every part has a line of someone who answers twice. Otherwise the trait is each
+    /// supplier's own wording, and parting by it would order the same thing several times.
+    std::vector<LineGroup> byRepeated(const LineGroup& group, const LineTrait& trait) const {
+        const auto turns = repeatedLines(quotes_, group.lines);
+        if (turns.empty()) {
+            return {group};
+        }
+        std::vector<LineGroup> parts = partedBy(group, trait);
+        const auto voices = voicesIn(quotes_, group.lines);
+        std::map<Voice, std::set<std::string>> values;
+        for (const auto& [voice, index] : voices) {
+            values[voice].insert(nameKey(trait(index)));
+        }
+        const bool isShared =
+            std::ranges::any_of(
+                values, [&](const auto& entry) { return entry.second.size() == parts.size(); }) ||
+            (parts.size() > 2 &&
+             std::ranges::all_of(parts,
+                                 [&](const LineGroup& part) { return part.lines.size() > 1; }) &&
+             std::ranges::any_of(values,
+                                 [](const auto& entry) { return entry.second.size() > 1; }));
+        return isShared ? parts : std::vector{group};
+    }
+
+    void askIfPriceBreaks(const LineGroup& group) const {
+        const ItemLine& first = line(group.lines.front());
+        const Column column = first.reader->column(Role::Quantity);
+        if (context_.options.repeats != RepeatedLines::Ask || !column ||
+            first.reader->table().columns[*column].isChosen ||
+            first.reader->table().kind == TableKind::Tabulation) {
+            return;
+        }
+        std::vector<std::tuple<std::uint32_t, std::optional<Quantity>, Money>> offers;
+        for (const std::uint32_t index : group.lines) {
+            for (std::uint32_t at = line(index).firstQuote; at < line(index).endQuote; ++at) {
+                if (const Quote& quote = quotes_.quotes[at]; quote.price) {
+                    offers.emplace_back(quote.supplier, line(index).quantity, *quote.price);
+                }
+            }
+        }
+        std::ranges::sort(offers);
+        const auto notCheaper = std::ranges::adjacent_find(offers, [](const auto& less,
+                                                                      const auto& more) {
+            return std::get<0>(less) == std::get<0>(more) && std::get<2>(more) >= std::get<2>(less);
+        });
+        if (notCheaper == offers.end()) {
+            throw ImportQuestion(
+                first.place(Role::Quantity),
+                fmt::format("{} is priced for several quantities, and is cheaper for more. These "
+                            "may be price breaks or separate orders",
+                            inQuotes(first.name)),
+                {columnAnswer("Each price applies from its quantity", first.reader->table(),
+                              *column, "min_quantity"),
+                 {"Each line is an order of its own", "repeats", {"separate"}}});
+        }
+    }
+
+    static Answer separateAnswer() {
+        return {"They are different orders", "quantities", {"separate"}};
+    }
+
+    [[noreturn]] static void askAboutUnits(const ItemLine& later, const ItemLine& earlier) {
+        std::vector<Answer> answers{separateAnswer()};
+        if (const Column unit = later.reader->column(Role::Unit)) {
+            answers.push_back(
+                columnAnswer("The units mean the same", later.reader->table(), *unit, "ignore"));
+        }
+        throw ImportQuestion(
+            later.place(Role::Unit),
+            fmt::format(
+                "{} is priced per {} here and per {} in row {}, so the prices cannot be compared",
+                inQuotes(later.name), inQuotes(later.unit), inQuotes(earlier.unit),
+                earlier.row + 1),
+            std::move(answers));
+    }
+
+    [[noreturn]] static void askAboutQuantities(const ItemLine& later, const ItemLine& earlier) {
+        const std::string elsewhere =
+            later.reader == earlier.reader ? "" : " of " + titleOf(*earlier.reader->table().sheet);
+        throw ImportQuestion(later.place(Role::Quantity),
+                             fmt::format("the quantity of {} is {} here and {} in row {}{}",
+                                         inQuotes(later.name), formatNumber(*later.quantity),
+                                         formatNumber(*earlier.quantity), earlier.row + 1,
+                                         elsewhere),
+                             {{"Order the largest quantity", "quantities", {"largest"}},
+                              {"Order the smallest quantity", "quantities", {"smallest"}},
+                              separateAnswer(),
+                              {"Take the quantities from this table of orders",
+                               "demand",
+                               {""},
+                               Answer::Needs::File}});
+    }
+
+    const Quotes& quotes_;
+    bool repeatsAreRare_;
+    ImportContext& context_;
+};
+
+} // namespace
+
+bool hasRepeats(const Quotes& quotes, const std::vector<std::uint32_t>& lines) {
+    return !repeatedLines(quotes, lines).empty();
+}
+
+std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, std::vector<std::uint32_t> lines,
+                                       bool repeatsAreRare, ImportContext& context) {
+    const LineSplitter splitter(quotes, repeatsAreRare, context);
+    const auto apply = [&](std::vector<LineGroup>& groups, auto step) {
+        std::vector<LineGroup> parts;
+        for (const LineGroup& group : groups) {
+            std::ranges::move((splitter.*step)(group), std::back_inserter(parts));
+        }
+        groups = std::move(parts);
+    };
+    std::vector<LineGroup> groups{{std::move(lines)}};
+    apply(groups, &LineSplitter::byProject);
+    const std::size_t projects = groups.size();
+    if (std::ranges::any_of(
+            groups, [&](const LineGroup& group) { return hasRepeats(quotes, group.lines); })) {
+        for (const auto step : {&LineSplitter::byDescription, &LineSplitter::bySection,
+                                &LineSplitter::byQuantity, &LineSplitter::byTurn}) {
+            apply(groups, step);
+        }
+    }
+    apply(groups, &LineSplitter::byDisagreement);
+    if (groups.size() > projects) {
+        const ItemLine& second = quotes.lines[groups[1].lines.front()];
+        context.notes.addOneOf("names that stand for several orders", second.place(),
+                               fmt::format("{} is repeated, and was read as {} separate orders",
+                                           inQuotes(second.name), groups.size()));
+    }
+    return groups;
+}
+
+} // namespace bidwright::io

@@ -1,0 +1,331 @@
+#include "core/io/import/merging/order_matching.h"
+
+#include "core/domain/edits.h"
+#include "core/io/import/merging/line_splitting.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace bidwright::io {
+namespace {
+
+using MatchedLines = std::vector<std::uint32_t>;
+
+std::vector<MatchedLines> linesByName(const Quotes& quotes) {
+    std::vector<MatchedLines> groups;
+    NameIndex names;
+    std::unordered_map<std::string_view, std::size_t> spellings;
+    for (std::uint32_t index = 0; index < quotes.lines.size(); ++index) {
+        const std::string_view name = quotes.lines[index].name;
+        const auto [spelling, isNew] = spellings.try_emplace(name);
+        if (isNew) {
+            if (names.add(name, groups.size())) {
+                groups.emplace_back();
+            }
+            spelling->second = *names.find(name);
+        }
+        groups[spelling->second].push_back(index);
+    }
+    return groups;
+}
+
+/// Other ways to write a name: the halves of Odoo's "[E-COM08] Storage Box", or 7 for 0007.
+std::vector<std::string_view> aliasesOf(std::string_view name) {
+    const std::size_t close = name.find(']');
+    if (name.starts_with('[') && close != std::string_view::npos) {
+        return {name.substr(1, close - 1), name.substr(close + 1)};
+    }
+    const bool isNumber = name.find_first_not_of("0123456789") == std::string_view::npos;
+    return {isNumber ? name.substr(std::min(name.find_first_not_of('0'), name.size())) : name};
+}
+
+/// Finds the orders that are already known by their names, and failing that by an alias that
+/// only one of them has.
+class OrderFinder {
+public:
+    explicit OrderFinder(const OrderBook& book) : book_(book), knownCount_(book.orders.size()) {
+        for (std::size_t index = 0; index < knownCount_; ++index) {
+            std::vector<std::string_view> aliases = aliasesOf(book.orders[index].name);
+            aliases.emplace_back(book.orders[index].description);
+            for (const std::string_view alias : aliases) {
+                const auto [entry, isNew] = aliases_.try_emplace(nameKey(alias), index);
+                entry->second = isNew || entry->second == index ? entry->second : std::nullopt;
+            }
+        }
+        aliases_.erase("");
+    }
+
+    std::optional<std::size_t> byName(std::string_view name) const {
+        const std::optional<std::size_t> found = book_.names.find(name);
+        return found && *found < knownCount_ ? found : std::nullopt;
+    }
+
+    std::optional<std::size_t> byAlias(std::string_view name) const {
+        for (const std::string_view alias : aliasesOf(name)) {
+            const auto found = aliases_.find(nameKey(alias));
+            // Two codes in brackets that differ are two products, even under one name.
+            if (found != aliases_.end() && found->second &&
+                !(name.starts_with('[') && book_.orders[*found->second].name.starts_with('[') &&
+                  alias.data() != name.data() + 1)) {
+                return found->second;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    const OrderBook& book_;
+    std::size_t knownCount_;
+    std::unordered_map<std::string, std::optional<std::size_t>> aliases_;
+};
+
+class OrderMatcher {
+public:
+    OrderMatcher(Quotes& quotes, OrderBook& book, ImportContext& context)
+        : quotes_(quotes),
+          book_(book),
+          context_(context),
+          finder_(book),
+          hasList_(std::ranges::count(book.isListed, true) > 0),
+          hadOrders_(!book.orders.empty()),
+          matched_(book.orders.size()) {}
+
+    std::vector<MatchedLines> run() && {
+        const std::vector<MatchedLines> names = linesByName(quotes_);
+        const auto repeated = static_cast<std::size_t>(std::ranges::count_if(
+            names, [&](const MatchedLines& lines) { return hasRepeats(quotes_, lines); }));
+        repeatsAreRare_ = repeated * 2 <= names.size();
+        for (const MatchedLines& lines : names) {
+            context_.progress.reach(1);
+            match(lines);
+        }
+        return std::move(matched_);
+    }
+
+private:
+    const ItemLine& firstOf(const MatchedLines& lines) const {
+        return quotes_.lines[lines.front()];
+    }
+
+    bool hasQuantity(const MatchedLines& lines) const {
+        return std::ranges::any_of(
+            lines, [&](std::uint32_t line) { return quotes_.lines[line].quantity.has_value(); });
+    }
+
+    /// Its prices hold for any quantity, and it lists more than is wanted.
+    static bool isPriceList(const ItemLine& line) {
+        return line.reader->table().origin == Origin::Odoo ||
+               (line.reader->column(Role::MinQuantity) && !line.reader->column(Role::Quantity));
+    }
+
+    void match(const MatchedLines& lines) {
+        const ItemLine& first = firstOf(lines);
+        const bool leansOnOthers = hasList_ || !hasQuantity(lines);
+        std::optional<std::size_t> known = finder_.byName(first.name);
+        if (!known && leansOnOthers && first.reader->table().origin != Origin::Bidwright) {
+            known = finder_.byAlias(first.name);
+        }
+        if (known && leansOnOthers) {
+            addTo(lines, *known);
+        } else if ((hasList_ || (hadOrders_ && isPriceList(first))) && !isWantedAnyway(lines)) {
+            for (const std::uint32_t index : lines) {
+                const ItemLine& line = quotes_.lines[index];
+                line.reader->skip(line.row, SkipReason::NotWanted);
+                context_.notes.count(line.reader->place(line.row), "row",
+                                     "skipped {} for items that are not among the orders");
+            }
+        } else {
+            for (const LineGroup& group :
+                 splitIntoOrders(quotes_, lines, repeatsAreRare_, context_)) {
+                place(group);
+            }
+        }
+    }
+
+    bool isWantedAnyway(const MatchedLines& lines) {
+        const ItemLine& first = firstOf(lines);
+        if (!context_.options.demand.empty() || !hasList_) {
+            return false;
+        }
+        if (!hasQuantity(lines)) {
+            if (first.reader->table().origin == Origin::Odoo) {
+                return false;
+            }
+            throw InputError(first.place(),
+                             fmt::format("{} is not in the table of orders{}", inQuotes(first.name),
+                                         suggestionFor(first.name, book_.orders)));
+        }
+        context_.notes.addOneOf(
+            "orders that only the bids name", first.place(),
+            fmt::format(
+                "{} is not in the table of orders, and was added with the quantity given here",
+                inQuotes(first.name)));
+        return true;
+    }
+
+    std::string nameOf(const LineGroup& group) const {
+        const ItemLine& first = firstOf(group.lines);
+        const Origin origin = first.reader->table().origin;
+        const bool isExact = origin == Origin::Bidwright || origin == Origin::BidForm;
+        const std::string name = isExact ? std::string(first.name) : onOneLine(first.name);
+        return group.distinctions.empty()
+                   ? name
+                   : fmt::format("{} ({})", name, join(group.distinctions, ", "));
+    }
+
+    void place(const LineGroup& group) {
+        const std::string name = nameOf(group);
+        if (const std::optional<std::size_t> known = finder_.byName(name)) {
+            addTo(group.lines, *known);
+            return;
+        }
+        Order order{.name = unusedName(book_.names, name), .quantity = quantityOf(group.lines)};
+        const std::size_t index = book_.add(std::move(order));
+        matched_.push_back(group.lines);
+        takeDetails(group.lines, book_.orders[index]);
+    }
+
+    Quantity quantityOf(const MatchedLines& lines) {
+        std::optional<Quantity> chosen;
+        for (const std::uint32_t index : lines) {
+            const std::optional<Quantity> quantity = quotes_.lines[index].quantity;
+            const bool wantsSmallest = context_.options.quantities == DifferingQuantities::Smallest;
+            if (quantity &&
+                (!chosen || (wantsSmallest ? *quantity < *chosen : *quantity > *chosen))) {
+                chosen = quantity;
+            }
+        }
+        if (chosen || context_.options.quantity) {
+            return chosen ? *chosen : *context_.options.quantity;
+        }
+        const ItemLine& first = firstOf(lines);
+        const TableReading& table = first.reader->table();
+        const bool hasBreaks = std::ranges::any_of(lines, [&](std::uint32_t index) {
+            const ItemLine& line = quotes_.lines[index];
+            return line.endQuote > line.firstQuote &&
+                   quotes_.quotes[line.firstQuote].minQuantity > Decimal::whole(1);
+        });
+        const Answer each{"Order this quantity of each", "quantity", {""}, Answer::Needs::Number};
+        if (table.origin == Origin::Odoo || hasBreaks) {
+            throw ImportQuestion(
+                table.sheet->place(),
+                "this is a price list, which does not say how much of each item is needed",
+                {{"Take the quantities from this table of orders",
+                  "demand",
+                  {""},
+                  Answer::Needs::File},
+                 each});
+        }
+        if (first.reader->column(Role::Quantity)) {
+            throw ImportQuestion(first.place(Role::Quantity),
+                                 fmt::format("{} has no quantity", inQuotes(first.name)),
+                                 {{"Give such orders this quantity; 0 leaves them out",
+                                   "quantity",
+                                   {""},
+                                   Answer::Needs::Number}});
+        }
+        context_.notes.count(table.sheet->place(), "order",
+                             "there is no column of quantities, so {} got the quantity 1");
+        return Decimal::whole(1);
+    }
+
+    /// The order's own quantity stands.
+    void addTo(const MatchedLines& lines, std::size_t index) {
+        Order& order = book_.orders[index];
+        matched_[index].insert(matched_[index].end(), lines.begin(), lines.end());
+        const auto differing = std::ranges::find_if(lines, [&](std::uint32_t line) {
+            return quotes_.lines[line].quantity.value_or(order.need()) != order.need();
+        });
+        if (differing != lines.end() && !takeQuantitiesAsBreaks(lines)) {
+            const ItemLine& line = quotes_.lines[*differing];
+            context_.notes.addOneOf(
+                "orders quoted in another quantity", line.place(Role::Quantity),
+                fmt::format("{} is quoted for {}, and the order's quantity of {} stands",
+                            inQuotes(order.name), formatNumber(*line.quantity),
+                            formatNumber(order.need())));
+        }
+        takeDetails(lines, order);
+    }
+
+    /// With the demand known, a supplier's prices for several quantities are its price breaks.
+    bool takeQuantitiesAsBreaks(const MatchedLines& lines) {
+        std::unordered_map<std::uint32_t, std::vector<Quote*>> bySupplier;
+        for (const std::uint32_t index : lines) {
+            const ItemLine& line = quotes_.lines[index];
+            for (std::uint32_t at = line.firstQuote; at < line.endQuote && line.quantity; ++at) {
+                if (quotes_.quotes[at].minQuantity.isZero()) {
+                    bySupplier[quotes_.quotes[at].supplier].push_back(&quotes_.quotes[at]);
+                }
+            }
+        }
+        const auto quantityOf = [&](const Quote* quote) {
+            return *quotes_.lines[quote->line].quantity;
+        };
+        const bool hasBreaks = std::ranges::any_of(bySupplier, [&](const auto& entry) {
+            const auto [least, most] = std::ranges::minmax(entry.second, {}, quantityOf);
+            return quantityOf(least) != quantityOf(most);
+        });
+        if (hasBreaks) {
+            for (const auto& [supplier, offers] : bySupplier) {
+                for (Quote* quote : offers) {
+                    quote->minQuantity = quantityOf(quote);
+                }
+            }
+            context_.notes.count(firstOf(lines).place(Role::Quantity), "order",
+                                 "took the quantities for {} as price breaks");
+        }
+        return hasBreaks;
+    }
+
+    void takeDetails(const MatchedLines& lines, Order& order) {
+        const ItemLine* described = nullptr;
+        for (const std::uint32_t index : lines) {
+            const ItemLine& line = quotes_.lines[index];
+            if (described == nullptr && !line.description.empty()) {
+                described = &line;
+                order.description =
+                    order.description.empty() ? onOneLine(line.description) : order.description;
+            }
+            order.unit = order.unit.empty() ? onOneLine(line.unit) : order.unit;
+            const auto [details, isNew] = hasDetails_.try_emplace(line.reader);
+            details->second = isNew ? hasOrderDetails(line.reader->table()) : details->second;
+            if (details->second) {
+                readOrderDetails(*line.reader, line.row, order);
+            }
+        }
+        const auto other = std::ranges::find_if(lines, [&](std::uint32_t index) {
+            const std::string_view text = quotes_.lines[index].description;
+            return !text.empty() && text != described->description &&
+                   headingKey(text) != headingKey(described->description);
+        });
+        if (other != lines.end()) {
+            context_.notes.addOneOf(
+                "orders with several descriptions", quotes_.lines[*other].place(Role::Description),
+                fmt::format("{} is {} here and {} above. They were taken as one order",
+                            inQuotes(order.name),
+                            inQuotes(onOneLine(quotes_.lines[*other].description)),
+                            inQuotes(onOneLine(described->description))));
+        }
+    }
+
+    Quotes& quotes_;
+    OrderBook& book_;
+    ImportContext& context_;
+    OrderFinder finder_;
+    bool hasList_;
+    bool hadOrders_;
+    bool repeatsAreRare_ = true;
+    std::vector<MatchedLines> matched_;
+    std::unordered_map<const TableReader*, bool> hasDetails_;
+};
+
+} // namespace
+
+std::vector<std::vector<std::uint32_t>> matchOrders(Quotes& quotes, OrderBook& book,
+                                                    ImportContext& context) {
+    return OrderMatcher(quotes, book, context).run();
+}
+
+} // namespace bidwright::io

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/domain/decimal.h"
+#include "core/io/sheets/numbers.h"
+#include "core/io/sheets/text_format.h"
+
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace bidwright::io {
+
+enum class ImportMode {
+    Add,         ///< Names that the project has already are updated.
+    ReplaceData, ///< The rule sets and scenarios stay, unless the source has its own rules.
+    ReplaceAll,
+};
+
+/// Keeps the rows that have this value. Filters on one column add up; on several, all must hold.
+struct RowFilter {
+    std::string column; ///< A heading, or a column letter.
+    std::string value;  ///< `*` keeps every row, with the orders of each value apart.
+
+    bool operator==(const RowFilter&) const = default;
+};
+
+/// Says what a column holds, in place of what its heading suggests.
+struct ColumnChoice {
+    std::string sheet;    ///< As titleOf() gives it. Empty for every sheet.
+    std::string column;   ///< A heading, or a column letter.
+    std::string role;     ///< A key of columnRoles().
+    std::string supplier; ///< Whose prices they are, if the heading does not say.
+
+    bool operator==(const ColumnChoice&) const = default;
+};
+
+/// Skips a row, or reads one that looks like a total.
+struct RowChoice {
+    std::string sheet;
+    std::size_t row = 0; ///< From 1.
+    bool keep = false;
+
+    bool operator==(const RowChoice&) const = default;
+};
+
+/// What to do when one supplier has several lines for the same order.
+enum class RepeatedLines { Ask, Separate, Lowest, First, Last };
+
+/// What to do when suppliers quote different quantities of one order.
+enum class DifferingQuantities { Ask, Separate, Largest, Smallest };
+
+struct ImportOptions {
+    ImportMode mode = ImportMode::Add;
+
+    TextFormat format;
+    std::optional<DecimalMark> decimalMark;
+
+    std::vector<std::string> sheets; ///< Empty for all that belong together.
+    std::vector<RowFilter> where;
+    std::optional<std::size_t> headerRow; ///< From 1.
+    std::vector<ColumnChoice> columns;
+    std::vector<RowChoice> rows;
+    std::string supplier; ///< Whose prices they are, for a table that does not say.
+
+    std::string currency;                 ///< The one in which bids are compared.
+    std::map<std::string, Decimal> rates; ///< One unit of the key, in that currency.
+
+    std::filesystem::path demand;     ///< A table of orders and quantities.
+    std::optional<Quantity> quantity; ///< For the orders that have none.
+
+    bool acceptZeroPrices = false;
+    bool skipBadPrices = false; ///< A price that is negative or no number is then no bid.
+    bool requireBids = true;    ///< Refuses a source that leaves the project without any.
+    RepeatedLines repeats = RepeatedLines::Ask;
+    DifferingQuantities quantities = DifferingQuantities::Ask;
+
+    bool operator==(const ImportOptions&) const = default;
+};
+
+/// An option that is set by name, on the command line or by the answer to a question.
+struct NamedImportOption {
+    std::string_view name;      ///< "sheet"
+    std::string_view valueName; ///< "NAME". Empty for a switch.
+    std::string_view help;
+    bool repeatable;
+    void (*set)(ImportOptions& options, std::string_view value);
+};
+
+std::span<const NamedImportOption> namedImportOptions();
+
+/// Throws InputError, naming what would be right, for an unknown name or a bad value.
+void setImportOption(ImportOptions& options, std::string_view name, std::string_view value);
+
+} // namespace bidwright::io

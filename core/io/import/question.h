@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/domain/input_error.h"
+
+#include <string>
+#include <vector>
+
+namespace bidwright::io {
+
+/// One way to settle a question: values for an option of namedImportOptions().
+struct Answer {
+    enum class Needs { Nothing, Number, Text, File };
+
+    std::string label;
+    std::string option;
+    std::vector<std::string> values;
+    Needs needs = Needs::Nothing; ///< What the user must supply. It is appended to the one value.
+};
+
+/// The input can be read in several ways, and only the user knows which is meant. cause() says
+/// why; what() goes on to list the command-line option for each answer.
+class ImportQuestion : public InputError {
+public:
+    ImportQuestion(Place place, std::string cause, std::vector<Answer> answers);
+
+    const std::vector<Answer>& answers() const { return answers_; }
+    const char* what() const noexcept override { return message_.c_str(); }
+
+private:
+    std::vector<Answer> answers_;
+    std::string message_;
+};
+
+} // namespace bidwright::io

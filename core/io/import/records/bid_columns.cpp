@@ -1,0 +1,309 @@
+#include "core/io/import/records/bid_columns.h"
+
+#include "core/domain/text.h"
+#include "core/io/import/layout/header_row.h"
+#include "core/io/import/layout/words.h"
+#include "core/io/import/supplier_facts.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace bidwright::io {
+namespace {
+
+/// How many of its first cells hold a number other than zero.
+std::size_t amountsIn(const TableReading& table, std::size_t column) {
+    std::size_t found = 0;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow && found < 3; ++row) {
+        const Cell cell = table.sheet->at(row, column);
+        found +=
+            cell.text.find_first_of("123456789") != std::string_view::npos && isNumberCell(cell);
+    }
+    return found;
+}
+
+/// How a column's names are spread over the rows that hold a price.
+struct NamePattern {
+    std::size_t rows = 0;
+    std::size_t blanks = 0;
+    bool recurs = false;
+    bool recursAtOnce = false;
+};
+
+NamePattern patternOf(const TableReader& reader, std::size_t column) {
+    const TableReading& table = reader.table();
+    const Column price = reader.column(Role::UnitPrice) ? reader.column(Role::UnitPrice)
+                                                        : reader.column(Role::LineTotal);
+    NamePattern pattern;
+    std::unordered_set<std::string_view> seen;
+    std::string_view previous;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::string_view name = reader.cell(row, column).text;
+        const bool hasOtherName = !reader.cell(row, reader.column(Role::Order)).empty() ||
+                                  !reader.cell(row, reader.column(Role::Supplier)).empty();
+        if (!reader.cell(row, price).empty() && hasOtherName) {
+            ++pattern.rows;
+            pattern.blanks += name.empty() ? 1 : 0;
+        }
+        if (!name.empty() && !pattern.recursAtOnce) {
+            pattern.recurs = pattern.recurs || !seen.insert(name).second;
+            pattern.recursAtOnce = name == previous;
+        }
+        previous = name;
+    }
+    return pattern;
+}
+
+/// A report that is grouped by a column names each group once.
+void fillDownGroups(TableReader& reader) {
+    const TableReading& table = reader.table();
+    for (const Role role : {Role::Order, Role::Supplier, Role::Project}) {
+        const Column column = reader.column(role);
+        if (!column) {
+            continue;
+        }
+        const NamePattern names = patternOf(reader, *column);
+        const bool isGrouped = names.blanks >= 2 && !names.recursAtOnce &&
+                               (!names.recurs || names.blanks * 3 >= names.rows);
+        if (table.origin == Origin::ErpNext ? names.blanks > 0 : isGrouped) {
+            reader.fillDown(*column);
+            if (table.origin != Origin::ErpNext) {
+                reader.context().notes.add(
+                    reader.place(table.headerRow, column),
+                    fmt::format("{} took the name above", countOf(names.blanks, "empty cell")));
+            }
+        }
+    }
+}
+
+/// A row number, or each supplier's own code, would make every bid an order of its own.
+void preferSharedNames(const TableReader& reader) {
+    TableReading& table = reader.table();
+    const Column code = reader.column(Role::Order);
+    const Column description = reader.column(Role::Description);
+    if (!description || table.columns[*code].isChosen || table.columns[*description].isChosen) {
+        return;
+    }
+    const NamePattern codes = patternOf(reader, *code);
+    if (codes.recurs || codes.blanks > 0) {
+        return;
+    }
+    std::unordered_map<std::string_view, std::string_view> supplierOf;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::string_view name = reader.cell(row, description).text;
+        const std::string_view supplier = reader.cell(row, reader.column(Role::Supplier)).text;
+        if (!name.empty() && supplierOf.emplace(name, supplier).first->second != supplier) {
+            table.columns[*code].role = Role::Ignored;
+            table.columns[*description].role = Role::Order;
+            reader.context().notes.add(reader.place(table.headerRow, code),
+                                       "it differs on every row, so bids were matched by " +
+                                           table.columnName(*description));
+            return;
+        }
+    }
+}
+
+/// "Grade" or "Capacity" may be about the goods. A fact is the same on all of a supplier's rows.
+void checkSupplierFact(const TableReader& reader, std::size_t column) {
+    TableReading& table = reader.table();
+    const Field& fact = *findSupplierFact(table.columns[column].fact);
+    std::unordered_map<std::string_view, std::string_view> said;
+    try {
+        for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+            const std::string_view text = reader.cell(row, column).text;
+            const std::string_view supplier = reader.cell(row, reader.column(Role::Supplier)).text;
+            if (text.empty() || supplier.empty() || text == table.columns[column].heading) {
+                continue;
+            }
+            const auto [first, isNew] = said.emplace(supplier, text);
+            if (isNew) {
+                reader.fieldValue(row, column, fact);
+            } else if (first->second != text) {
+                reader.refuse(row, column,
+                              fmt::format("the {} of {} is {} here and {} above", fact.label,
+                                          inQuotes(supplier), inQuotes(text),
+                                          inQuotes(first->second)));
+            }
+        }
+    } catch (const InputError& error) {
+        if (table.columns[column].isChosen || table.origin == Origin::Bidwright) {
+            throw;
+        }
+        table.columns[column] = {table.columns[column].heading};
+        reader.context().notes.add(error.place(), error.cause() + ", so the column was ignored");
+    }
+}
+
+void reviewUsedColumn(const TableReader& reader, std::size_t column) {
+    TableReading& table = reader.table();
+    ColumnReading& reading = table.columns[column];
+    const Place place = reader.place(table.headerRow, column);
+    if (table.sheet->isColumnHidden(column) && isPrice(reading.role)) {
+        reader.context().notes.add(place, "the column is hidden, and its prices were read");
+    }
+    if (reading.role == Role::Discount && table.origin == Origin::Bidwright && !reading.isChosen &&
+        reading.heading == fields::kDiscountPercent) {
+        reading = {reading.heading, Role::SupplierFact, fields::kDiscountPercent};
+    }
+    if (reading.role == Role::SupplierFact) {
+        const bool hasSupplierRows = table.kind == TableKind::BidRows;
+        hasSupplierRows ? checkSupplierFact(reader, column) : void(reading = {reading.heading});
+    } else if (reading.isChosen) {
+        return;
+    } else if (reading.role == Role::Discount && table.origin != Origin::Odoo &&
+               amountsIn(table, column) > 0) {
+        throw ImportQuestion(
+            place, "the prices may be before or after this discount",
+            {columnAnswer("Take this percentage off each price", table, column, "line_discount"),
+             columnAnswer("The prices are net already", table, column, "ignore")});
+    } else if (reading.role == Role::LineTotal && sameName(reading.heading, "amount") &&
+               reading.bidder == ColumnReading::kShared && reader.column(Role::UnitPrice) &&
+               !reader.column(Role::Quantity)) {
+        throw ImportQuestion(place, "this can be the quantity or the line's total",
+                             {columnAnswer("It is the quantity", table, column, "quantity"),
+                              columnAnswer("It is the total", table, column, "line_total")});
+    }
+}
+
+void reviewIgnoredColumn(const TableReader& reader, std::size_t column,
+                         std::vector<std::string>& unused) {
+    const TableReading& table = reader.table();
+    const ColumnReading& reading = table.columns[column];
+    if (reading.isChosen || reading.heading.empty() || amountsIn(table, column) == 0) {
+        return;
+    }
+    const Heading heading = readHeading(reading.heading);
+    const Column price = reader.column(Role::UnitPrice);
+    const Place place = reader.place(table.headerRow, column);
+    if (namesAnExtraCost(reading.heading)) {
+        reader.context().notes.add(place, "the column was ignored, and is not added to the prices");
+    } else if (table.kind == TableKind::Grid && !heading.isVague) {
+        unused.push_back(inQuotes(reading.heading));
+    } else if (heading.role() == Role::UnitPrice && price && table.origin != Origin::ErpNext) {
+        const Heading taken = readHeading(table.columns[*price].heading);
+        if (heading.rank == taken.rank && !table.columns[*price].isChosen) {
+            throw ImportQuestion(
+                place, "two columns hold unit prices",
+                {columnAnswer("Use " + table.columnName(*price), table, *price, "unit_price"),
+                 columnAnswer("Use " + table.columnName(column), table, column, "unit_price")});
+        }
+        reader.context().notes.add(place, "the column was ignored in favour of " +
+                                              table.columnName(*price));
+    }
+}
+
+std::string withExample(const TableReading& table, std::size_t column) {
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        if (const Cell cell = table.sheet->at(row, column);
+            !cell.empty() && cell.text.size() < 60) {
+            return fmt::format("{}, which holds {}", table.columnName(column), inQuotes(cell.text));
+        }
+    }
+    return table.columnName(column);
+}
+
+} // namespace
+
+void reviewBidColumns(TableReader& reader) {
+    TableReading& table = reader.table();
+    if (table.origin == Origin::Bidwright) {
+        reviewUnknownHeadings(reader);
+    } else if (table.kind == TableKind::BidRows) {
+        preferSharedNames(reader);
+        fillDownGroups(reader);
+    }
+    std::vector<std::string> unused;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (table.columns[column].role == Role::Ignored) {
+            reviewIgnoredColumn(reader, column, unused);
+        } else {
+            reviewUsedColumn(reader, column);
+        }
+    }
+    if (!unused.empty()) {
+        reader.context().notes.add(
+            reader.place(table.headerRow),
+            fmt::format("did not take {} for a supplier", listInWords(unused, "or")));
+    }
+    if (table.kind == TableKind::SupplierGrid ||
+        (table.kind == TableKind::Grid && !reader.column(Role::Quantity))) {
+        reader.context().notes.add(
+            reader.place(table.headerRow),
+            fmt::format("took {} for the {}", listInWords(table.bidders),
+                        table.kind == TableKind::Grid ? "suppliers" : "orders"));
+    }
+}
+
+void reviewUnknownHeadings(const TableReader& reader) {
+    const TableReading& table = reader.table();
+    std::vector<std::string> unknown;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const ColumnReading& reading = table.columns[column];
+        if (reading.role != Role::Ignored || reading.isChosen || reading.heading.empty()) {
+            continue;
+        }
+        const Place place = reader.place(table.headerRow, column);
+        const std::string key = headingKey(reading.heading);
+        for (const ColumnRole& role : columnRoles()) {
+            const bool isTaken =
+                std::ranges::count(table.columns, role.key, &ColumnReading::roleKey) > 0;
+            if (role.role != Role::Ignored && key == headingKey(role.key) && isTaken &&
+                std::ranges::count(table.columns, reading.heading, &ColumnReading::heading) > 1) {
+                throw InputError(place, fmt::format("two columns are headed {}", role.key));
+            }
+            if (!isTaken && role.key.size() > 5 && !readHeading(reading.heading).isKnown &&
+                isNearMiss(key, headingKey(role.key))) {
+                throw ImportQuestion(
+                    place, fmt::format("the heading is not known, and looks like {}", role.key),
+                    {columnAnswer(fmt::format("Read it as {}", role.key), table, column, role.key),
+                     columnAnswer("Ignore it", table, column, "ignore")});
+            }
+        }
+        unknown.push_back(inQuotes(reading.heading));
+    }
+    if (!unknown.empty()) {
+        reader.context().notes.add(reader.place(table.headerRow),
+                                   fmt::format("ignored the column{} {}",
+                                               unknown.size() > 1 ? "s" : "",
+                                               listInWords(unknown)));
+    }
+}
+
+void askForMissingColumn(const TableReading& table, TableKind expected) {
+    std::vector<Role> needed{Role::Order, Role::Supplier, Role::UnitPrice};
+    if (expected == TableKind::Rules) {
+        needed = {Role::Field, Role::RuleTest, Role::Value};
+    } else if (expected == TableKind::Suppliers) {
+        needed = {Role::Supplier};
+    }
+    const auto missing = std::ranges::find_if(needed, [&](Role role) {
+        return std::ranges::count(table.columns, role, &ColumnReading::role) == 0;
+    });
+    if (missing == needed.end() || table.headerRow + 1 >= table.endRow) {
+        throw InputError(table.sheet->place(), "there are no bids below its headings");
+    }
+    const ColumnRole& role = columnRole(*missing);
+    std::vector<Answer> answers;
+    for (std::size_t column = 0; column < table.columns.size() && answers.size() < 40; ++column) {
+        const Role taken = table.columns[column].role;
+        const bool isFree =
+            std::ranges::find(needed, taken) == needed.end() && taken != Role::Quantity;
+        if (isFree && !table.columns[column].heading.empty() &&
+            (role.role != Role::UnitPrice || amountsIn(table, column) > 0)) {
+            answers.push_back(columnAnswer(withExample(table, column), table, column, role.key));
+        }
+    }
+    const Place place = table.sheet->place(table.headerRow);
+    const std::string cause = fmt::format("no column is headed {} or the like", role.key);
+    if (answers.empty()) {
+        throw InputError(place, cause);
+    }
+    throw ImportQuestion(
+        place, fmt::format("{}, so it is not clear which holds the {}", cause, role.label),
+        std::move(answers));
+}
+
+} // namespace bidwright::io
