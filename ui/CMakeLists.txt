@@ -40,12 +40,22 @@ bidwright_library(bidwright_ui
     widgets/row_sorter.cpp
     widgets/rule_list_editor.cpp
     widgets/table_model.cpp
+    widgets/table_selection.cpp
     widgets/table_view.cpp
     widgets/theme.cpp
 
     suppliers/supplier_form.cpp
     suppliers/supplier_table.cpp
     suppliers/suppliers_page.cpp
+
+    orders/bid_table.cpp
+    orders/order_table.cpp
+    orders/orders_page.cpp
+    orders/price_edits.cpp
+    orders/price_grid.cpp
+    orders/prices_tab.cpp
+    orders/project_tab.cpp
+    orders/rate_table.cpp
 
     rules/assessment.cpp
     rules/rule_set_form.cpp

@@ -35,7 +35,7 @@ RulesPage::RulesPage(Workspace& workspace, QWidget* parent)
     tools()->addWidget(createSetMenu());
 
     QScrollArea* scroller = createScroller(form_);
-    scroller->setMinimumWidth(fontMetrics().averageCharWidth() * 70);
+    scroller->setMinimumWidth(fontMetrics().averageCharWidth() * 74);
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(scroller);

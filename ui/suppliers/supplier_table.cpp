@@ -97,7 +97,7 @@ Cell standingCell(Standing standing) {
         break;
     }
     return {.text = SupplierTable::tr("New"),
-            .toolTip = SupplierTable::tr("No deliveries from it have been judged yet."),
+            .toolTip = SupplierTable::tr("It has no record with you yet."),
             .tone = Tone::Muted,
             .icon = Icon::Dash};
 }

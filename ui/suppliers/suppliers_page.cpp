@@ -41,7 +41,7 @@ SuppliersPage::SuppliersPage(Workspace& workspace, QWidget* parent)
     splitter->addWidget(view_);
     splitter->addWidget(form_);
     splitter->setStretchFactor(0, 1);
-    form_->setMinimumWidth(fontMetrics().averageCharWidth() * 68);
+    form_->setMinimumWidth(fontMetrics().averageCharWidth() * 76);
     stack_->addWidget(splitter);
     stack_->addWidget(createEmptyState());
     body()->addWidget(stack_);

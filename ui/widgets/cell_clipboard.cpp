@@ -1,8 +1,10 @@
 #include "ui/widgets/cell_clipboard.h"
 
-#include <QRegularExpression>
+#include "core/io/files/csv_writer.h"
+#include "core/io/sheets/paste.h"
+#include "ui/widgets/plain_text.h"
 
-#include <optional>
+#include <QRegularExpression>
 
 namespace bidwright::ui {
 namespace {
@@ -24,39 +26,6 @@ QString encodedCell(QString text) {
     return text;
 }
 
-bool endsCell(const QString& text, qsizetype at) {
-    return at >= text.size() || text[at] == u'\t' || text[at] == u'\n';
-}
-
-/// Just past the closing quote, if the cell at `start` is quoted as a whole.
-std::optional<qsizetype> endOfQuoted(const QString& text, qsizetype start) {
-    if (start >= text.size() || text[start] != u'"') {
-        return std::nullopt;
-    }
-    qsizetype quote = text.indexOf(u'"', start + 1);
-    while (quote >= 0 && quote + 1 < text.size() && text[quote + 1] == u'"') {
-        quote = text.indexOf(u'"', quote + 2);
-    }
-    return quote >= 0 && endsCell(text, quote + 1) ? std::optional(quote + 1) : std::nullopt;
-}
-
-/// Leaves `at` on the tab or the line end that follows.
-QString takeCell(const QString& text, qsizetype& at) {
-    const qsizetype start = at;
-    QString cell;
-    if (const std::optional<qsizetype> end = endOfQuoted(text, start)) {
-        at = *end;
-        cell = text.mid(start + 1, at - start - 2)
-                   .replace(QStringLiteral("\"\""), QStringLiteral("\""));
-    } else {
-        while (!endsCell(text, at)) {
-            ++at;
-        }
-        cell = text.mid(start, at - start);
-    }
-    return cell.startsWith(u'\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : cell;
-}
-
 } // namespace
 
 QString toClipboardText(const CellBlock& block) {
@@ -71,14 +40,12 @@ QString toClipboardText(const CellBlock& block) {
 }
 
 CellBlock fromClipboardText(const QString& text) {
-    const QString cells = QString(text).replace("\r\n", "\n").replace(u'\r', u'\n');
     CellBlock block;
-    for (qsizetype at = 0; at < cells.size(); ++at) {
-        QStringList row{takeCell(cells, at)};
-        while (at < cells.size() && cells[at] == u'\t') {
-            row << takeCell(cells, ++at);
+    for (const std::vector<std::string>& cells : io::pastedCells(text.toStdString())) {
+        QStringList& row = block.emplace_back();
+        for (const std::string& cell : cells) {
+            row << toQString(io::withoutFormulaGuard(cell));
         }
-        block << row;
     }
     return block;
 }

@@ -1,11 +1,11 @@
 #include "ui/widgets/decimal_edit.h"
 
 #include "core/domain/input_error.h"
+#include "core/io/sheets/numbers.h"
 #include "ui/widgets/flat_style.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QPainter>
-#include <QRegularExpression>
 #include <QToolTip>
 
 #include <utility>
@@ -17,12 +17,6 @@ namespace {
     throw InputError(cause.toStdString());
 }
 
-/// "1,250" or "1.250": a thousand and more to some readers, and little more than one to others.
-bool readsTwoWays(const QString& digits) {
-    static const QRegularExpression pattern(QStringLiteral(R"(^[+-]?[1-9]\d{0,2}[.,]\d{3}$)"));
-    return digits.contains(pattern);
-}
-
 bool usesDecimalComma(const QLocale& locale) {
     return locale.decimalPoint() == u',';
 }
@@ -30,38 +24,29 @@ bool usesDecimalComma(const QLocale& locale) {
 } // namespace
 
 std::optional<Decimal> readDecimal(const QString& text, const QLocale& locale) {
-    static const QRegularExpression signs(QStringLiteral(R"(^\s*\p{Sc}|[\p{Sc}%]\s*$)"));
-    static const QRegularExpression groupGaps(
-        QStringLiteral(R"((?<=\d)[ \x{a0}\x{202f}'\x{2019}](?=\d{3}(?!\d)))"));
-    static const QRegularExpression commaGroups(
-        QStringLiteral(R"(^[+-]?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$)"));
-    static const QRegularExpression dotGroups(
-        QStringLiteral(R"(^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*|\.\d{3})$)"));
-    if (text.trimmed().isEmpty()) {
+    const QString typed = text.trimmed();
+    if (typed.isEmpty()) {
         return std::nullopt;
     }
-    QString digits = QString(text).remove(signs).remove(groupGaps).trimmed();
-    if (usesDecimalComma(locale) && readsTwoWays(digits)) {
-        refuseNumber(DecimalEdit::tr("“%1” could mean two things: write %2 or %3")
-                         .arg(digits, QString(digits).remove(digits.size() - 4, 1), digits + u'0'));
-    }
-    if (digits.contains(commaGroups)) {
-        digits.remove(u',');
-    } else if (digits.contains(dotGroups)) {
-        digits.remove(u'.');
-    }
-    const std::optional<Decimal> number = Decimal::parse(digits.replace(u',', u'.').toStdString());
+    const std::string written = typed.toStdString();
+    const std::optional<Decimal> number = io::readNumber(written);
     if (!number) {
-        refuseNumber(DecimalEdit::tr("“%1” is not a number").arg(text.trimmed().left(60)));
+        refuseNumber(DecimalEdit::tr("“%1” is not a number").arg(typed.left(60)));
+    }
+    // The window groups thousands with commas, and this user's spreadsheet with points.
+    if (usesDecimalComma(locale) && io::scanNumber(written)->isAmbiguous()) {
+        const Decimal other = *io::readNumber(written, io::DecimalMark::Comma);
+        refuseNumber(DecimalEdit::tr("“%1” could mean two things: write %2 or %3")
+                         .arg(typed, editText(number, locale), editText(other, locale)));
     }
     return number;
 }
 
 QString editText(std::optional<Decimal> value, const QLocale& locale) {
     QString text = value ? toQString(value->toString()) : QString();
-    if (usesDecimalComma(locale)) {
+    if (value && usesDecimalComma(locale)) {
         text.replace(u'.', u',');
-        text += readsTwoWays(text) ? "0" : "";
+        text += io::scanNumber(text.toStdString())->isAmbiguous() ? "0" : "";
     }
     return text;
 }

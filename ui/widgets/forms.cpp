@@ -22,6 +22,7 @@ QFormLayout* createForm() {
 
 void addFormRow(QFormLayout* form, const QString& label, QWidget* box, const QString& help) {
     QLabel* caption = plainLabel(label);
+    caption->setMinimumHeight(box->sizeHint().height());
     caption->setToolTip(plainToolTip(help));
     box->setToolTip(plainToolTip(help));
     if (box->focusProxy() == nullptr) {

@@ -54,7 +54,7 @@ public:
         const QString name = capitalised(toQString(field_.label));
         QLabel* label = plainLabel(name);
         label->setWordWrap(true);
-        label->setFixedWidth(fontMetrics().averageCharWidth() * 19);
+        label->setFixedWidth(fontMetrics().averageCharWidth() * 21);
         for (const RuleTest test : testsFor(field_)) {
             test_->addItem(testInWords(field_, test), static_cast<int>(test));
         }

@@ -1,10 +1,11 @@
 #include "ui/widgets/table_view.h"
 
-#include "ui/widgets/cell_clipboard.h"
+#include "core/domain/input_error.h"
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/row_sorter.h"
 #include "ui/widgets/table_model.h"
+#include "ui/widgets/table_selection.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -17,7 +18,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <set>
 #include <utility>
 
 namespace bidwright::ui {
@@ -26,42 +26,9 @@ namespace {
 constexpr int kWidestColumn = 300;
 constexpr int kNarrowestStretch = 120;
 
-/// The rows and the columns that a selection touches, as the view shows them.
-struct SelectedSpan {
-    std::set<int> rows;
-    std::set<int> columns;
-
-    explicit SelectedSpan(const QTableView& view) {
-        for (const QItemSelectionRange& range : view.selectionModel()->selection()) {
-            for (int row = range.top(); row <= range.bottom(); ++row) {
-                rows.insert(row);
-            }
-            for (int column = range.left(); column <= range.right(); ++column) {
-                if (!view.isColumnHidden(column)) {
-                    columns.insert(column);
-                }
-            }
-        }
-    }
-};
-
 TableModel* editableModel(const RowSorter& sorter) {
     auto* model = qobject_cast<TableModel*>(sorter.sourceModel());
     return model != nullptr && model->hasEditor() ? model : nullptr;
-}
-
-/// The same text for every selected cell.
-std::vector<CellEdit> fillEdits(const TableView& view, const QString& text) {
-    std::vector<CellEdit> edits;
-    for (const QItemSelectionRange& range : view.selectionModel()->selection()) {
-        for (int row = range.top(); row <= range.bottom(); ++row) {
-            const int sourceRow = view.toSource(view.model()->index(row, 0)).row();
-            for (int column = range.left(); column <= range.right(); ++column) {
-                edits.push_back({sourceRow, column, text});
-            }
-        }
-    }
-    return edits;
 }
 
 } // namespace
@@ -221,7 +188,7 @@ int TableView::currentSourceRow() const {
 
 std::vector<std::size_t> TableView::selectedSourceRows() const {
     std::vector<std::size_t> rows;
-    for (const int row : SelectedSpan(*this).rows) {
+    for (const int row : selectedRows(*this)) {
         rows.push_back(toSource(sorter_->index(row, 0)).row());
     }
     std::ranges::sort(rows);
@@ -253,67 +220,21 @@ QModelIndex TableView::toSource(const QModelIndex& index) const {
 }
 
 void TableView::copy(bool withHeadings) const {
-    const SelectedSpan span(*this);
-    const bool titled = withHeadings && !verticalHeader()->isHidden();
-    CellBlock block;
-    if (withHeadings) {
-        block << (titled ? QStringList{QString()} : QStringList());
-        for (const int column : span.columns) {
-            block.back() << sorter_->headerData(column, Qt::Horizontal).toString().simplified();
-        }
-    }
-    const QItemSelection selection = selectionModel()->selection();
-    for (const int row : span.rows) {
-        QStringList& cells = block.emplace_back();
-        if (titled) {
-            cells << sorter_->headerData(row, Qt::Vertical).toString();
-        }
-        for (const int column : span.columns) {
-            const QModelIndex index = sorter_->index(row, column);
-            const QVariant exact = index.data(Qt::EditRole);
-            cells << (selection.contains(index)
-                          ? (exact.isValid() ? exact : index.data()).toString()
-                          : QString());
-        }
-    }
-    if (!span.rows.empty()) {
-        QApplication::clipboard()->setText(toClipboardText(block));
+    if (selectionModel()->hasSelection()) {
+        QApplication::clipboard()->setText(toClipboardText(selectedCells(*this, withHeadings)));
     }
 }
 
 void TableView::paste() {
     TableModel* model = editableModel(*sorter_);
-    const CellBlock block = fromClipboardText(QApplication::clipboard()->text());
-    if (model == nullptr || block.isEmpty()) {
-        return;
-    }
-    const SelectedSpan span(*this);
-    const bool byCell = selectionBehavior() == SelectItems && !span.columns.empty();
-    if (byCell && block.size() == 1 && block.front().size() == 1) {
-        model->apply(fillEdits(*this, block.front().front()));
-        return;
-    }
-    const int top = span.rows.empty() ? sorter_->rowCount() : *span.rows.begin();
-    const int left = byCell ? *span.columns.begin() : std::max(0, currentIndex().column());
-    const qsizetype width = std::ranges::max(block, {}, &QStringList::size).size();
-    if (left + width > model->columnCount() ||
-        (top + block.size() > sorter_->rowCount() && !model->grows())) {
-        const QString cause = tr("The %1 × %2 copied cells do not fit here, so none were pasted.")
-                                  .arg(block.size())
-                                  .arg(width);
-        showError(this, tr("The cells could not be pasted."), cause);
-        return;
-    }
-    std::vector<CellEdit> edits;
-    for (int line = 0; line < block.size(); ++line) {
-        const int beyond = top + line - sorter_->rowCount();
-        const int row = beyond >= 0 ? model->rowCount() + beyond
-                                    : toSource(sorter_->index(top + line, 0)).row();
-        for (int offset = 0; offset < block[line].size(); ++offset) {
-            edits.push_back({row, left + offset, block[line][offset]});
+    if (const QString text = QApplication::clipboard()->text();
+        model != nullptr && !text.isEmpty()) {
+        try {
+            model->apply(pasteEdits(*this, *model, fromClipboardText(text)));
+        } catch (const InputError& error) {
+            showError(this, tr("Nothing was pasted."), toQString(error.cause()));
         }
     }
-    model->apply(std::move(edits));
 }
 
 void TableView::clearCells() {

@@ -9,6 +9,8 @@
 #include <QLabel>
 #include <QPainter>
 
+#include <algorithm>
+
 namespace bidwright::ui {
 namespace {
 
@@ -33,10 +35,11 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         const theme::Colours& colours = theme::colours();
         const Tone tone = isChecked() ? Tone::Accent : Tone::Neutral;
+        const bool ringed = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
         QPainter painter(this);
         drawPanel(painter, rect(),
                   isChecked() || underMouse() ? colours.fill(tone) : QColor(Qt::transparent),
-                  hasFocus() ? colours.ink(Tone::Accent) : QColor(Qt::transparent), theme::kRadius);
+                  ringed ? colours.ink(Tone::Accent) : QColor(Qt::transparent), theme::kRadius);
         ui::icon(picture_, isChecked() ? Tone::Accent : Tone::Muted)
             .paint(&painter, 10, (height() - kPageIconSide) / 2, kPageIconSide, kPageIconSide);
         painter.setPen(colours.ink(tone));
@@ -96,6 +99,9 @@ Navigation::Navigation(const std::vector<PageEntry>& pages, QWidget* footer, QWi
 void Navigation::setCurrent(PageId page) {
     if (QAbstractButton* button = buttons_->button(static_cast<int>(page))) {
         button->setChecked(true);
+        if (std::ranges::any_of(buttons_->buttons(), &QWidget::hasFocus)) {
+            button->setFocus();
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/pages.h"
 
 #include "ui/competition/competition_page.h"
+#include "ui/orders/orders_page.h"
 #include "ui/rules/rules_page.h"
 #include "ui/suppliers/suppliers_page.h"
 
@@ -23,9 +24,9 @@ PageEntry entry(PageId id, const QString& title, Icon picture) {
 } // namespace
 
 std::vector<PageEntry> pageEntries() {
-    // One line to a page: entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
     std::vector<PageEntry> entries{
         entry<SuppliersPage>(PageId::Suppliers, Pages::tr("Suppliers"), Icon::Suppliers),
+        entry<OrdersPage>(PageId::Orders, Pages::tr("Orders and bids"), Icon::Orders),
         entry<RulesPage>(PageId::Rules, Pages::tr("Rules"), Icon::Rules),
         entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
     };

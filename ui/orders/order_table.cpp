@@ -1,0 +1,140 @@
+#include "ui/orders/order_table.h"
+
+#include "core/domain/edits.h"
+#include "ui/document/document.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/record_table.h"
+
+namespace bidwright::ui {
+namespace {
+
+Cell needCell(const Order& order) {
+    Cell cell = Cell::number(order.need());
+    cell.bold = true;
+    if (order.plan) {
+        const auto text = [](Quantity amount) { return toQString(formatNumber(amount)); };
+        cell.toolTip = OrderTable::tr("Forecast %1 + safety stock %2 − in stock %3 − on order %4")
+                           .arg(text(order.plan->forecast), text(order.plan->safetyStock),
+                                text(order.plan->stock), text(order.plan->onOrder));
+    }
+    if (order.need().isZero()) {
+        cell.tone = Tone::Warning;
+        cell.icon = Icon::Warning;
+        cell.toolTip = (cell.toolTip + u'\n' +
+                        OrderTable::tr("Nothing is needed, so this order is not announced."))
+                           .trimmed();
+    }
+    return cell;
+}
+
+void setNeed(Order& order, const QString& text) {
+    const Quantity need = readDecimal(text).value_or(Quantity());
+    if (need != order.need()) {
+        order.quantity = need;
+        order.plan.reset();
+    }
+}
+
+/// A first figure starts a plan from the quantity, and clearing the forecast ends it.
+void setPlanned(Order& order, Quantity StockPlan::* member, std::optional<Quantity> amount) {
+    if (amount || (order.plan && member != &StockPlan::forecast)) {
+        order.plan = order.plan.value_or(StockPlan{.forecast = order.quantity});
+        (*order.plan).*member = amount.value_or(Quantity());
+    } else {
+        order.quantity = order.need();
+        order.plan.reset();
+    }
+}
+
+RecordColumn<Order> planColumn(const QString& title, const QString& help,
+                               Quantity StockPlan::* member) {
+    return {{title, true, help},
+            [member](const Order& order) {
+                return order.plan ? Cell::number((*order.plan).*member) : Cell();
+            },
+            [member](Order& order, const QString& text) {
+                setPlanned(order, member, readDecimal(text));
+            }};
+}
+
+RecordColumns<Order> orderColumns(const Project& project) {
+    RecordColumn<Order> incumbent =
+        textColumn(OrderTable::tr("Current\nsupplier"), OrderTable::tr("Who supplies it now."),
+                   &Order::incumbent);
+    QStringList names{QString()};
+    for (const Supplier& supplier : project.suppliers) {
+        names << toQString(supplier.name);
+    }
+    incumbent.show = [names](const Order& order) {
+        Cell cell = Cell::plain(order.incumbent);
+        cell.choices = names.contains(cell.text) ? names : names + QStringList{cell.text};
+        return cell;
+    };
+    return {
+        textColumn(OrderTable::tr("Order"), {}, &Order::name),
+        {{OrderTable::tr("To buy"), true,
+          OrderTable::tr("Type a quantity, or give a forecast and the stock.")},
+         needCell,
+         setNeed},
+        textColumn(OrderTable::tr("Unit"), {}, &Order::unit),
+        planColumn(OrderTable::tr("Forecast"), OrderTable::tr("What you expect to sell or use."),
+                   &StockPlan::forecast),
+        planColumn(OrderTable::tr("Safety\nstock"),
+                   OrderTable::tr("What should be left after that."), &StockPlan::safetyStock),
+        planColumn(OrderTable::tr("In\nstock"), OrderTable::tr("What you have now."),
+                   &StockPlan::stock),
+        planColumn(OrderTable::tr("On\norder"), OrderTable::tr("What is already on its way."),
+                   &StockPlan::onOrder),
+        amountColumn(OrderTable::tr("Highest\nprice"),
+                     OrderTable::tr("A bid above this unit price is left out."), &Order::maxPrice,
+                     Cell::price),
+        amountColumn(OrderTable::tr("Longest\nlead time"),
+                     OrderTable::tr("A bid that takes more days is left out."),
+                     &Order::maxLeadTime),
+        amountColumn(OrderTable::tr("Last\nprice"),
+                     OrderTable::tr("What you last paid for one. Savings count from it."),
+                     &Order::lastPrice, Cell::price),
+        amountColumn(OrderTable::tr("Estimate"), OrderTable::tr("Your budget or estimate for one."),
+                     &Order::estimate, Cell::price),
+        amountColumn(OrderTable::tr("Selling\nprice"),
+                     OrderTable::tr("When every order has one, the award also shows your income."),
+                     &Order::sellingPrice, Cell::price),
+        incumbent,
+        textColumn(OrderTable::tr("Description"), {}, &Order::description),
+    };
+}
+
+void editOrders(Project& project, const std::vector<CellEdit>& edits) {
+    const std::vector<CellEdit> rest = renameFirst(
+        edits, namesOf(project.orders), bidCount(project) > 0,
+        [&](std::size_t row, const std::string& name) { renameOrder(project, row, name); });
+    const Order blank = newOrder(project);
+    project.orders.edit([&](std::vector<Order>& orders) {
+        editRecords(orders, orderColumns(project), rest, blank);
+    });
+}
+
+} // namespace
+
+Order newOrder(const Project& project) {
+    return {.name =
+                unusedName(NameIndex(project.orders), OrderTable::tr("New order").toStdString()),
+            .quantity = Decimal::whole(1)};
+}
+
+OrderTable::OrderTable(Document& document, QObject* parent)
+    : TableModel(parent), document_(document) {
+    setEditor(
+        [this](const std::vector<CellEdit>& edits) {
+            return document_.edit(tr("Edit orders"),
+                                  [&](Project& project) { editOrders(project, edits); });
+        },
+        true);
+}
+
+void OrderTable::refresh() {
+    const Project& project = document_.project();
+    showRecords(*this, orderColumns(project), project.orders, tr("New order"));
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,157 @@
+#include "ui/orders/orders_page.h"
+
+#include "core/domain/edits.h"
+#include "core/domain/text.h"
+#include "ui/document/workspace.h"
+#include "ui/orders/order_table.h"
+#include "ui/orders/prices_tab.h"
+#include "ui/orders/project_tab.h"
+#include "ui/orders/rate_table.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/record_table.h"
+#include "ui/widgets/table_view.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace bidwright::ui {
+
+OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
+    : Page(tr("Orders and bids"),
+           tr("What you need, and each supplier’s unit price for it. A star marks the lowest."),
+           parent),
+      workspace_(workspace),
+      table_(new OrderTable(workspace.document(), this)),
+      view_(new TableView(tr("Orders"))),
+      prices_(new PricesTab(workspace)),
+      project_(new ProjectTab(workspace.document())),
+      tabs_(new QTabWidget),
+      notice_(new Notice) {
+    createTools();
+    body()->addWidget(notice_);
+    body()->addWidget(tabs_, 1);
+    tabs_->addTab(createOrdersTab(), tr("Orders"));
+    tabs_->addTab(prices_, tr("Prices"));
+    tabs_->addTab(project_, tr("Title and currencies"));
+    chooseFirstTab();
+
+    const Document* document = &workspace.document();
+    connect(tabs_, &QTabWidget::currentChanged, this, &Page::invalidate);
+    connect(document, &Document::changed, this, &Page::invalidate);
+    for (TableView* view : {view_, prices_->view()}) {
+        connect(document, &Document::replaced, view, &TableView::startAfresh);
+        connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+                [this] { remove_->setEnabled(!selectedOrders().empty()); });
+    }
+    connect(document, &Document::replaced, this, &OrdersPage::chooseFirstTab);
+}
+
+void OrdersPage::refresh() {
+    const QWidget* tab = tabs_->currentWidget();
+    if (tab == prices_) {
+        prices_->refresh();
+    } else if (tab == project_) {
+        project_->refresh();
+    } else {
+        table_->refresh();
+        view_->ensureCurrent();
+    }
+    filter_->setEnabled(tab != project_);
+    remove_->setEnabled(!selectedOrders().empty());
+    showNotice();
+}
+
+QWidget* OrdersPage::createOrdersTab() {
+    view_->setSourceModel(table_);
+    view_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    auto* tab = new QWidget;
+    auto* column = new QVBoxLayout(tab);
+    column->setContentsMargins(0, theme::kGap, 0, 0);
+    column->addWidget(view_);
+    column->addWidget(
+        hintLabel(tr("Type how much to buy, or let it follow from forecast + safety stock − in "
+                     "stock − on order. Paste rows from a spreadsheet into the last row.")));
+    return tab;
+}
+
+void OrdersPage::createTools() {
+    filter_ = view_->createFilterBox(tr("Find an order"));
+    connect(filter_, &QLineEdit::textChanged, prices_->view(), &TableView::setFilterText);
+    connect(prices_->view(), &TableView::filterCleared, filter_, &QLineEdit::clear);
+    auto* add = new QAction(icon(Icon::Add), tr("Add order"), this);
+    remove_ = new QAction(icon(Icon::Remove), tr("Remove order"), this);
+    addRowActions(*view_, add, remove_);
+    addRowActions(*prices_->view(), add, remove_);
+    connect(add, &QAction::triggered, this, &OrdersPage::addOrder);
+    connect(remove_, &QAction::triggered, this, &OrdersPage::removeSelected);
+    tools()->addWidget(filter_);
+    tools()->addWidget(createActionButton(add));
+    tools()->addWidget(createActionButton(remove_));
+}
+
+void OrdersPage::chooseFirstTab() {
+    tabs_->setCurrentIndex(bidCount(workspace_.project()) > 0 ? tabs_->indexOf(prices_) : 0);
+}
+
+void OrdersPage::showNotice() {
+    const Project& project = workspace_.project();
+    if (const auto unrated = currenciesWithoutRate(project); !unrated.empty()) {
+        notice_->post(Notice::Kind::Error,
+                      tr("Bids in %1 cannot be compared until there is an exchange rate.")
+                          .arg(toQString(listInWords(unrated))),
+                      tabs_->currentWidget() == project_ ? QString() : tr("Enter the rate"),
+                      [this] { tabs_->setCurrentWidget(project_); });
+    } else if (const auto& only = project.announcement.onlyOrders; !only.empty()) {
+        notice_->post(Notice::Kind::Info,
+                      tr("This round offers again only what was not delivered: %1.")
+                          .arg(toQString(listInWords(only, "and", 4))),
+                      tr("Offer every order"), [this] {
+                          workspace_.document().edit(tr("Offer every order"), [](Project& edited) {
+                              edited.announcement.offerEverything();
+                          });
+                      });
+    } else {
+        notice_->clear();
+    }
+}
+
+std::vector<std::size_t> OrdersPage::selectedOrders() const {
+    if (tabs_->currentWidget() == project_) {
+        return {};
+    }
+    return tabs_->currentWidget() == prices_ ? prices_->view()->selectedSourceRows()
+                                             : selectedRecords(*view_);
+}
+
+void OrdersPage::addOrder() {
+    commitTyping();
+    tabs_->setCurrentIndex(0);
+    workspace_.document().edit(tr("Add order"), [](Project& project) {
+        project.orders.edit(
+            [&](std::vector<Order>& orders) { orders.push_back(newOrder(project)); });
+    });
+    view_->selectSourceRow(static_cast<int>(workspace_.project().orders.size()) - 1);
+    view_->setFocus();
+    view_->edit(view_->currentIndex());
+}
+
+void OrdersPage::removeSelected() {
+    commitTyping();
+    const std::vector<std::size_t> rows = selectedOrders();
+    if (!rows.empty() && workspace_.document().edit(tr("Remove orders"), [&](Project& project) {
+            removeOrders(project, rows);
+        })) {
+        TableView* view = tabs_->currentWidget() == prices_ ? prices_->view() : view_;
+        view->selectSourceRow(static_cast<int>(rows.front()));
+        workspace_.showStatus(tr("Removed %1, with any bids. Ctrl+Z takes that back.")
+                                  .arg(toQString(countOf(rows.size(), "order"))));
+    }
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QStackedWidget;
+
+namespace bidwright::ui {
+
+class BidTable;
+class PriceGrid;
+class TableView;
+class Workspace;
+
+/// The price grid, above the details of the bid in its current cell.
+class PricesTab : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PricesTab(Workspace& workspace, QWidget* parent = nullptr);
+
+    void refresh();
+    TableView* view() const { return view_; }
+
+private:
+    QWidget* createDetails();
+    void showDetails();
+
+    Workspace& workspace_;
+    PriceGrid* grid_;
+    TableView* view_;
+    BidTable* bid_;
+    TableView* bidView_;
+    QLabel* bidTitle_;
+    QAction* remove_;
+    QStackedWidget* stack_;
+};
+
+} // namespace bidwright::ui

@@ -1,0 +1,76 @@
+#include "ui/orders/project_tab.h"
+
+#include "core/io/sheets/currencies.h"
+#include "ui/document/document.h"
+#include "ui/orders/rate_table.h"
+#include "ui/widgets/cards.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/table_view.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace bidwright::ui {
+
+ProjectTab::ProjectTab(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), rates_(new RateTable(document, this)) {
+    auto* about = new Card(tr("This project"));
+    about->body()->addWidget(hintLabel(tr("These head your reports, order lists and bid forms.")));
+    QFormLayout* form = createForm();
+    addTextRow(form, tr("Title"), tr("such as Spring restock"), &Project::title);
+    addTextRow(form, tr("Buyer"), tr("your firm’s name"), &Project::buyer);
+    addTextRow(form, tr("Currency"), tr("such as EUR"), &Project::currency);
+    about->body()->addLayout(form);
+    about->body()->addWidget(
+        hintLabel(tr("Every amount is in this currency, unless a bid names another. Changing it "
+                     "converts nothing.")));
+    about->body()->addStretch();
+
+    auto* view = new TableView(tr("Exchange rates"));
+    view->setSourceModel(rates_);
+    view->setSelectionBehavior(QAbstractItemView::SelectItems);
+    view->setPlaceholderText(tr("All bids are in the project’s currency. Type a price such as "
+                                "“4.50 USD”, and its currency appears here."));
+    auto* exchange = new Card(tr("Exchange rates"));
+    exchange->body()->addWidget(
+        hintLabel(tr("Bids in other currencies are converted before they are compared.")));
+    exchange->body()->addWidget(view);
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, theme::kGap, 0, 0);
+    grid->setSpacing(theme::kWideGap);
+    grid->addWidget(about, 0, 0);
+    grid->addWidget(exchange, 0, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(1, 1);
+}
+
+void ProjectTab::refresh() {
+    for (const auto& display : displays_) {
+        display();
+    }
+    rates_->refresh();
+}
+
+void ProjectTab::addTextRow(QFormLayout* form, const QString& label, const QString& example,
+                            std::string Project::* member) {
+    auto* box = new QLineEdit;
+    box->setPlaceholderText(example);
+    box->setTextMargins(theme::kTightGap, 0, 0, 0);
+    addFormRow(form, label, box);
+    connect(box, &QLineEdit::editingFinished, this, [this, box, label, member] {
+        if (box->isModified()) {
+            document_.edit(tr("Change %1").arg(label.toLower()), [&](Project& project) {
+                const std::string text = box->text().trimmed().toStdString();
+                project.*member = member == &Project::currency ? io::currencyCode(text) : text;
+            });
+        }
+    });
+    displays_.emplace_back(
+        [this, box, member] { box->setText(toQString(document_.project().*member)); });
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,88 @@
+#include "ui/orders/rate_table.h"
+
+#include "ui/document/document.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/record_table.h"
+
+namespace bidwright::ui {
+namespace {
+
+struct RateRow {
+    std::string currency;
+    std::optional<Decimal> rate;
+    std::size_t bids = 0;
+};
+
+std::vector<RateRow> rateRows(const Project& project) {
+    std::map<std::string, RateRow> byCurrency;
+    for (const auto& [currency, rate] : project.exchangeRates) {
+        byCurrency[currency].rate = rate;
+    }
+    for (const Supplier& supplier : project.suppliers) {
+        for (const Bid& bid : supplier.bids) {
+            if (!bid.currency.empty() && bid.currency != project.currency) {
+                ++byCurrency[bid.currency].bids;
+            }
+        }
+    }
+    std::vector<RateRow> rows;
+    rows.reserve(byCurrency.size());
+    for (const auto& [currency, row] : byCurrency) {
+        rows.push_back({currency, row.rate, row.bids});
+    }
+    return rows;
+}
+
+RecordColumns<RateRow> rateColumns(const Project& project) {
+    RecordColumn<RateRow> rate = amountColumn(
+        project.currency.empty() ? RateTable::tr("One unit is worth")
+                                 : RateTable::tr("Worth in %1").arg(toQString(project.currency)),
+        RateTable::tr("What one unit costs in the project’s currency."), &RateRow::rate);
+    rate.show = [](const RateRow& row) {
+        return row.rate ? Cell::number(row.rate)
+                        : Cell{.text = RateTable::tr("needs a rate"),
+                               .exact = QStringLiteral(""),
+                               .tone = Tone::Bad,
+                               .filled = true,
+                               .icon = Icon::Error};
+    };
+    return {
+        {{RateTable::tr("Currency")}, [](const RateRow& row) { return Cell::plain(row.currency); }},
+        rate,
+        {{RateTable::tr("Bids"), true}, [](const RateRow& row) { return Cell::count(row.bids); }}};
+}
+
+} // namespace
+
+std::vector<std::string> currenciesWithoutRate(const Project& project) {
+    std::vector<std::string> currencies;
+    for (const RateRow& row : rateRows(project)) {
+        if (!row.rate) {
+            currencies.push_back(row.currency);
+        }
+    }
+    return currencies;
+}
+
+RateTable::RateTable(Document& document, QObject* parent)
+    : TableModel(parent), document_(document) {
+    setEditor([this](const std::vector<CellEdit>& edits) {
+        return document_.edit(tr("Change exchange rates"), [&](Project& project) {
+            std::vector<RateRow> rows = rateRows(project);
+            editRecords(rows, rateColumns(project), edits);
+            project.exchangeRates.clear();
+            for (const RateRow& row : rows) {
+                if (row.rate) {
+                    project.exchangeRates[row.currency] = *row.rate;
+                }
+            }
+        });
+    });
+}
+
+void RateTable::refresh() {
+    // No blank row: a currency comes with a bid, so that no rate is ever made up.
+    showRecords(*this, rateColumns(document_.project()), rateRows(document_.project()), {});
+}
+
+} // namespace bidwright::ui
