@@ -1,5 +1,26 @@
 # One block to a folder. A header with Q_OBJECT is found through the source of the same name.
 bidwright_library(bidwright_ui
+    award/award_page.cpp
+    award/award_parts.cpp
+    award/award_tab.cpp
+    award/award_text.cpp
+    award/deliveries/deliveries_tab.cpp
+    award/deliveries/delivery_sheet.cpp
+    award/deliveries/standing_tab.cpp
+    award/result/award_tables.cpp
+    award/result/headline.cpp
+    award/result/meter_delegate.cpp
+    award/result/obstacle_panel.cpp
+    award/result/result_tab.cpp
+    award/result/why_panel.cpp
+    award/scenarios/compare_tab.cpp
+    award/scenarios/comparison_tables.cpp
+    award/scenarios/limit_dialog.cpp
+    award/scenarios/limit_form.cpp
+    award/scenarios/limits_tab.cpp
+    award/scenarios/scenario_list.cpp
+    award/scenarios/winner_chart.cpp
+
     charts/chart_view.cpp
     charts/plot_chart.cpp
 

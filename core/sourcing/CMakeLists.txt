@@ -5,6 +5,7 @@ bidwright_library(bidwright_sourcing
     formulation.cpp
     negotiation.cpp
     round.cpp
+    signing.cpp
     explain/choice.cpp
     explain/conflict.cpp
     explain/diagnosis.cpp

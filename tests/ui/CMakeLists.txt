@@ -21,3 +21,9 @@ bidwright_ui_test(ui_optimiser_test
 
 bidwright_ui_test(ui_competition_test
     SOURCES competition/competition_page_test.cpp)
+
+bidwright_ui_test(ui_award_test
+    SOURCES
+        award/deliveries_test.cpp
+        award/result_test.cpp
+        award/scenarios_test.cpp)

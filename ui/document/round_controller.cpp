@@ -107,7 +107,7 @@ void RoundController::accept(sourcing::Round round) {
 
 void RoundController::fail(const QString& cause) {
     error_ = cause;
-    outdated_ = round_ && round_->project() != document_.project();
+    outdated_ = round_ && round_->project() != sourcing::asAnnounced(document_.project());
     emit stateChanged();
 }
 
@@ -115,7 +115,7 @@ void RoundController::followDocument() {
     const Project& project = document_.project();
     error_.clear();
     outdated_ = round_ && !sourcing::sameAwardInputs(round_->project(), project);
-    if (round_ && !outdated_ && round_->project() != project) {
+    if (round_ && !outdated_ && round_->project() != sourcing::asAnnounced(project)) {
         replay({round_, &round_->award});
     } else {
         replay_.abandon();

@@ -1,5 +1,6 @@
 #include "ui/window/pages.h"
 
+#include "ui/award/award_page.h"
 #include "ui/competition/competition_page.h"
 #include "ui/orders/orders_page.h"
 #include "ui/rules/rules_page.h"
@@ -29,6 +30,7 @@ std::vector<PageEntry> pageEntries() {
         entry<OrdersPage>(PageId::Orders, Pages::tr("Orders and bids"), Icon::Orders),
         entry<RulesPage>(PageId::Rules, Pages::tr("Rules"), Icon::Rules),
         entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
+        entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
     };
     std::ranges::sort(entries, {}, &PageEntry::id);
     return entries;

@@ -110,14 +110,17 @@ public:
     std::vector<std::string> oversizedLots() const {
         std::vector<std::string> found;
         std::size_t count = 0;
-        const auto excess = [&](const Option& option) { return option.load - capacity(option); };
+        const auto fits = [&](const Option& option) {
+            return option.load <= problem_.suppliers[option.supplier].capacity;
+        };
+        const auto excess = [&](const Option& option) {
+            return quantity(option.load) - stated(option.supplier);
+        };
         for (int lot = 0; lot < problem_.orderCount(); ++lot) {
             const std::vector<Option>& options = problem_.options[lot];
-            if (options.empty()) {
-                continue;
-            }
-            const Option closest = std::ranges::min(options, {}, excess);
-            if (excess(closest) > 0 && ++count <= kOversizedShown) {
+            if (!options.empty() && std::ranges::none_of(options, fits) &&
+                ++count <= kOversizedShown) {
+                const Option closest = std::ranges::min(options, {}, excess);
                 found.push_back(fmt::format(
                     "{} is too large for any bidder: it needs {} units, and {}, which comes "
                     "closest, offers {}",
@@ -180,9 +183,6 @@ public:
     }
 
 private:
-    Load capacity(const Option& option) const {
-        return problem_.suppliers[option.supplier].capacity;
-    }
     Quantity quantity(Load load) const {
         return Quantity::fromMicros(load * formulation_.loadStep.micros());
     }

@@ -34,6 +34,15 @@ std::vector<ScenarioResult> compareScenarios(const Project& project,
     return results;
 }
 
+bool sameScenarioInputs(Project left, Project right, std::size_t scenario) {
+    if (scenario >= left.scenarios.size() || scenario >= right.scenarios.size()) {
+        return false;
+    }
+    left.contractedScenario = right.contractedScenario = scenario;
+    left.contracts = right.contracts = {};
+    return sameAwardInputs(left, right);
+}
+
 double largestShare(const Award& award) {
     return award.winners.empty() ? 0 : award.winners.front().share;
 }

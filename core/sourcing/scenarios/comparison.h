@@ -26,6 +26,9 @@ std::vector<ScenarioResult> compareScenarios(const Project& project,
                                              const Watch& watch = {},
                                              const Award* contracted = nullptr);
 
+/// Whether the scenario at this index asks the same question in both projects.
+bool sameScenarioInputs(Project left, Project right, std::size_t scenario);
+
 /// Of all spend, 0 to 1.
 double largestShare(const Award& award);
 /// How many of the announced orders are awarded in full.

@@ -1,0 +1,89 @@
+#include "core/domain/edits.h"
+#include "tests/ui/award/award_bench.h"
+
+#include <QLabel>
+#include <QTextEdit>
+
+namespace bidwright::test {
+
+class ResultTest : public QObject {
+    Q_OBJECT
+
+    static QString why(const AwardBench& bench) {
+        return named<QTextEdit>(bench.page, "Why this supplier?")->toPlainText();
+    }
+
+    static bool says(const AwardBench& bench, const QString& text) {
+        return std::ranges::any_of(bench.page.findChildren<QLabel*>(), [&](const QLabel* label) {
+            return label->isVisibleTo(&bench.page) && label->text().contains(text);
+        });
+    }
+
+private slots:
+    void runsFromTheEmptyPageAndShowsTheAward() {
+        AwardBench bench(smallProject());
+        bench.click("Run the round");
+        QVERIFY(bench.settled());
+        QCOMPARE(bench.figure(0), "405.00");
+        QCOMPARE(bench.figure(3), "Best possible");
+        QCOMPARE(bench.column("Award by order", 1), QStringList({"Cole", "Borg", "Borg"}));
+        bench.click("By supplier");
+        QCOMPARE(bench.column("Award by supplier", 2), QStringList({"315.00", "90.00"}));
+    }
+
+    void tellsWhyACheaperBidLostAndKeepsNamesPlain() {
+        Project project = smallProject();
+        project.suppliers[1].capacity = 200_d;
+        renameSupplier(project, 1, "<b>Borg</b>");
+        AwardBench bench(project);
+        QVERIFY(bench.run());
+        bench.table("Award by order")->selectSourceRow(2);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            why(bench).contains("<b>Borg</b> would need a capacity of 250 and has 200"), kPatience);
+        bench.click("By supplier");
+        QCOMPARE(bench.column("Award by supplier", 4), QStringList({"200 of 200", "No limit"}));
+    }
+
+    void offersAPartialAwardWhenTheOrdersDoNotFit() {
+        Project project = smallProject();
+        for (Supplier& supplier : project.suppliers) {
+            supplier.capacity = 100_d;
+        }
+        AwardBench bench(project);
+        QVERIFY(bench.run());
+        QVERIFY(says(bench, "The orders need 350 units and the accepted suppliers offer 300."));
+        bench.click("Allow a partial award");
+        QVERIFY(bench.settled());
+        QCOMPARE(bench.figure(0), "105.00");
+        bench.click("Not awarded (1)");
+        QCOMPARE(bench.column("Orders not awarded", 0), QStringList({"Nuts"}));
+    }
+
+    void appliesARemedyAsOneUndoStep() {
+        Project project = smallProject();
+        project.scenarios[0].limits = {Lock{"Nuts", "Cole"}};
+        AwardBench bench(project);
+        QVERIFY(bench.run());
+        QVERIFY(says(bench, "No bid is then left for Nuts."));
+        bench.click("Apply");
+        QVERIFY(bench.settled());
+        QCOMPARE(bench.figure(0), "405.00");
+        bench.workspace.document().undo();
+        QVERIFY(bench.workspace.project() == project);
+    }
+
+    void forgetsTheAwardWithTheProject() {
+        AwardBench bench(smallProject());
+        QVERIFY(bench.run());
+        bench.workspace.document().reset({});
+        QVERIFY(says(bench, "There is no award yet"));
+        QVERIFY(bench.run());
+        QVERIFY(says(bench, "Nothing needs to be ordered."));
+    }
+};
+
+BIDWRIGHT_UI_TEST(ResultTest)
+
+} // namespace bidwright::test
+
+#include "result_test.moc"

@@ -1,0 +1,99 @@
+#include "ui/award/award_page.h"
+
+#include "core/sourcing/signing.h"
+#include "ui/award/award_parts.h"
+#include "ui/award/deliveries/deliveries_tab.h"
+#include "ui/award/deliveries/standing_tab.h"
+#include "ui/award/result/result_tab.h"
+#include "ui/award/scenarios/compare_tab.h"
+#include "ui/award/scenarios/limits_tab.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace bidwright::ui {
+
+AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
+    : Page(tr("Award"), tr("Who gets what, what it costs, and what else you could do."), parent),
+      workspace_(workspace),
+      contracted_(new QComboBox),
+      export_(new QPushButton(icon(Icon::Export), tr("Export"))),
+      tabs_(new QTabWidget),
+      compare_(new CompareTab(workspace)) {
+    contracted_->setAccessibleName(tr("Contracted scenario"));
+    contracted_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    contracted_->setMinimumContentsLength(22);
+    QLabel* label = plainLabel(tr("Contracted scenario"));
+    label->setBuddy(contracted_);
+    export_->setMenu(new QMenu(export_));
+    export_->hide();
+    tools()->addWidget(label);
+    tools()->addWidget(contracted_);
+    tools()->addWidget(export_);
+
+    auto* result = new ResultTab(workspace);
+    auto* deliveries = new DeliveriesTab(workspace);
+    tabs_->setDocumentMode(true);
+    tabs_->tabBar()->setAccessibleName(tr("Parts of the Award page"));
+    tabs_->addTab(result, tr("Result"));
+    tabs_->addTab(new LimitsTab(workspace), tr("Scenarios and limits"));
+    tabs_->addTab(compare_, tr("Compare scenarios"));
+    tabs_->addTab(deliveries, tr("Deliveries"));
+    tabs_->addTab(new StandingTab(workspace), tr("Standing and past rounds"));
+    body()->addWidget(new RoundNotice(workspace.rounds()));
+    body()->addWidget(tabs_, 1);
+
+    connect(result, &ResultTab::limitsRequested, this, [this] { showTab(Tab::Limits); });
+    connect(deliveries, &DeliveriesTab::roundClosed, this, [this] { showTab(Tab::Standing); });
+    connect(compare_, &CompareTab::contractRequested, this, &AwardPage::contract);
+    connect(contracted_, &QComboBox::activated, this, &AwardPage::contract);
+    connect(tabs_, &QTabWidget::currentChanged, this, &Page::invalidate);
+    connect(&workspace.document(), &Document::changed, this, &Page::invalidate);
+    connect(&workspace.rounds(), &RoundController::roundChanged, this, &Page::invalidate);
+    connect(&workspace.rounds(), &RoundController::stateChanged, this, &Page::invalidate);
+}
+
+void AwardPage::showTab(Tab tab) {
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+}
+
+void AwardPage::setExportActions(const QList<QAction*>& actions) {
+    export_->menu()->addActions(actions);
+    export_->show();
+}
+
+void AwardPage::refresh() {
+    const Project& project = workspace_.project();
+    QStringList names;
+    for (const Scenario& scenario : project.scenarios) {
+        names.append(toQString(scenario.name));
+    }
+    setChoices(contracted_, names, project.contractedScenario);
+    static_cast<AwardTab*>(tabs_->currentWidget())->refresh();
+}
+
+void AwardPage::contract(int scenario) {
+    const auto index = static_cast<std::size_t>(scenario);
+    if (index != workspace_.project().contractedScenario && mayReleaseAward(this, workspace_)) {
+        std::optional<sourcing::Award> compared = compare_->comparedAward(index);
+        workspace_.document().edit(tr("Contract scenario"), [&](Project& project) {
+            sourcing::contractScenario(project, index);
+        });
+        if (compared) {
+            workspace_.rounds().adopt(std::move(*compared));
+        } else {
+            workspace_.rounds().run();
+        }
+    }
+    invalidate();
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/widgets/page.h"
+
+class QComboBox;
+class QPushButton;
+class QTabWidget;
+
+namespace bidwright::ui {
+
+class CompareTab;
+class Workspace;
+
+/// Page 6: who gets what, under which limits, and how the deliveries turned out.
+class AwardPage : public Page {
+    Q_OBJECT
+
+public:
+    enum class Tab { Result, Limits, Compare, Deliveries, Standing };
+
+    explicit AwardPage(Workspace& workspace, QWidget* parent = nullptr);
+
+    void showTab(Tab tab);
+    /// What the Export button offers.
+    void setExportActions(const QList<QAction*>& actions);
+
+protected:
+    void refresh() override;
+
+private:
+    void contract(int scenario);
+
+    Workspace& workspace_;
+    QComboBox* contracted_;
+    QPushButton* export_;
+    QTabWidget* tabs_;
+    CompareTab* compare_;
+};
+
+} // namespace bidwright::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/sourcing/round.h"
+
+#include <QCoreApplication>
+
+#include <memory>
+
+namespace bidwright::ui {
+
+class TableModel;
+
+/// The award as tables. Their rows follow Award::lines, Award::winners and Award::unawarded.
+class AwardTables {
+    Q_DECLARE_TR_FUNCTIONS(AwardTables)
+
+public:
+    using SharedRound = std::shared_ptr<const sourcing::Round>;
+
+    static constexpr int kShareColumn = 3;
+    static constexpr int kCapacityColumn = 4;
+
+    static void fillByOrder(TableModel& model, const SharedRound& round);
+    static void fillBySupplier(TableModel& model, const SharedRound& round);
+    static void fillUnawarded(TableModel& model, const SharedRound& round);
+};
+
+} // namespace bidwright::ui

@@ -1,0 +1,91 @@
+#include "ui/award/result/headline.h"
+
+#include "core/sourcing/scenarios/comparison.h"
+#include "ui/award/award_text.h"
+#include "ui/widgets/cards.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QHBoxLayout>
+
+namespace bidwright::ui {
+
+AwardHeadline::AwardHeadline(QWidget* parent)
+    : QWidget(parent),
+      cost_(new FigureCard(tr("Total cost"))),
+      saving_(new FigureCard(tr("Saving"))),
+      winners_(new FigureCard(tr("Winners"))),
+      quality_(new FigureCard(tr("How good is it?"))) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(theme::kGap);
+    for (FigureCard* card : {cost_, saving_, winners_, quality_}) {
+        row->addWidget(card, 1);
+    }
+}
+
+void AwardHeadline::display(const sourcing::Round& round) {
+    const sourcing::Award& award = round.award;
+    displayCost(round);
+    displaySaving(round);
+    QString largest;
+    if (!award.winners.empty()) {
+        largest = tr("The largest, %1, has %2 of the spend.")
+                      .arg(toQString(round.project().suppliers[award.winners[0].supplier].name),
+                           AwardText::percent(sourcing::largestShare(award)));
+    }
+    winners_->setFigure(
+        tr("%1 of %2 accepted").arg(award.winners.size()).arg(round.tender.offers.size()), largest);
+    quality_->setFigure(AwardText::gap(award), asSentence(toQString(award.quality)),
+                        award.status == optimize::Status::Optimal ? Tone::Good : Tone::Neutral);
+}
+
+void AwardHeadline::displayCost(const sourcing::Round& round) {
+    const sourcing::Award& award = round.award;
+    const std::string& currency = round.project().currency;
+    QStringList notes = {tr("For %L1 of %L2 orders.")
+                             .arg(sourcing::coveredOrders(round.tender, award))
+                             .arg(round.tender.orders.size())};
+    if (award.income) {
+        notes.append(tr("Income after cost: %1.").arg(AwardText::money(*award.income)));
+    }
+    if (award.comparedCost != award.totalCost) {
+        notes.append(tr("Compared as %1.").arg(AwardText::money(award.comparedCost)));
+    }
+    cost_->setCaption(currency.empty() ? tr("Total cost")
+                                       : tr("Total cost in %1").arg(toQString(currency)));
+    cost_->setFigure(AwardText::money(award.totalCost), notes.join(u' '));
+}
+
+void AwardHeadline::displaySaving(const sourcing::Round& round) {
+    const sourcing::Award& award = round.award;
+    std::vector<std::pair<sourcing::Saving, QString>> savings;
+    const auto add = [&](const std::optional<sourcing::Saving>& saving, const QString& baseline) {
+        if (saving) {
+            const bool onAll = saving->orderCount >= sourcing::coveredOrders(round.tender, award);
+            savings.emplace_back(
+                *saving,
+                onAll ? baseline
+                      : tr("%1 (on %2)").arg(baseline, AwardText::orders(saving->orderCount)));
+        }
+    };
+    add(award.againstLastPrice, tr("last prices"));
+    add(award.againstEstimate, tr("the estimate"));
+    if (const std::optional<sourcing::Saving>& single = award.againstSingleSupplier) {
+        add(single,
+            tr("%1 alone").arg(toQString(round.project().suppliers[*single->supplier].name)));
+    }
+    if (savings.empty()) {
+        saving_->setFigure(tr("None"), tr("There is nothing to compare with."), Tone::Muted);
+        return;
+    }
+    const auto& [first, baseline] = savings.front();
+    QStringList notes = {tr("Against %1.").arg(baseline)};
+    for (const auto& [saving, other] : std::span(savings).subspan(1)) {
+        notes.append(tr("%1 against %2.").arg(AwardText::money(saving.amount), other));
+    }
+    const Tone tone = first.amount.isNegative() ? Tone::Warning : Tone::Good;
+    saving_->setFigure(AwardText::saving(first), notes.join(u' '),
+                       first.amount.isZero() ? Tone::Neutral : tone);
+}
+
+} // namespace bidwright::ui

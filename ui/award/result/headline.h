@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/sourcing/round.h"
+
+#include <QWidget>
+
+namespace bidwright::ui {
+
+class FigureCard;
+
+/// The four figures that a manager asks for.
+class AwardHeadline : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AwardHeadline(QWidget* parent = nullptr);
+
+    void display(const sourcing::Round& round);
+
+private:
+    void displayCost(const sourcing::Round& round);
+    void displaySaving(const sourcing::Round& round);
+
+    FigureCard* cost_;
+    FigureCard* saving_;
+    FigureCard* winners_;
+    FigureCard* quality_;
+};
+
+} // namespace bidwright::ui

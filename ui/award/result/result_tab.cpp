@@ -1,0 +1,185 @@
+#include "ui/award/result/result_tab.h"
+
+#include "core/domain/text.h"
+#include "ui/award/award_text.h"
+#include "ui/award/result/award_tables.h"
+#include "ui/award/result/headline.h"
+#include "ui/award/result/meter_delegate.h"
+#include "ui/award/result/obstacle_panel.h"
+#include "ui/award/result/why_panel.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/table_view.h"
+
+#include <QButtonGroup>
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace bidwright::ui {
+
+ResultTab::ResultTab(Workspace& workspace, QWidget* parent)
+    : AwardTab(workspace, parent),
+      states_(new QStackedWidget),
+      empty_(new EmptyState(Icon::Award, {}, {})),
+      run_(empty_->addButton(tr("Run the round"), [&workspace] { workspace.rounds().run(); })),
+      obstacles_(new ObstaclePanel(workspace)),
+      headline_(new AwardHeadline),
+      remarks_(new Notice),
+      views_(new QButtonGroup(this)),
+      tables_(new QStackedWidget),
+      byOrder_(tr("Award by order"), this),
+      bySupplier_(tr("Award by supplier"), this),
+      unawarded_(tr("Orders not awarded"), this),
+      why_(new WhyPanel) {
+    awardView_ = createAwardView();
+    states_->addWidget(empty_);
+    states_->addWidget(obstacles_);
+    states_->addWidget(awardView_);
+    body()->addWidget(states_);
+
+    connect(obstacles_, &ObstaclePanel::limitsRequested, this, &ResultTab::limitsRequested);
+    connect(views_, &QButtonGroup::idClicked, this, &ResultTab::showView);
+    for (const TableView* view : {byOrder_.view, unawarded_.view}) {
+        connect(view, &TableView::currentSourceChanged, this, &ResultTab::explainSelection);
+    }
+}
+
+QWidget* ResultTab::createAwardView() {
+    for (TableView* view : {byOrder_.view, bySupplier_.view, unawarded_.view}) {
+        tables_->addWidget(view);
+    }
+    auto* meter = new MeterDelegate(this);
+    bySupplier_.view->setItemDelegateForColumn(AwardTables::kShareColumn, meter);
+    bySupplier_.view->setItemDelegateForColumn(AwardTables::kCapacityColumn, meter);
+    unawarded_.view->setPlaceholderText(tr("Every order is awarded."));
+
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(theme::kGap);
+    splitter->addWidget(tables_);
+    splitter->addWidget(why_);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({780, 340});
+
+    auto* view = new QWidget;
+    auto* column = new QVBoxLayout(view);
+    column->setContentsMargins({});
+    column->setSpacing(theme::kGap);
+    column->addWidget(headline_);
+    column->addWidget(remarks_);
+    column->addLayout(createViewButtons());
+    column->addWidget(splitter, 1);
+    return view;
+}
+
+QLayout* ResultTab::createViewButtons() {
+    auto* row = new QHBoxLayout;
+    for (const QString& text : {tr("By order"), tr("By supplier"), tr("Not awarded")}) {
+        auto* button = new QPushButton(text);
+        button->setCheckable(true);
+        views_->addButton(button, static_cast<int>(views_->buttons().size()));
+        row->addWidget(button);
+    }
+    views_->button(ByOrder)->setChecked(true);
+    row->addStretch();
+    QLineEdit* filter = byOrder_.view->createFilterBox(tr("Find an order or a supplier"));
+    for (TableView* view : {bySupplier_.view, unawarded_.view}) {
+        connect(filter, &QLineEdit::textChanged, view, &TableView::setFilterText);
+    }
+    row->addWidget(filter);
+    return row;
+}
+
+void ResultTab::refresh() {
+    const RoundController& rounds = workspace().rounds();
+    if (round_ != rounds.round()) {
+        round_ = rounds.round();
+        if (round_ && round_->award.found()) {
+            displayAward();
+        } else if (round_) {
+            obstacles_->display(*round_);
+        }
+    }
+    if (round_) {
+        obstacles_->setRemediesEnabled(roundIsCurrent());
+        states_->setCurrentWidget(round_->award.found() ? awardView_ : obstacles_);
+        return;
+    }
+    if (rounds.isRunning()) {
+        empty_->setText(tr("Searching for the best award"), tr("It will appear here."));
+    } else {
+        empty_->setText(tr("There is no award yet"),
+                        tr("Run the round to see who gets which order, and what it costs."));
+    }
+    run_->setVisible(!rounds.isRunning());
+    states_->setCurrentWidget(empty_);
+}
+
+void ResultTab::displayAward() {
+    const sourcing::Award& award = round_->award;
+    headline_->display(*round_);
+    displayRemarks();
+    AwardTables::fillByOrder(*byOrder_.model, round_);
+    AwardTables::fillBySupplier(*bySupplier_.model, round_);
+    AwardTables::fillUnawarded(*unawarded_.model, round_);
+    QAbstractButton* unawarded = views_->button(Unawarded);
+    unawarded->setText(tr("Not awarded (%L1)").arg(award.unawarded.size()));
+    unawarded->setIcon(award.unawarded.empty() ? QIcon() : icon(Icon::Warning, Tone::Warning));
+    if (byOrder_.view->currentSourceRow() < 0 && !award.lines.empty()) {
+        byOrder_.view->selectSourceRow(0);
+    }
+    explainSelection();
+}
+
+void ResultTab::displayRemarks() {
+    constexpr std::size_t kMostRemarks = 3;
+    const sourcing::Award& award = round_->award;
+    std::vector<std::string> remarks = round_->warnings;
+    if (!award.obstacles.empty()) {
+        remarks.insert(remarks.begin(), tr("This is a partial award: %1")
+                                            .arg(toQString(join(award.obstacles, "; ")))
+                                            .toStdString());
+    }
+    if (remarks.size() > kMostRemarks) {
+        remarks_->post(Notice::Kind::Warning,
+                       AwardText::sentences(std::span(remarks).first(kMostRemarks - 1)),
+                       tr("Show all %1").arg(remarks.size()), [this, remarks] {
+                           remarks_->post(Notice::Kind::Warning, AwardText::sentences(remarks));
+                       });
+    } else if (!remarks.empty()) {
+        remarks_->post(Notice::Kind::Warning, AwardText::sentences(remarks));
+    } else if (!round_->project().contracts.empty()) {
+        remarks_->post(Notice::Kind::Info,
+                       tr("This award is signed. It stands in place of a new search until you "
+                          "release it or close the round, under Deliveries."));
+    } else {
+        remarks_->clear();
+    }
+}
+
+void ResultTab::showView(int view) {
+    tables_->setCurrentIndex(view);
+    why_->setVisible(view != BySupplier);
+    explainSelection();
+}
+
+void ResultTab::explainSelection() {
+    std::optional<std::size_t> order;
+    const auto pick = [&](const TableView* view, const auto& items) {
+        const int row = view->currentSourceRow();
+        if (tables_->currentWidget() == view && row >= 0 && row < std::ssize(items)) {
+            order = items[row].order;
+        }
+    };
+    if (round_) {
+        pick(byOrder_.view, round_->award.lines);
+        pick(unawarded_.view, round_->award.unawarded);
+    }
+    why_->explain(round_, order);
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/sourcing/round.h"
+#include "ui/award/award_parts.h"
+#include "ui/award/award_tab.h"
+
+#include <memory>
+
+class QButtonGroup;
+class QStackedWidget;
+
+namespace bidwright::ui {
+
+class AwardHeadline;
+class EmptyState;
+class Notice;
+class ObstaclePanel;
+class WhyPanel;
+
+/// The contracted award: its figures and its tables, or why there is none.
+class ResultTab : public AwardTab {
+    Q_OBJECT
+
+public:
+    explicit ResultTab(Workspace& workspace, QWidget* parent = nullptr);
+
+    void refresh() override;
+
+signals:
+    void limitsRequested();
+
+private:
+    enum View { ByOrder, BySupplier, Unawarded };
+
+    QWidget* createAwardView();
+    QLayout* createViewButtons();
+    void displayAward();
+    void displayRemarks();
+    void showView(int view);
+    void explainSelection();
+
+    std::shared_ptr<const sourcing::Round> round_;
+    QStackedWidget* states_;
+    EmptyState* empty_;
+    QPushButton* run_;
+    ObstaclePanel* obstacles_;
+    QWidget* awardView_ = nullptr;
+    AwardHeadline* headline_;
+    Notice* remarks_;
+    QButtonGroup* views_;
+    QStackedWidget* tables_;
+    AwardTable byOrder_;
+    AwardTable bySupplier_;
+    AwardTable unawarded_;
+    WhyPanel* why_;
+};
+
+} // namespace bidwright::ui

@@ -1,0 +1,64 @@
+#include "ui/award/scenarios/limit_dialog.h"
+
+#include "core/domain/input_error.h"
+#include "ui/award/scenarios/limit_form.h"
+#include "ui/widgets/cards.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace bidwright::ui {
+
+LimitDialog::LimitDialog(const Project& project, const Limit& limit, QWidget* parent)
+    : QDialog(parent), form_(new LimitForm(project, limit)), sentence_(plainLabel()) {
+    constexpr int kContentWidth = 560;
+    const LimitForm::Kind kind = LimitForm::kinds().at(limit.index());
+    setWindowTitle(kind.title);
+    setAttribute(Qt::WA_DeleteOnClose);
+
+    auto* reading = new Card;
+    reading->setFixedWidth(kContentWidth);
+    reading->body()->addWidget(sentence_);
+    sentence_->setWordWrap(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    accept_ = buttons->button(QDialogButtonBox::Ok);
+    makePrimary(accept_);
+
+    auto* column = new QVBoxLayout(this);
+    column->setSizeConstraint(QLayout::SetFixedSize);
+    column->setSpacing(theme::kWideGap);
+    column->addWidget(hintLabel(kind.help));
+    column->addWidget(form_);
+    column->addWidget(reading);
+    column->addWidget(buttons);
+
+    connect(form_, &LimitForm::edited, this, &LimitDialog::readBack);
+    connect(buttons, &QDialogButtonBox::accepted, this, &LimitDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &LimitDialog::reject);
+    readBack();
+}
+
+std::optional<Limit> LimitDialog::readBack() {
+    std::optional<Limit> limit;
+    try {
+        limit = form_->limit();
+        sentence_->setText(asSentence(toQString(describe(*limit))));
+    } catch (const InputError& error) {
+        sentence_->setText(tr("Not complete yet: %1.").arg(toQString(error.what())));
+    }
+    sentence_->setFont(theme::font(1, limit ? QFont::DemiBold : QFont::Normal));
+    accept_->setEnabled(limit.has_value());
+    return limit;
+}
+
+void LimitDialog::accept() {
+    if (const std::optional<Limit> limit = readBack()) {
+        emit limitAccepted(*limit);
+        QDialog::accept();
+    }
+}
+
+} // namespace bidwright::ui

@@ -1,0 +1,281 @@
+#include "ui/award/scenarios/limit_form.h"
+
+#include "core/domain/input_error.h"
+#include "core/domain/validation.h"
+#include "ui/widgets/decimal_edit.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/rule_list_editor.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCompleter>
+#include <QFormLayout>
+
+namespace bidwright::ui {
+namespace {
+
+[[noreturn]] void askFor(const QString& what) {
+    throw InputError(what.toStdString());
+}
+
+/// The name as the project spells it.
+std::string chosenName(const QComboBox* box) {
+    int index = box->findText(box->currentText(), Qt::MatchFixedString | Qt::MatchCaseSensitive);
+    if (index < 0) {
+        index = box->findText(box->currentText().trimmed(), Qt::MatchFixedString);
+    }
+    if (index < 0) {
+        askFor(LimitForm::tr("choose the %1 from the list").arg(box->accessibleName().toLower()));
+    }
+    return box->itemText(index).toStdString();
+}
+
+Decimal givenNumber(const DecimalEdit* box) {
+    if (!box->value()) {
+        askFor(LimitForm::tr("enter the amount"));
+    }
+    return *box->value();
+}
+
+std::optional<int> givenCount(const DecimalEdit* box) {
+    return box->value() ? std::optional(static_cast<int>(box->value()->toDouble())) : std::nullopt;
+}
+
+template <typename Range>
+QStringList namesIn(const Range& named) {
+    QStringList names;
+    for (const auto& item : named) {
+        names.append(toQString(item.name));
+    }
+    return names;
+}
+
+} // namespace
+
+std::vector<LimitForm::Kind> LimitForm::kinds() {
+    return {
+        {tr("Number of winners"), tr("How many suppliers may win anything."), WinnerCount{}},
+        {tr("Minimum or maximum award"),
+         tr("How much a supplier or a group may win. Spend is counted after discounts and without "
+            "fixed costs."),
+         AwardRange{}},
+        {tr("Honour minimum batches"),
+         tr("A winner gets at least the quantity that it declared as its minimum batch."),
+         MinimumBatch{}},
+        {tr("Lock an order to a supplier"),
+         tr("Of a split order, the supplier gets the largest share."), Lock{}},
+        {tr("Ban a supplier from an order"), tr("The supplier may still win other orders."), Ban{}},
+        {tr("Exclude a supplier"), tr("The supplier takes part, but wins nothing."), Exclusion{}},
+        {tr("Keep incumbents"),
+         tr("An order stays with its incumbent, if that supplier is accepted and bid on it."),
+         KeepIncumbents{}},
+        {tr("Cost of switching"),
+         tr("An order leaves its incumbent only to save more than this. The amount is for "
+            "comparison, and is not added to the cost."),
+         SwitchingCost{}},
+        {tr("Split orders"),
+         tr("Each share goes to a different supplier, and is priced at its own quantity."),
+         Split{.shares = {70_d, 30_d}}},
+        {tr("Prefer a supplier"),
+         tr("Its prices are compared as lower than they are; you still pay the real price. A "
+            "negative percentage is a handicap."),
+         Preference{}},
+        {tr("Prefer a high score"),
+         tr("Each point of a supplier's score makes its prices compare as lower; you still pay the "
+            "real price."),
+         ScorePreference{}},
+    };
+}
+
+LimitForm::LimitForm(const Project& project, const Limit& limit, QWidget* parent)
+    : QWidget(parent), project_(project), form_(new QFormLayout(this)) {
+    form_->setContentsMargins({});
+    read_ = std::visit([&](const auto& kind) { return this->build(kind); }, limit);
+}
+
+Limit LimitForm::limit() const {
+    for (const DecimalEdit* box : findChildren<DecimalEdit*>()) {
+        // Refuses what is being typed, rather than pass on the number that stood there before.
+        if (box->isVisibleTo(this) && readDecimal(box->text()) != box->value()) {
+            askFor(tr("%1 cannot be used here").arg(box->text()));
+        }
+    }
+    Limit limit = read_();
+    validate(limit);
+    return limit;
+}
+
+void LimitForm::addField(const QString& label, QWidget* field) {
+    field->setAccessibleName(label);
+    form_->addRow(label, field);
+}
+
+QComboBox* LimitForm::addChoice(const QString& label, const QStringList& choices, int current) {
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->addItems(choices);
+    box->setCurrentIndex(current);
+    addField(label, box);
+    connect(box, &QComboBox::currentTextChanged, this, &LimitForm::edited);
+    return box;
+}
+
+DecimalEdit* LimitForm::addNumber(const QString& label, std::optional<Decimal> value,
+                                  const QString& unit) {
+    auto* box = new DecimalEdit;
+    box->setValue(value);
+    box->setUnit(unit);
+    box->setLive(true);
+    addField(label, box);
+    connect(box, &DecimalEdit::edited, this, &LimitForm::edited);
+    connect(box, &DecimalEdit::textChanged, this, &LimitForm::edited);
+    return box;
+}
+
+QComboBox* LimitForm::addName(const QString& label, const QStringList& names,
+                              const std::string& current) {
+    QComboBox* box = addChoice(label, names, -1);
+    box->setEditable(true);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    box->completer()->setFilterMode(Qt::MatchContains);
+    box->lineEdit()->setPlaceholderText(tr("Choose, or type a part of the name"));
+    box->setCurrentText(toQString(current));
+    return box;
+}
+
+QComboBox* LimitForm::addSupplier(const std::string& current) {
+    return addName(tr("Supplier"), namesIn(project_.suppliers), current);
+}
+
+QComboBox* LimitForm::addOrder(const std::string& current) {
+    return addName(tr("Order"), namesIn(project_.orders), current);
+}
+
+LimitForm::Reader LimitForm::build(const WinnerCount& count) {
+    const auto add = [&](const QString& label, std::optional<int> value) {
+        DecimalEdit* box =
+            addNumber(label, value ? std::optional(Decimal::whole(*value)) : std::nullopt);
+        box->setWholeNumbers(true);
+        box->setRange(1_d, 100'000_d);
+        box->setPlaceholderText(tr("Any number"));
+        return box;
+    };
+    const DecimalEdit* most = add(tr("At most"), count.max);
+    const DecimalEdit* least = add(tr("At least"), count.min);
+    return [=] { return WinnerCount{givenCount(least), givenCount(most)}; };
+}
+
+LimitForm::Reader LimitForm::build(const AwardRange& range) {
+    using Scope = AwardRange::Scope;
+    QComboBox* scope = addChoice(
+        tr("Applies to"), {tr("Each supplier"), tr("One supplier"), tr("A group, taken together")},
+        static_cast<int>(range.scope));
+    QComboBox* supplier = addSupplier(range.supplier);
+    auto* group = new RuleListEditor;
+    group->setRules(range.group);
+    group->setPlaceholderText(tr("Add a condition, such as a distance."));
+    addField(tr("Suppliers with"), group);
+    QComboBox* measure =
+        addChoice(tr("Measured as"), {tr("Spend"), tr("Quantity"), tr("Share of all spend")},
+                  static_cast<int>(range.measure));
+    DecimalEdit* most = addNumber(tr("At most"), range.max);
+    DecimalEdit* least = addNumber(tr("At least"), range.min);
+    auto* forced = new QCheckBox(tr("Give the minimum even to one that would win nothing"));
+    forced->setChecked(range.forced);
+    form_->addRow(QString(), forced);
+
+    const auto chosenScope = [=] { return static_cast<Scope>(scope->currentIndex()); };
+    const auto adapt = [=, this] {
+        const QStringList units = {toQString(project_.currency), tr("units"), tr("%")};
+        form_->setRowVisible(supplier, chosenScope() == Scope::OneSupplier);
+        form_->setRowVisible(group, chosenScope() == Scope::Group);
+        for (DecimalEdit* box : {most, least}) {
+            box->setUnit(units[measure->currentIndex()]);
+        }
+        forced->setEnabled(least->value().has_value());
+    };
+    adapt();
+    connect(this, &LimitForm::edited, this, adapt);
+    // "At least 30 % to those nearby" is not meant to be met by giving them nothing.
+    connect(scope, &QComboBox::activated, forced,
+            [=] { forced->setChecked(chosenScope() == Scope::Group); });
+    connect(group, &RuleListEditor::edited, this, &LimitForm::edited);
+    connect(forced, &QCheckBox::toggled, this, &LimitForm::edited);
+    return [=] {
+        return AwardRange{
+            .scope = chosenScope(),
+            .supplier = chosenScope() == Scope::OneSupplier ? chosenName(supplier) : "",
+            .group = chosenScope() == Scope::Group ? group->rules() : std::vector<Rule>(),
+            .measure = static_cast<Measure>(measure->currentIndex()),
+            .min = least->value(),
+            .max = most->value(),
+            .forced = least->value() && forced->isChecked(),
+        };
+    };
+}
+
+LimitForm::Reader LimitForm::build(const Lock& lock) {
+    const QComboBox* order = addOrder(lock.order);
+    const QComboBox* supplier = addSupplier(lock.supplier);
+    return [=] { return Lock{chosenName(order), chosenName(supplier)}; };
+}
+
+LimitForm::Reader LimitForm::build(const Ban& ban) {
+    return [pair = build(Lock{ban.order, ban.supplier})] {
+        const Lock named = std::get<Lock>(pair());
+        return Ban{named.order, named.supplier};
+    };
+}
+
+LimitForm::Reader LimitForm::build(const Exclusion& exclusion) {
+    return [box = addSupplier(exclusion.supplier)] { return Exclusion{chosenName(box)}; };
+}
+
+LimitForm::Reader LimitForm::build(const SwitchingCost& cost) {
+    const DecimalEdit* box =
+        addNumber(tr("For each order"), cost.perOrder, toQString(project_.currency));
+    return [=] { return SwitchingCost{givenNumber(box)}; };
+}
+
+LimitForm::Reader LimitForm::build(const Split& split) {
+    QComboBox* order = addOrder(split.order);
+    order->lineEdit()->setPlaceholderText(tr("Every order"));
+    QStringList texts;
+    for (const Percent share : split.shares) {
+        texts.append(editText(share));
+    }
+    auto* shares = new QLineEdit(texts.join(u'/'));
+    shares->setPlaceholderText(tr("Such as 70/30 or 50/30/20"));
+    addField(tr("Shares in %"), shares);
+    connect(shares, &QLineEdit::textChanged, this, &LimitForm::edited);
+    return [=] {
+        Split read{.order = order->currentText().trimmed().isEmpty() ? "" : chosenName(order)};
+        for (const QString& text : shares->text().split(u'/')) {
+            read.shares.push_back(readDecimal(text).value_or(Percent()));
+        }
+        return read;
+    };
+}
+
+LimitForm::Reader LimitForm::build(const Preference& preference) {
+    const QComboBox* supplier = addSupplier(preference.supplier);
+    DecimalEdit* box = addNumber(tr("Compare as lower by"), preference.percent, tr("%"));
+    box->setRange(std::nullopt, std::nullopt);
+    return [=] { return Preference{chosenName(supplier), givenNumber(box)}; };
+}
+
+LimitForm::Reader LimitForm::build(const ScorePreference& preference) {
+    const DecimalEdit* box = addNumber(tr("For each point"), preference.percentPerPoint, tr("%"));
+    return [=] { return ScorePreference{givenNumber(box)}; };
+}
+
+LimitForm::Reader LimitForm::build(MinimumBatch limit) {
+    return [=] { return limit; };
+}
+
+LimitForm::Reader LimitForm::build(KeepIncumbents limit) {
+    return [=] { return limit; };
+}
+
+} // namespace bidwright::ui
