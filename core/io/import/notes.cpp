@@ -58,7 +58,8 @@ std::vector<std::string> Notes::sentences() const {
         if (note.form == Note::Form::Counted) {
             std::string text = note.text;
             text.replace(text.find("{}"), 2,
-                         countOf(note.count, note.topic) + (note.count > 1 ? " from here on" : ""));
+                         countOf(note.count, note.topic) +
+                             (note.count > 1 && note.place.row > 0 ? " from here on" : ""));
             sentences.push_back(sentenceAt(note.place, text));
         } else if (note.form == Note::Form::Plain && note.topic.empty()) {
             sentences.push_back(sentenceAt(note.place, note.text));

@@ -51,13 +51,14 @@ std::string takeSheetName(std::string& text) {
     return sheet;
 }
 
-std::size_t optionRow(std::string_view text) {
-    std::size_t row = 0;
-    const char* end = text.data() + text.size();
-    if (std::from_chars(text.data(), end, row).ptr != end || row == 0) {
-        throw InputError(fmt::format("{} is not a row number", inQuotes(text)));
+SheetRow optionRow(std::string_view text) {
+    std::string digits(text);
+    SheetRow named{takeSheetName(digits)};
+    const char* end = digits.data() + digits.size();
+    if (std::from_chars(digits.data(), end, named.row).ptr != end || named.row == 0) {
+        throw InputError(fmt::format("{} is not a row number", inQuotes(digits)));
     }
-    return row;
+    return named;
 }
 
 Decimal optionNumber(std::string_view text) {
@@ -89,12 +90,6 @@ void addColumnChoice(ImportOptions& options, std::string_view text) {
                                      listInWords(keys, "or", 12)));
     }
     options.columns.push_back(std::move(choice));
-}
-
-void addRowChoice(ImportOptions& options, std::string_view text, bool keep) {
-    std::string row(text);
-    std::string sheet = takeSheetName(row);
-    options.rows.push_back({std::move(sheet), optionRow(row), keep});
 }
 
 void addRate(ImportOptions& options, std::string_view text) {
@@ -155,14 +150,14 @@ std::span<const NamedImportOption> namedImportOptions() {
              options.format.separator = optionWord<char>(
                  word, {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}});
          }},
-        {"header-row", "ROW", "The row that holds the headings", false,
-         [](Options& options, Text row) { options.headerRow = optionRow(row); }},
+        {"header-row", "ROW", "The row that holds the headings", true,
+         [](Options& options, Text row) { options.headerRows.push_back(optionRow(row)); }},
         {"column", "COLUMN=ROLE", "Say what a column holds, such as Notes=ignore or F=unit_price",
          true, addColumnChoice},
         {"skip-row", "ROW", "Leave out a row", true,
-         [](Options& options, Text row) { addRowChoice(options, row, false); }},
+         [](Options& options, Text row) { options.skippedRows.push_back(optionRow(row)); }},
         {"keep-row", "ROW", "Read a row that looks like a total", true,
-         [](Options& options, Text row) { addRowChoice(options, row, true); }},
+         [](Options& options, Text row) { options.keptRows.push_back(optionRow(row)); }},
     });
     return all;
 }

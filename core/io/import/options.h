@@ -39,13 +39,11 @@ struct ColumnChoice {
     bool operator==(const ColumnChoice&) const = default;
 };
 
-/// Skips a row, or reads one that looks like a total.
-struct RowChoice {
-    std::string sheet;
+struct SheetRow {
+    std::string sheet;   ///< As in ColumnChoice.
     std::size_t row = 0; ///< From 1.
-    bool keep = false;
 
-    bool operator==(const RowChoice&) const = default;
+    bool operator==(const SheetRow&) const = default;
 };
 
 /// What to do when one supplier has several lines for the same order.
@@ -62,10 +60,11 @@ struct ImportOptions {
 
     std::vector<std::string> sheets; ///< Empty for all that belong together.
     std::vector<RowFilter> where;
-    std::optional<std::size_t> headerRow; ///< From 1.
+    std::vector<SheetRow> headerRows; ///< The last one for a sheet stands.
     std::vector<ColumnChoice> columns;
-    std::vector<RowChoice> rows;
-    std::string supplier; ///< Whose prices they are, for a table that does not say.
+    std::vector<SheetRow> skippedRows;
+    std::vector<SheetRow> keptRows; ///< Read even if they look like a total or a heading.
+    std::string supplier;           ///< Whose prices they are, for a table that does not say.
 
     std::string currency;                 ///< The one in which bids are compared.
     std::map<std::string, Decimal> rates; ///< One unit of the key, in that currency.

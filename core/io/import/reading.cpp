@@ -1,5 +1,6 @@
 #include "core/io/import/reading.h"
 
+#include "core/io/import/layout/words.h"
 #include "core/io/import/supplier_facts.h"
 
 #include <algorithm>
@@ -80,6 +81,28 @@ std::string TableReading::columnName(std::size_t column) const {
         column < columns.size() && !columns[column].heading.empty() &&
         std::ranges::count(columns, columns[column].heading, &ColumnReading::heading) == 1;
     return hasOwnHeading ? columns[column].heading : columnLetters(column);
+}
+
+std::string TableReading::columnAddress(std::size_t column) const {
+    // A heading wins over a letter, and a grid's suppliers may be called A and B.
+    const std::string letters = columnLetters(column);
+    const bool isTaken = std::ranges::any_of(columns, [&](const ColumnReading& other) {
+        return &other != &columns[column] && headingKey(other.heading) == headingKey(letters);
+    });
+    const std::string key = headingKey(columns[column].heading);
+    const bool hasOwnHeading =
+        !key.empty() && columns[column].heading.find('!') == std::string::npos &&
+        std::ranges::count(columns, key,
+                           [](const ColumnReading& each) { return headingKey(each.heading); }) == 1;
+    return hasOwnHeading ? columns[column].heading : isTaken ? '$' + letters : letters;
+}
+
+std::string_view TableReading::bidderOf(std::size_t column) const {
+    const bool isQuotation = kind == TableKind::OneSupplier && isPrice(columns[column].role);
+    const int bidder = isQuotation ? 0 : columns[column].bidder;
+    return bidder >= 0 && bidder < std::ssize(bidders)
+               ? std::string_view(bidders[static_cast<std::size_t>(bidder)])
+               : "";
 }
 
 Place TableReading::place(std::size_t row, std::size_t column) const {

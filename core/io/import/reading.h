@@ -118,6 +118,12 @@ enum class SkipReason {
     Chosen
 };
 
+/// Whether ImportOptions::keptRows can have the row read after all.
+constexpr bool canBeOverruled(SkipReason reason) {
+    return reason == SkipReason::Total || reason == SkipReason::Heading ||
+           reason == SkipReason::NoQuantity || reason == SkipReason::Chosen;
+}
+
 struct SkippedRow {
     std::size_t row; ///< From 0.
     SkipReason reason;
@@ -153,6 +159,10 @@ struct TableReading {
     std::optional<std::size_t> columnFor(Role role, int bidder = ColumnReading::kShared) const;
     /// Its heading if no other column has the same, and otherwise its letter.
     std::string columnName(std::size_t column) const;
+    /// What a ColumnChoice must call it to mean this column and no other.
+    std::string columnAddress(std::size_t column) const;
+    /// Empty for a column that all share.
+    std::string_view bidderOf(std::size_t column) const;
     Place place(std::size_t row, std::size_t column) const;
 };
 

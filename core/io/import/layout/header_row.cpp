@@ -16,13 +16,15 @@ ColumnSample sampleBelow(const Sheet& sheet, std::size_t headerRow, std::size_t 
     ColumnSample sample;
     const std::size_t end = std::min(sheet.rowCount(), headerRow + kSampledRows);
     for (std::size_t row = headerRow + 1;
-         row < end && sample.numbers + sample.texts < kSampledCells; ++row) {
+         row < end && sample.numbers + sample.texts + sample.dates < kSampledCells; ++row) {
         const Cell cell = sheet.at(row, column);
         if (cell.empty()) {
             continue;
         }
         if (cell.type == CellType::Uncalculated || isNumberCell(cell)) {
             ++sample.numbers;
+        } else if (cell.type == CellType::Date) {
+            ++sample.dates;
         } else if (cell.type == CellType::Error || meansNoValue(cell.text)) {
             ++sample.refusals;
         } else {
@@ -63,6 +65,10 @@ void applyChoice(HeaderColumn& heading, const ColumnChoice& choice) {
     const ColumnRole* role = findColumnRole(choice.role);
     if (role == nullptr) {
         throw InputError(inQuotes(choice.role) + " is not a role for a column");
+    }
+    if (isPrice(heading.role()) && heading.owner.empty()) {
+        heading.priceHeading = heading.role();
+        heading.isVaguePrice = heading.isVague;
     }
     const bool keepsOwner = isPrice(role->role) && isPrice(heading.role());
     if (!choice.supplier.empty()) {
@@ -165,7 +171,9 @@ bool isNumberCell(Cell cell) {
 
 std::optional<std::size_t> columnCalled(std::string_view name,
                                         const std::vector<std::string_view>& headings) {
-    const std::string key = headingKey(name);
+    const bool isOnlyLetters = name.starts_with('$');
+    name.remove_prefix(isOnlyLetters ? 1 : 0);
+    const std::string key = isOnlyLetters ? "" : headingKey(name);
     std::optional<std::size_t> lettered;
     for (std::size_t column = 0; column < headings.size(); ++column) {
         if (!key.empty() && headingKey(headings[column]) == key) {

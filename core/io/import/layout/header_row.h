@@ -14,16 +14,20 @@ namespace bidwright::io {
 /// What the first cells below a heading hold.
 struct ColumnSample {
     std::size_t numbers = 0;
-    std::size_t texts = 0;    ///< Dates too.
+    std::size_t texts = 0;
+    std::size_t dates = 0;
     std::size_t refusals = 0; ///< "No bid" and the like.
 
-    bool isNumeric() const { return numbers > 0 && numbers >= texts; }
+    bool isNumeric() const { return numbers > 0 && numbers >= texts + dates; }
     bool isText() const { return texts > numbers; }
-    bool isEmpty() const { return numbers + texts + refusals == 0; }
+    bool isEmpty() const { return numbers + texts + dates + refusals == 0; }
 };
 
 struct HeaderColumn : Heading {
     ColumnSample sample;
+    /// What a heading such as "Unit price" or "Total" meant before the user chose otherwise.
+    Role priceHeading = Role::Ignored;
+    bool isVaguePrice = false;
 };
 
 /// A row that is being tried as a table's header.
@@ -48,7 +52,7 @@ HeaderRow readHeaderRow(const Sheet& sheet, std::size_t titleRow, std::size_t ro
 
 bool isNumberCell(Cell cell);
 
-/// By its heading, or failing that by its letter.
+/// By its heading, or failing that by its letter. "$B" is a letter even if a heading is B.
 std::optional<std::size_t> columnCalled(std::string_view name,
                                         const std::vector<std::string_view>& headings);
 

@@ -226,7 +226,7 @@ Heading readHeading(std::string_view text) {
     heading.column.currency = takeCurrency(words, text);
     heading.name = heading.column.currency.empty() ? std::string(text) : asWritten(words, text);
     const std::int64_t basis = takePriceBasis(words, text);
-    if (words.empty()) {
+    if (words.empty() || (heading.key.size() == 1 && text.size() == 1)) {
         return heading;
     }
     readWords(heading, words, text);

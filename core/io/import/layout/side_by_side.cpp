@@ -27,7 +27,9 @@ std::vector<std::size_t> anchorColumns(const HeaderRow& header) {
         std::vector<std::size_t> found;
         for (std::size_t index = 0; index < header.columns.size(); ++index) {
             const HeaderColumn& column = header.columns[index];
-            if (column.role() == role && column.isVague == vague && column.owner.empty()) {
+            if (column.priceHeading != Role::Ignored
+                    ? column.priceHeading == role && column.isVaguePrice == vague
+                    : column.role() == role && column.isVague == vague && column.owner.empty()) {
                 found.push_back(index);
             }
         }
@@ -162,6 +164,24 @@ void dropFalseOwners(HeaderRow& header) {
     }
 }
 
+/// Gives the bidders their other columns: "Acme lead time", or each "Total" in Acme, Total, Borg,
+/// Total.
+void attachOwnColumns(HeaderRow& header, const std::map<std::string, int>& byOwner) {
+    int previous = ColumnReading::kShared;
+    for (HeaderColumn& column : header.columns) {
+        if (!column.owner.empty()) {
+            const auto owner = byOwner.find(ownerKey(column.owner));
+            column.column.role = owner != byOwner.end() ? column.role() : Role::Ignored;
+            column.column.bidder = owner != byOwner.end() ? owner->second : ColumnReading::kShared;
+        } else if (previous != ColumnReading::kShared && canBeBiddersOwn(column.role()) &&
+                   column.role() != Role::UnitPrice &&
+                   std::ranges::count(header.columns, column.key, &HeaderColumn::key) > 1) {
+            column.column.bidder = previous;
+        }
+        previous = column.column.bidder;
+    }
+}
+
 } // namespace
 
 std::vector<std::string> findBiddersAbove(HeaderRow& header, const TableReading* earlier) {
@@ -182,17 +202,20 @@ std::vector<std::string> findBiddersAbove(HeaderRow& header, const TableReading*
         const auto columns =
             std::span(header.columns)
                 .subspan(spans[index].first, spans[index].end - spans[index].first);
-        const Heading name =
-            readHeading(hasNoNames ? earlierName(earlier, anchors[index]) : names[index]);
-        const bool isChosen = std::ranges::any_of(columns, [](const HeaderColumn& column) {
+        const auto chosen = std::ranges::find_if(columns, [](const HeaderColumn& column) {
             return column.column.isChosen && isPrice(column.role());
         });
+        const bool isChosen = chosen != columns.end();
+        Heading name =
+            readHeading(hasNoNames ? earlierName(earlier, anchors[index]) : names[index]);
+        name.name = isChosen && !chosen->owner.empty() ? chosen->owner : name.name;
         const bool hasPrices = std::ranges::any_of(columns, [](const HeaderColumn& column) {
             return isPrice(column.role()) && column.sample.numbers > 0;
         });
         settleOwnColumns(columns, static_cast<int>(bidders.size()));
         const std::optional<Role> reference = isChosen ? std::nullopt : roleOfNonBidder(name.name);
-        if (reference || (name.name.empty() && !hasPrices)) {
+        const bool isDeclined = !isChosen && !isPrice(header.columns[anchors[index]].role());
+        if (reference || isDeclined || (name.name.empty() && !hasPrices)) {
             makeReference(columns, reference.value_or(Role::Ignored));
             continue;
         }
@@ -215,34 +238,21 @@ std::vector<std::string> findBiddersInHeadings(HeaderRow& header) {
         return static_cast<int>(bidders.size() - 1);
     };
     for (HeaderColumn& column : header.columns) {
-        if (column.owner.empty() || !isPrice(column.role())) {
-            continue;
-        }
-        const std::string key = ownerKey(column.owner);
-        if (!byOwner.contains(key)) {
-            const bool isMereNumber = wordsIn(column.owner).size() == 1 && key.size() <= 2;
-            byOwner[key] =
-                add(isMereNumber && !column.ownerComesFirst ? column.name : column.owner);
-        }
-    }
-    const HeaderColumn* previous = nullptr;
-    for (HeaderColumn& column : header.columns) {
         const bool mayBeBidder = !column.isKnown && !column.name.empty() && !column.sample.isText();
         if (mayBeBidder && (column.sample.isNumeric() || column.sample.refusals > 0)) {
             column.column.role = Role::UnitPrice;
             column.column.bidder = add(column.name);
             byOwner.emplace(ownerKey(column.name), column.column.bidder);
-        } else if (!column.owner.empty()) {
-            const auto owner = byOwner.find(ownerKey(column.owner));
-            column.column.role = owner != byOwner.end() ? column.role() : Role::Ignored;
-            column.column.bidder = owner != byOwner.end() ? owner->second : ColumnReading::kShared;
-        } else if (previous != nullptr && canBeBiddersOwn(column.role()) &&
-                   column.role() != Role::UnitPrice &&
-                   std::ranges::count(header.columns, column.key, &HeaderColumn::key) > 1) {
-            column.column.bidder = previous->column.bidder; // Acme, Total, Borg, Total
+        } else if (isPrice(column.role()) && !column.owner.empty() &&
+                   !byOwner.contains(ownerKey(column.owner))) {
+            // "Quote 2" names its supplier no better than "2" does.
+            const bool isMereNumber =
+                column.owner.size() <= 2 && !column.ownerComesFirst && !column.column.isChosen;
+            byOwner[ownerKey(column.owner)] =
+                add(isMereNumber && column.name.back() != ')' ? column.name : column.owner);
         }
-        previous = &column;
     }
+    attachOwnColumns(header, byOwner);
     return bidders;
 }
 

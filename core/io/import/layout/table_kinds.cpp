@@ -47,7 +47,7 @@ Origin originOf(const HeaderRow& header) {
         });
     };
     if (header.sheet->at(0, 0).text == bid_form::kTitle && hasHeading(bid_form::kOrderHeading) &&
-        hasHeading(bid_form::kNeededWithinHeading)) {
+        hasHeading(bid_form::kPriceHeading)) {
         return Origin::BidForm;
     }
     if (header.hasKey("priceperunitstockuom") ||
@@ -206,14 +206,15 @@ bool readSideBySide(HeaderRow& header, TableReading& table, const TableReading* 
     HeaderRow above = header;
     std::vector<std::string> bidders = findBiddersAbove(above, earlier);
     const auto runs = std::ranges::count_if(header.columns, [](const HeaderColumn& column) {
-        return isPrice(column.role()) && column.owner.empty();
+        return (isPrice(column.role()) && column.owner.empty()) || isPrice(column.priceHeading);
     });
     const bool hasRuns =
         bidders.size() > 1 || (bidders.size() == 1 && runs > 2 && !bidders[0].empty());
     if (hasRuns) {
         // A column to which the user gave a supplier stands by itself.
         for (HeaderColumn& column : above.columns) {
-            if (column.column.isChosen && isPrice(column.role()) && !column.owner.empty()) {
+            if (column.column.isChosen && isPrice(column.role()) && !column.owner.empty() &&
+                column.column.bidder == ColumnReading::kShared) {
                 column.column.bidder = static_cast<int>(bidders.size());
                 bidders.push_back(column.owner);
             }

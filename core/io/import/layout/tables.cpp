@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <tuple>
 
 namespace bidwright::io {
@@ -25,8 +26,13 @@ public:
         : sheet_(sheet), expected_(expected), options_(options), progress_(progress) {}
 
     TableReading first() const {
-        if (options_.headerRow && !(expected_ != TableKind::Unknown && !holdsBids(expected_))) {
-            return at(0, std::min(*options_.headerRow - 1, sheet_.rowCount()), nullptr).table;
+        const bool mayHoldBids = expected_ == TableKind::Unknown || holdsBids(expected_);
+        for (const SheetRow& chosen : options_.headerRows | std::views::reverse) {
+            if (chosen.sheet.empty() ? mayHoldBids : isSheetCalled(chosen.sheet, sheet_)) {
+                return at(0, std::min(chosen.row, std::max<std::size_t>(sheet_.rowCount(), 1)) - 1,
+                          nullptr)
+                    .table;
+            }
         }
         std::optional<Candidate> best;
         std::size_t tried = 0;

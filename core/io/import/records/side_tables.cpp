@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 namespace bidwright::io {
@@ -28,6 +29,22 @@ constexpr std::array<std::pair<Role, Quantity StockPlan::*>, 4> kPlanParts{{
     {Role::Stock, &StockPlan::stock},
     {Role::OnOrder, &StockPlan::onOrder},
 }};
+
+bool holdsASum(const TableReader& reader, std::size_t row) {
+    const TableReading& table = reader.table();
+    return std::ranges::any_of(table.sheet->filledColumns(row), [&](std::size_t column) {
+        const auto valueAt = [&](std::size_t at) {
+            return readNumber(table.sheet->at(at, column).text).value_or(Decimal()).toDouble();
+        };
+        double sum = 0;
+        int terms = 0;
+        for (std::size_t above = table.headerRow + 1; above < row; ++above) {
+            sum += valueAt(above);
+            terms += valueAt(above) != 0 ? 1 : 0;
+        }
+        return terms > 1 && std::abs(sum - valueAt(row)) < 0.01;
+    });
+}
 
 /// Calls `read(row, name)` for each row that names something for the first time.
 template <typename Read>
@@ -52,7 +69,7 @@ void forEachNamedRow(TableReader& reader, Role role, Read read) {
             reader.skip(row, SkipReason::SpreadsheetError);
         } else if (!reader.isKeptByUser(row) && rowsRead > 0 && hasNumbers &&
                    (cell.empty() ? std::ranges::any_of(sheet.filledColumns(row), saysTotal)
-                                 : isLast && saysTotal(*column))) {
+                                 : isLast && saysTotal(*column) && holdsASum(reader, row))) {
             reader.context().notes.add(reader.place(row), "skipped the row as a total");
             reader.skip(row, SkipReason::Total);
         } else if (cell.empty() && !hasNumbers && rowsRead == 0) {

@@ -35,6 +35,12 @@ std::optional<Decimal> daysIn(std::string_view unit) {
     return months.hasAnyOf(words) ? std::optional(30_d) : std::nullopt;
 }
 
+bool isAmong(const std::vector<SheetRow>& rows, const Sheet& sheet, std::size_t row) {
+    return std::ranges::any_of(rows, [&](const SheetRow& each) {
+        return each.row == row + 1 && isSheetCalled(each.sheet, sheet);
+    });
+}
+
 bool declinesToSay(Cell cell) {
     return cell.empty() || (cell.type == CellType::Text && meansNoValue(cell.text));
 }
@@ -55,9 +61,7 @@ TableReader::TableReader(TableReading& table, ImportContext& context)
 }
 
 bool TableReader::isKeptByUser(std::size_t row) const {
-    return std::ranges::any_of(context_.options.rows, [&](const RowChoice& choice) {
-        return choice.keep && choice.row == row + 1 && isSheetCalled(choice.sheet, *table_.sheet);
-    });
+    return isAmong(context_.options.keptRows, *table_.sheet, row);
 }
 
 bool TableReader::passesFilters(std::size_t row) const {
@@ -75,10 +79,7 @@ bool TableReader::admits(std::size_t row) {
     if (table_.sheet->isBlank(row)) {
         return false;
     }
-    const auto isSkippedBy = [&](const RowChoice& choice) {
-        return !choice.keep && choice.row == row + 1 && isSheetCalled(choice.sheet, *table_.sheet);
-    };
-    if (std::ranges::any_of(context_.options.rows, isSkippedBy)) {
+    if (isAmong(context_.options.skippedRows, *table_.sheet, row)) {
         skip(row, SkipReason::Chosen);
     } else if (repeatsHeader(row)) {
         skip(row, SkipReason::RepeatedHeader);
@@ -312,12 +313,9 @@ Column columnCalled(const TableReading& table, std::string_view name) {
 
 Answer columnAnswer(std::string label, const TableReading& table, std::size_t column,
                     std::string_view role) {
-    const std::string name = table.columnName(column);
-    const bool isSafe = name.find('!') == std::string::npos && columnCalled(table, name) == column;
     return {std::move(label),
             "column",
-            {fmt::format("{}!{}={}", titleOf(*table.sheet), isSafe ? name : columnLetters(column),
-                         role)}};
+            {fmt::format("{}!{}={}", titleOf(*table.sheet), table.columnAddress(column), role)}};
 }
 
 } // namespace bidwright::io
