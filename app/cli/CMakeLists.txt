@@ -4,6 +4,7 @@ add_executable(bidwright-cli
     compete.cpp
     console.cpp
     import_flags.cpp
+    experiment.cpp
     input_flags.cpp
     limit_options.cpp
     main.cpp

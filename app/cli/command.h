@@ -19,6 +19,7 @@ struct Command {
 };
 
 Command addCompete(CLI::App& program);
+Command addExperiment(CLI::App& program);
 Command addPrepare(CLI::App& program);
 Command addSolve(CLI::App& program);
 

@@ -18,7 +18,8 @@ ExitStatus runProgram(int argc, char** argv) {
                    "1 when there is none, and 2 for bad input or usage.");
     program.get_formatter()->column_width(34);
     program.require_subcommand(0, 1);
-    const std::array commands{addCompete(program), addSolve(program), addPrepare(program)};
+    const std::array commands{addCompete(program), addSolve(program), addPrepare(program),
+                              addExperiment(program)};
     try {
         program.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

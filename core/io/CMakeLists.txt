@@ -8,6 +8,13 @@ bidwright_library(bidwright_io
     benchmarks/benchmark_file.cpp
     benchmarks/number_text.cpp
     examples/examples.cpp
+    experiments/definition_file.cpp
+    experiments/experiment.cpp
+    experiments/journal.cpp
+    experiments/journal_format.cpp
+    experiments/study_report.cpp
+    experiments/study_tables.cpp
+    experiments/svg_chart.cpp
     export/bid_forms.cpp
     export/export_files.cpp
     export/project_tables.cpp

@@ -148,6 +148,10 @@ optimize::Problem generateGap(const GapRecipe& recipe, optimize::Sense sense) {
     return optimize::denseProblem(sense, costs, loads, capacitiesFor(recipe, costs, loads));
 }
 
+bool isBuiltIn(std::string_view name) {
+    return name == "tai50a" || recipeNamed(name);
+}
+
 std::optional<optimize::Problem> builtInProblem(std::string_view name,
                                                 std::optional<optimize::Sense> sense) {
     if (name == "tai50a") {

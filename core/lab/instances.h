@@ -37,8 +37,9 @@ struct GapRecipe {
 optimize::Problem generateGap(const GapRecipe& recipe,
                               optimize::Sense sense = optimize::Sense::Minimize);
 
-/// "tai50a", or a recipe as "gap-d-10x200" or, with a seed, "gap-d-10x200-7". Empty for any other
-/// name.
+/// "tai50a", or a recipe as "gap-d-10x200" or, with a seed, "gap-d-10x200-7".
+bool isBuiltIn(std::string_view name);
+/// Empty for a name that is not built in.
 std::optional<optimize::Problem> builtInProblem(std::string_view name,
                                                 std::optional<optimize::Sense> sense = {});
 

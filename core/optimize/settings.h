@@ -7,6 +7,11 @@ namespace bidwright::optimize {
 
 enum class Method { Auto, Paper, Classic, Static, Hybrid, Exact };
 
+/// The paper's algorithm or one of its baselines.
+constexpr bool isGenetic(Method method) {
+    return method == Method::Paper || method == Method::Classic || method == Method::Static;
+}
+
 /// How p(n) falls from pMax to pMin. The paper's is Linear (15).
 enum class Schedule { Linear, Exponential, Cosine, Step };
 

@@ -18,3 +18,4 @@ if(BIDWRIGHT_PAGMO)
         SOURCES genetic.cpp
         LIBRARIES bidwright_lab ${BIDWRIGHT_PAGMO} Boost::serialization)
 endif()
+bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)

@@ -1,4 +1,4 @@
-// The paper's algorithm beside pagmo's simple genetic algorithm, and the whole of Table 1.
+// The paper's algorithm beside pagmo's simple genetic algorithm.
 #include "core/lab/instances.h"
 #include "core/optimize/solve.h"
 
@@ -67,7 +67,9 @@ struct Measurements {
     }
 };
 
-void compareWithPagmo() {
+} // namespace
+
+int main() {
     const optimize::Problem problem = lab::tai50a();
     Measurements paper;
     Measurements peer;
@@ -94,10 +96,4 @@ void compareWithPagmo() {
     peer.print("pagmo `sga`, default settings");
     fmt::print("\n`paper` is {:.1f} × as fast; the target is 10 ×.\n\n",
                peer.median() / paper.median());
-}
-
-} // namespace
-
-int main() {
-    compareWithPagmo();
 }

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/project/json_document.h"
+
+#include <charconv>
+#include <type_traits>
+
+namespace bidwright::io {
+
+/// Refuses a value that is not a number, or that the type cannot hold.
+template <typename Number>
+Number numberIn(const JsonValue& value) {
+    const std::string_view text = value.expect(JsonValue::Kind::Number).text();
+    const char* const end = text.data() + text.size();
+    Number number{};
+    if (const auto [stop, error] = std::from_chars(text.data(), end, number);
+        error != std::errc() || stop != end) {
+        value.refuse(std::is_integral_v<Number> ? "this must be a whole number, and within range"
+                                                : "this number is out of range");
+    }
+    return number;
+}
+
+} // namespace bidwright::io
