@@ -8,6 +8,7 @@ bidwright_library(bidwright_sourcing
     signing.cpp
     explain/choice.cpp
     explain/conflict.cpp
+    explain/consequences.cpp
     explain/diagnosis.cpp
     explain/probe.cpp
     explain/relaxation.cpp

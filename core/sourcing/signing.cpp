@@ -10,6 +10,20 @@ void signAward(Project& project, const Round& round) {
     project.contracts = round.contracts;
 }
 
+bool isSigned(const Round& round) {
+    return !round.contracts.empty() && round.project().contracts.items() == round.contracts;
+}
+
+bool awardStillHolds(const Round& round, Project project) {
+    const bool agrees = project.contracts.empty() ? !round.award.asSigned
+                                                  : project.contracts.items() == round.contracts;
+    if (!agrees && project.contracts != round.project().contracts) {
+        return false;
+    }
+    project.contracts = round.project().contracts;
+    return sameAwardInputs(round.project(), project);
+}
+
 void releaseAward(Project& project) {
     project.contracts = {};
     project.deliveries = {};

@@ -11,6 +11,13 @@ namespace bidwright::sourcing {
 
 void signAward(Project& project, const Round& round);
 
+/// The round's award is the one that its project has signed.
+bool isSigned(const Round& round);
+
+/// Whether the round's award is still the project's: nothing that bears on it has changed, no other
+/// award has been signed since, and it did not rest on contracts that are now released.
+bool awardStillHolds(const Round& round, Project project);
+
 /// Forgets the signed contracts, with their deliveries and cancellations.
 void releaseAward(Project& project);
 

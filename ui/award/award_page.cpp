@@ -8,7 +8,6 @@
 #include "ui/award/scenarios/compare_tab.h"
 #include "ui/award/scenarios/limits_tab.h"
 #include "ui/document/workspace.h"
-#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QComboBox>
@@ -48,7 +47,7 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
     tabs_->addTab(compare_, tr("Compare scenarios"));
     tabs_->addTab(deliveries, tr("Deliveries"));
     tabs_->addTab(new StandingTab(workspace), tr("Standing and past rounds"));
-    body()->addWidget(new RoundNotice(workspace.rounds()));
+
     body()->addWidget(tabs_, 1);
 
     connect(result, &ResultTab::limitsRequested, this, [this] { showTab(Tab::Limits); });

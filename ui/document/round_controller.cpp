@@ -1,6 +1,7 @@
 #include "ui/document/round_controller.h"
 
 #include "core/optimize/parameters.h"
+#include "core/sourcing/signing.h"
 #include "ui/document/document.h"
 #include "ui/document/search_feed.h"
 
@@ -114,7 +115,7 @@ void RoundController::fail(const QString& cause) {
 void RoundController::followDocument() {
     const Project& project = document_.project();
     error_.clear();
-    outdated_ = round_ && !sourcing::sameAwardInputs(round_->project(), project);
+    outdated_ = round_ && !sourcing::awardStillHolds(*round_, project);
     if (round_ && !outdated_ && round_->project() != sourcing::asAnnounced(project)) {
         replay({round_, &round_->award});
     } else {

@@ -2,6 +2,7 @@
 
 #include "core/domain/text.h"
 #include "core/sourcing/explain/conflict.h"
+#include "core/sourcing/explain/consequences.h"
 #include "core/sourcing/explain/relaxation.h"
 #include "core/sourcing/explain/shortage.h"
 
@@ -12,6 +13,8 @@
 
 namespace bidwright::sourcing {
 namespace {
+
+constexpr std::string_view kAllowPartial = "allow a partial award";
 
 /// What the capacities lack whatever the limits are. Splits stay, as they shape what must fit.
 std::vector<std::string> capacityShortages(const Tender& tender, const Effort& effort) {
@@ -44,35 +47,6 @@ std::string conflictInWords(const Probe& probe, const Conflict& conflict) {
                        conflict.minimal ? "" : "; there was no time to narrow this list further");
 }
 
-/// What the limits of a conflict lead to, where that is plain to see.
-std::vector<std::string> consequencesOf(const Tender& narrowed, const Effort& effort) {
-    const Terms terms(narrowed);
-    const Project& project = narrowed.project;
-    std::vector<std::string> facts;
-    for (const Limit& limit : terms.limits()) {
-        const std::string* supplier = supplierNamedBy(limit);
-        if (supplier != nullptr && terms.offer(*terms.supplierNames().find(*supplier)) == nullptr) {
-            facts.push_back(*supplier + " is not among the accepted suppliers");
-        }
-    }
-    const Formulation formulation = formulate(terms);
-    std::vector<std::string> stranded;
-    for (std::size_t lot = 0; lot < formulation.lots.size(); ++lot) {
-        const std::string& name = project.orders[formulation.lots[lot].order].name;
-        if (formulation.problem.options[lot].empty() &&
-            (stranded.empty() || stranded.back() != name)) {
-            stranded.push_back(name);
-        }
-    }
-    if (!stranded.empty()) {
-        facts.push_back("no bid is then left for " + listInWords(stranded, "or"));
-    }
-    for (const std::string& shortage : shortagesOf(project, formulation, effort.stop)) {
-        facts.push_back("within those limits, " + shortage);
-    }
-    return facts;
-}
-
 void explainConflict(const Tender& tender, const Probe& probe, const Effort& effort, Award& award) {
     const Conflict conflict = smallestConflict(probe);
     award.conflict = conflict.limits;
@@ -80,8 +54,9 @@ void explainConflict(const Tender& tender, const Probe& probe, const Effort& eff
     if (conflict.limits.empty()) {
         return;
     }
-    std::ranges::move(consequencesOf(withLimits(tender, probe.limits(conflict.limits)), effort),
-                      std::back_inserter(award.obstacles));
+    std::ranges::move(
+        consequencesOf(withLimits(tender, probe.limits(conflict.limits)), effort.stop),
+        std::back_inserter(award.obstacles));
     award.relaxations = relaxationsOf(probe, conflict.limits);
     for (const Relaxation& relaxation : award.relaxations) {
         award.remedies.push_back(relaxation.text);
@@ -98,6 +73,10 @@ void explainLackOfProof(Award& award) {
 }
 
 } // namespace
+
+bool suggestsPartialAward(const Award& award) {
+    return !award.remedies.empty() && award.remedies.back().starts_with(kAllowPartial);
+}
 
 void diagnose(const Tender& tender, const Effort& effort, Award& award) {
     if (award.solution.cancelled) {
@@ -122,7 +101,7 @@ void diagnose(const Tender& tender, const Effort& effort, Award& award) {
     if (!tender.project.allowPartialAward) {
         award.status = optimize::Status::Infeasible;
         if (const std::size_t covered = probe.partialCoverage(); covered > 0) {
-            award.remedies.push_back(fmt::format("allow a partial award, which can cover {} of {}",
+            award.remedies.push_back(fmt::format("{}, which can cover {} of {}", kAllowPartial,
                                                  covered, countOf(tender.orders.size(), "order")));
         }
     }

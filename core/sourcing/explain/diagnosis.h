@@ -9,4 +9,7 @@ namespace bidwright::sourcing {
 /// what it has proved, and turns Unknown into Infeasible when it finds a proof.
 void diagnose(const Tender& tender, const Effort& effort, Award& award);
 
+/// A partial award is among the remedies, because one was found.
+bool suggestsPartialAward(const Award& award);
+
 } // namespace bidwright::sourcing

@@ -72,6 +72,16 @@ private slots:
         QVERIFY(bench.workspace.project() == project);
     }
 
+    void bansASupplierFromTheSelectedOrder() {
+        AwardBench bench(smallProject());
+        QVERIFY(bench.run());
+        bench.table("Award by order")->selectSourceRow(0);
+        action(bench.page, "Ban This Supplier from the Order")->trigger();
+        QVERIFY(says(bench, "out of date"));
+        QVERIFY(bench.run());
+        QCOMPARE(bench.column("Award by order", 1), QStringList({"Acme", "Borg", "Borg"}));
+    }
+
     void forgetsTheAwardWithTheProject() {
         AwardBench bench(smallProject());
         QVERIFY(bench.run());

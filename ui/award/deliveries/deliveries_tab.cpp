@@ -5,6 +5,7 @@
 #include "core/sourcing/signing.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/cards.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/table_view.h"
 
@@ -30,6 +31,7 @@ DeliveriesTab::DeliveriesTab(Workspace& workspace, QWidget* parent)
     simulate_->setToolTip(plainToolTip(
         tr("Makes up a delivery for each open contract, from its supplier's profile. It is "
            "labelled as simulated wherever it appears.")));
+    body()->addWidget(new RoundNotice(workspace.rounds()));
     body()->addLayout(createRecordButtons());
     body()->addWidget(table_.view, 1);
     body()->addLayout(createRoundButtons());
@@ -115,6 +117,9 @@ QString DeliveriesTab::summary() const {
         if (const std::size_t count = sheet_->count(state); count > 0) {
             parts.append(tr("%1: %L2").arg(DeliverySheet::nameOf(state)).arg(count));
         }
+    }
+    if (const std::size_t faulty = sheet_->faultyCount(); faulty > 0) {
+        parts.append(tr("Late or overcharged: %L1").arg(faulty));
     }
     if (const std::size_t simulated = sheet_->simulatedCount(); simulated > 0) {
         parts.append(tr("Simulated: %L1").arg(simulated));

@@ -48,11 +48,11 @@ std::vector<Column> DeliverySheet::columns() const {
         {tr("Order")},
         {tr("Supplier")},
         {tr("Quantity"), true},
-        {tr("Agreed price"), true},
-        {tr("Agreed days"), true},
+        {tr("Agreed\nprice"), true},
+        {tr("Agreed\ndays"), true},
         {tr("Status")},
-        {tr("Price charged"), true, tr("For each unit. Empty means as agreed.")},
-        {tr("Days taken"), true, tr("Empty means as agreed.")},
+        {tr("Price\ncharged"), true, tr("For each unit. Empty means as agreed.")},
+        {tr("Days\ntaken"), true, tr("Empty means as agreed.")},
     };
     if (rules_) {
         all.push_back({tr("Verdict")});
@@ -83,6 +83,14 @@ std::size_t DeliverySheet::simulatedCount() const {
     return std::ranges::count_if(deliveries_, [](const std::vector<Delivery>& deliveries) {
         return std::ranges::any_of(deliveries, &Delivery::simulated);
     });
+}
+
+std::size_t DeliverySheet::faultyCount() const {
+    std::size_t found = 0;
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        found += stateOf(row) == State::Delivered && !faultsIn(row).isEmpty() ? 1 : 0;
+    }
+    return found;
 }
 
 Cell DeliverySheet::cell(int row, int column, bool editable) const {
@@ -135,10 +143,7 @@ Cell DeliverySheet::statusCell(std::size_t row) const {
     return cell;
 }
 
-Cell DeliverySheet::verdictCell(std::size_t row) const {
-    if (deliveries_[row].empty() || cancelled_[row]) {
-        return {};
-    }
+QStringList DeliverySheet::faultsIn(std::size_t row) const {
     const Contract& contract = contracts_[row];
     QStringList faults;
     for (const Delivery& delivery : deliveries_[row]) {
@@ -147,6 +152,14 @@ Cell DeliverySheet::verdictCell(std::size_t row) const {
             faults.append(toQString(fault).mid(toQString(contract.order + ": ").size()));
         }
     }
+    return faults;
+}
+
+Cell DeliverySheet::verdictCell(std::size_t row) const {
+    if (deliveries_[row].empty() || cancelled_[row]) {
+        return {};
+    }
+    const QStringList faults = faultsIn(row);
     if (faults.isEmpty()) {
         return {.text = tr("Within the terms"), .tone = Tone::Good, .icon = Icon::Tick};
     }

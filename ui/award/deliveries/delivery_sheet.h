@@ -39,6 +39,8 @@ public:
     Cell cell(int row, int column, bool editable) const;
     std::size_t count(State state) const;
     std::size_t simulatedCount() const;
+    /// Delivered, but late or overcharged.
+    std::size_t faultyCount() const;
 
     /// Records what was typed in the project, and signs the award. Throws InputError.
     void record(std::span<const CellEdit> edits, const sourcing::Round& round,
@@ -47,6 +49,7 @@ public:
 private:
     void match(std::span<const Delivery> deliveries);
     State stateOf(std::size_t row) const;
+    QStringList faultsIn(std::size_t row) const;
     Cell statusCell(std::size_t row) const;
     Cell verdictCell(std::size_t row) const;
     static void applyEdit(const CellEdit& edit, std::optional<Delivery>& delivery);

@@ -77,6 +77,7 @@ Cell StandingTab::judgementCell(const Judgement& judgement, const QString& when)
 }
 
 void StandingTab::displayStandings() {
+    constexpr std::size_t kReasonsListed = 20;
     const Project& project = workspace().project();
     std::map<std::string, std::pair<const Judgement*, QString>> latest;
     for (const PastRound& round : project.pastRounds) {
@@ -99,8 +100,11 @@ void StandingTab::displayStandings() {
         if (const auto found = latest.find(nameKey(supplier.name)); found != latest.end()) {
             const auto& [judgement, when] = found->second;
             verdict = judgementCell(*judgement, when);
-            reasons = {.text = capitalised(toQString(listInWords(judgement->reasons, "and", 3))),
-                       .toolTip = toQString(listInWords(judgement->reasons, "and", 12))};
+            const std::span<const std::string> first =
+                std::span(judgement->reasons)
+                    .first(std::min(judgement->reasons.size(), kReasonsListed));
+            reasons = {.text = capitalised(toQString(join(first, "; "))),
+                       .toolTip = toLines(first)};
         }
         rows.push_back(
             {Cell::plain(supplier.name), standingCell(supplier.standing), verdict, reasons});

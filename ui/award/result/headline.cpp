@@ -29,12 +29,13 @@ void AwardHeadline::display(const sourcing::Round& round) {
     displaySaving(round);
     QString largest;
     if (!award.winners.empty()) {
-        largest = tr("The largest, %1, has %2 of the spend.")
+        largest = tr("The largest is %1, with %2 of the spend.")
                       .arg(toQString(round.project().suppliers[award.winners[0].supplier].name),
                            AwardText::percent(sourcing::largestShare(award)));
     }
-    winners_->setFigure(
-        tr("%1 of %2 accepted").arg(award.winners.size()).arg(round.tender.offers.size()), largest);
+    winners_->setFigure(award.winners.size() == 1 ? tr("1 supplier")
+                                                  : tr("%L1 suppliers").arg(award.winners.size()),
+                        largest);
     quality_->setFigure(AwardText::gap(award), asSentence(toQString(award.quality)),
                         award.status == optimize::Status::Optimal ? Tone::Good : Tone::Neutral);
 }
@@ -81,7 +82,9 @@ void AwardHeadline::displaySaving(const sourcing::Round& round) {
     const auto& [first, baseline] = savings.front();
     QStringList notes = {tr("Against %1.").arg(baseline)};
     for (const auto& [saving, other] : std::span(savings).subspan(1)) {
-        notes.append(tr("%1 against %2.").arg(AwardText::money(saving.amount), other));
+        notes.append(saving.amount.isNegative()
+                         ? tr("%1 dearer than %2.").arg(AwardText::money(-saving.amount), other)
+                         : tr("%1 cheaper than %2.").arg(AwardText::money(saving.amount), other));
     }
     const Tone tone = first.amount.isNegative() ? Tone::Warning : Tone::Good;
     saving_->setFigure(AwardText::saving(first), notes.join(u' '),

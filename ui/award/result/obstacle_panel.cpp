@@ -1,5 +1,6 @@
 #include "ui/award/result/obstacle_panel.h"
 
+#include "core/sourcing/explain/diagnosis.h"
 #include "ui/award/award_parts.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/cards.h"
@@ -82,7 +83,7 @@ void ObstaclePanel::addRemedies(QVBoxLayout* lines, const sourcing::Round& round
     if (round.tender.offers.empty()) {
         appendButton(buttons, tr("Go to the rules"), Icon::Rules,
                      [this] { workspace_.showPage(PageId::Rules); });
-    } else if (!round.project().allowPartialAward) {
+    } else if (sourcing::suggestsPartialAward(award)) {
         QPushButton* partial = appendButton(buttons, tr("Allow a partial award"), {}, [this] {
             editAndRun(tr("Allow a partial award"),
                        [](Project& project) { project.allowPartialAward = true; });

@@ -1,6 +1,7 @@
 #include "ui/award/result/result_tab.h"
 
 #include "core/domain/text.h"
+#include "core/sourcing/signing.h"
 #include "ui/award/award_text.h"
 #include "ui/award/result/award_tables.h"
 #include "ui/award/result/headline.h"
@@ -12,12 +13,15 @@
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/table_view.h"
 
+#include <QAction>
 #include <QButtonGroup>
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSplitter>
 #include <QStackedWidget>
+
+#include <algorithm>
 
 namespace bidwright::ui {
 
@@ -39,7 +43,8 @@ ResultTab::ResultTab(Workspace& workspace, QWidget* parent)
     states_->addWidget(empty_);
     states_->addWidget(obstacles_);
     states_->addWidget(awardView_);
-    body()->addWidget(states_);
+    body()->addWidget(new RoundNotice(workspace.rounds()));
+    body()->addWidget(states_, 1);
 
     connect(obstacles_, &ObstaclePanel::limitsRequested, this, &ResultTab::limitsRequested);
     connect(views_, &QButtonGroup::idClicked, this, &ResultTab::showView);
@@ -48,14 +53,34 @@ ResultTab::ResultTab(Workspace& workspace, QWidget* parent)
     }
 }
 
+template <typename Kind>
+void ResultTab::limitSelection() {
+    const Project& awarded = round_->project();
+    workspace().document().edit(tr("Add limit"), [&](Project& project) {
+        std::vector<Limit>& limits = project.scenarios[project.contractedScenario].limits;
+        for (const std::size_t row : byOrder_.view->selectedSourceRows()) {
+            const sourcing::AwardLine& line = round_->award.lines[row];
+            Limit limit =
+                Kind{awarded.orders[line.order].name, awarded.suppliers[line.supplier].name};
+            if (std::ranges::find(limits, limit) == limits.end()) {
+                limits.push_back(std::move(limit));
+            }
+        }
+    });
+}
+
 QWidget* ResultTab::createAwardView() {
     for (TableView* view : {byOrder_.view, bySupplier_.view, unawarded_.view}) {
         tables_->addWidget(view);
     }
     auto* meter = new MeterDelegate(this);
+    bySupplier_.view->setStretchColumn(0);
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kShareColumn, meter);
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kCapacityColumn, meter);
     unawarded_.view->setPlaceholderText(tr("Every order is awarded."));
+    byOrder_.view->addAction(tr("Lock to This Supplier"), this, &ResultTab::limitSelection<Lock>);
+    byOrder_.view->addAction(tr("Ban This Supplier from the Order"), this,
+                             &ResultTab::limitSelection<Ban>);
 
     auto* splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
@@ -152,7 +177,7 @@ void ResultTab::displayRemarks() {
                        });
     } else if (!remarks.empty()) {
         remarks_->post(Notice::Kind::Warning, AwardText::sentences(remarks));
-    } else if (!round_->project().contracts.empty()) {
+    } else if (sourcing::isSigned(*round_)) {
         remarks_->post(Notice::Kind::Info,
                        tr("This award is signed. It stands in place of a new search until you "
                           "release it or close the round, under Deliveries."));

@@ -38,6 +38,9 @@ private:
     void displayRemarks();
     void showView(int view);
     void explainSelection();
+    /// Adds a Lock or a Ban for each selected line.
+    template <typename Kind>
+    void limitSelection();
 
     std::shared_ptr<const sourcing::Round> round_;
     QStackedWidget* states_;

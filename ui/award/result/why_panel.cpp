@@ -60,14 +60,16 @@ void WhyPanel::write(const Project& project, std::size_t order,
     QTextCursor cursor(text_->document());
     cursor.beginEditBlock();
     for (const sourcing::Choice& choice : choices) {
-        QString title = toQString(project.orders[order].name);
+        addParagraph(cursor, toQString(project.orders[order].name), 2 * theme::kWideGap,
+                     QFont::DemiBold);
         if (choice.line) {
-            title = tr("%1: %2 from %3 at %4")
-                        .arg(title, Cell::number(choice.line->quantity).text,
-                             toQString(project.suppliers[choice.line->supplier].name),
-                             Cell::price(choice.line->unitPrice).text);
+            addParagraph(cursor,
+                         tr("%1 from %2 at %3 each.")
+                             .arg(Cell::number(choice.line->quantity).text,
+                                  toQString(project.suppliers[choice.line->supplier].name),
+                                  Cell::price(choice.line->unitPrice).text),
+                         0);
         }
-        addParagraph(cursor, title, 2 * theme::kWideGap, QFont::DemiBold);
         writeChoice(cursor, project, choice);
     }
     cursor.endEditBlock();
@@ -76,22 +78,24 @@ void WhyPanel::write(const Project& project, std::size_t order,
 
 void WhyPanel::writeChoice(QTextCursor& cursor, const Project& project,
                            const sourcing::Choice& choice) {
-    addParagraph(cursor, asSentence(toQString(choice.summary)), theme::kTightGap);
+    // Otherwise the summary would only repeat the runner-up's entry.
+    if (const sourcing::Rival* next = choice.runnerUp();
+        !choice.line || next == nullptr || next->difference.isPositive()) {
+        addParagraph(cursor, asSentence(toQString(choice.summary)), theme::kGap);
+    }
     for (const sourcing::Rival& rival : choice.rivals) {
-        QString line = tr("%1 at %2")
-                           .arg(toQString(project.suppliers[rival.supplier].name),
-                                Cell::price(rival.unitPrice).text);
+        const QString price = Cell::price(rival.unitPrice).text;
+        QString offer = tr("%1 each.").arg(price);
         if (rival.difference.isPositive()) {
-            line = tr("%1, %2 more").arg(line, AwardText::money(rival.difference));
+            offer = tr("%1 each: %2 more in all.").arg(price, AwardText::money(rival.difference));
         } else if (rival.difference.isNegative()) {
-            line = tr("%1, %2 less").arg(line, AwardText::money(-rival.difference));
+            offer = tr("%1 each: %2 less in all.").arg(price, AwardText::money(-rival.difference));
         }
-        const bool needsReason = !rival.difference.isPositive();
-        addParagraph(cursor, line, theme::kGap, needsReason ? QFont::DemiBold : QFont::Normal);
-        if (needsReason) {
-            addParagraph(cursor, asSentence(toQString(rival.reason)), 0);
-        } else if (!rival.qualified) {
-            cursor.insertText(tr(" (not qualified)"));
+        addParagraph(cursor, toQString(project.suppliers[rival.supplier].name), theme::kWideGap,
+                     QFont::DemiBold);
+        addParagraph(cursor, offer, 0);
+        if (!rival.reason.empty()) {
+            addParagraph(cursor, tr("It lost: %1.").arg(toQString(rival.reason)), 0);
         }
     }
 }

@@ -4,6 +4,7 @@
 #include "ui/award/award_text.h"
 #include "ui/award/scenarios/winner_chart.h"
 #include "ui/document/workspace.h"
+#include "ui/widgets/cards.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/table_view.h"
@@ -45,7 +46,8 @@ CompareTab::CompareTab(Workspace& workspace, QWidget* parent)
     connect(figures_.view, &TableView::currentSourceChanged, this, &CompareTab::displaySelection);
     connect(&job_, &Job::runningChanged, again_, &QWidget::setHidden);
     connect(&job_, &Job::failed, this, [this](const QString& cause) {
-        notice_->post(Notice::Kind::Error, asSentence(cause));
+        failure_ = cause;
+        displaySelection();
     });
     connect(&workspace.document(), &Document::replaced, this, [this] {
         project_.reset();
@@ -57,7 +59,10 @@ CompareTab::CompareTab(Workspace& workspace, QWidget* parent)
 QLayout* CompareTab::createButtons() {
     auto* row = new QHBoxLayout;
     row->addWidget(hint_, 1);
-    row->addWidget(createJobProgress(job_, [this] { job_.stop(); }));
+    row->addWidget(createJobProgress(job_, [this] {
+        stopped_ = true;
+        job_.stop();
+    }));
     again_ = appendButton(row, tr("Solve again"), Icon::Refresh, [this] { solve(); });
     contract_ = appendButton(row, tr("Contract this scenario"), {},
                              [this] { emit contractRequested(figures_.view->currentSourceRow()); });
@@ -101,6 +106,8 @@ void CompareTab::solve() {
     project_ = workspace().project();
     results_.clear();
     followedRound_.reset();
+    stopped_ = false;
+    failure_.clear();
     chart_->forget();
     display();
     const std::shared_ptr<const sourcing::Round> round =
@@ -148,7 +155,7 @@ void CompareTab::display() {
 
     if (project.scenarios.size() == 1) {
         hint_->setText(tr("Add a second scenario under “Scenarios and limits” to compare."));
-    } else if (count > 0 && results_.size() < project.scenarios.size()) {
+    } else if (stopped_) {
         hint_->setText(tr("Stopped before every scenario was solved."));
     } else {
         hint_->setText(tr("The messages, reports and exports follow the contracted scenario."));
@@ -178,17 +185,18 @@ void CompareTab::displaySelection() {
         moves_.view->setPlaceholderText(tr("One of the two scenarios has no award."));
     }
 
-    notice_->clear();
-    if (!selected) {
-        return;
-    }
-    if (!selected->error.empty()) {
-        notice_->post(Notice::Kind::Error, asSentence(toQString(selected->error)));
-    } else if (!selected->award.obstacles.empty()) {
+    const QString error = selected ? toQString(selected->error) : failure_;
+    if (!error.isEmpty()) {
+        notice_->post(Notice::Kind::Error, asSentence(error));
+    } else if (selected && !selected->award.obstacles.empty()) {
         notice_->post(Notice::Kind::Warning,
                       AwardText::sentences(std::span(selected->award.obstacles).first(1)));
+    } else {
+        notice_->clear();
     }
-    chart_->display(selected->tender);
+    if (selected && !stopped_) {
+        chart_->display(selected->tender);
+    }
 }
 
 } // namespace bidwright::ui

@@ -42,6 +42,8 @@ private:
     std::optional<Project> project_;
     ComparisonTables::Results results_;
     std::shared_ptr<const void> followedRound_;
+    bool stopped_ = false;
+    QString failure_;
     AwardTable figures_;
     AwardTable moves_;
     QLabel* hint_;

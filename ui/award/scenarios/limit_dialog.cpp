@@ -47,7 +47,7 @@ std::optional<Limit> LimitDialog::readBack() {
         limit = form_->limit();
         sentence_->setText(asSentence(toQString(describe(*limit))));
     } catch (const InputError& error) {
-        sentence_->setText(tr("Not complete yet: %1.").arg(toQString(error.what())));
+        sentence_->setText(tr("Not ready: %1.").arg(toQString(error.what())));
     }
     sentence_->setFont(theme::font(1, limit ? QFont::DemiBold : QFont::Normal));
     accept_->setEnabled(limit.has_value());

@@ -63,7 +63,9 @@ std::vector<LimitForm::Kind> LimitForm::kinds() {
          tr("A winner gets at least the quantity that it declared as its minimum batch."),
          MinimumBatch{}},
         {tr("Lock an order to a supplier"),
-         tr("Of a split order, the supplier gets the largest share."), Lock{}},
+         tr("The order goes to this supplier, whatever the others bid. If it is split, the "
+            "supplier gets the largest share."),
+         Lock{}},
         {tr("Ban a supplier from an order"), tr("The supplier may still win other orders."), Ban{}},
         {tr("Exclude a supplier"), tr("The supplier takes part, but wins nothing."), Exclusion{}},
         {tr("Keep incumbents"),

@@ -16,6 +16,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -37,6 +38,10 @@ LimitsTab::LimitsTab(Workspace& workspace, QWidget* parent)
     limits_.view->setPlaceholderText(
         tr("No limits: each order goes to its lowest bid, as far as capacities allow.\n"
            "Add a limit to use fewer suppliers, spread the risk or keep your incumbents."));
+    limits_.view->setStretchColumn(0);
+    limits_.view->setWordWrap(true);
+    limits_.view->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() +
+                                                          theme::kWideGap);
     auto* card = new Card;
     card->body()->addLayout(createScenarioRow());
     card->body()->addLayout(createLimitButtons());
@@ -47,7 +52,9 @@ LimitsTab::LimitsTab(Workspace& workspace, QWidget* parent)
     row->setSpacing(theme::kWideGap);
     row->addWidget(scenarios_, 3);
     row->addWidget(card, 7);
-    body()->addLayout(row);
+    body()->addLayout(row, 1);
+    // Below, so that the first edit does not move the buttons from under the pointer.
+    body()->addWidget(new RoundNotice(workspace.rounds()));
 
     connect(scenarios_, &ScenarioList::selectionChanged, this, &LimitsTab::displayScenario);
     connect(scenarios_, &ScenarioList::scenarioAdded, this, [this] {
@@ -156,9 +163,7 @@ void LimitsTab::displayLimits() {
             cost.text = cost.toolTip = capitalised(toQString(costing_->costs[rows.size()].summary));
         } else if (judged && std::ranges::count(workspace().rounds().round()->award.conflict,
                                                 rows.size()) > 0) {
-            cost = {.text = tr("Stands in the way of a full award"),
-                    .tone = Tone::Bad,
-                    .icon = Icon::Warning};
+            cost = {.text = tr("Prevents a full award"), .tone = Tone::Bad, .icon = Icon::Warning};
         }
         rows.push_back({sentence, cost});
     }

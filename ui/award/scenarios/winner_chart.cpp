@@ -12,15 +12,17 @@
 namespace bidwright::ui {
 
 WinnerChart::WinnerChart(QWidget* parent)
-    : Card({}, parent),
+    : QWidget(parent),
       chart_(new ChartView(tr("Cost against number of winners"))),
       note_(hintLabel()) {
     auto* row = new QHBoxLayout;
     row->addWidget(note_, 1);
     row->addWidget(createJobProgress(job_, [this] { job_.stop(); }));
     save_ = appendButton(row, tr("Save chart…"), Icon::Image, [this] { chart_->exportChart(); });
-    body()->addWidget(chart_, 1);
-    body()->addLayout(row);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(chart_, 1);
+    column->addLayout(row);
     connect(&job_, &Job::runningChanged, save_, &QWidget::setHidden);
     connect(&job_, &Job::failed, this,
             [this](const QString& cause) { note_->setText(asSentence(cause)); });

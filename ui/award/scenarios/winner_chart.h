@@ -2,17 +2,21 @@
 
 #include "core/sourcing/scenarios/winner_curve.h"
 #include "ui/document/job.h"
-#include "ui/widgets/cards.h"
+
+#include <QWidget>
 
 #include <map>
 #include <optional>
+
+class QLabel;
+class QPushButton;
 
 namespace bidwright::ui {
 
 class ChartView;
 
 /// Cost against the number of winners, solved in the background for one scenario at a time.
-class WinnerChart : public Card {
+class WinnerChart : public QWidget {
     Q_OBJECT
 
 public:

@@ -1,4 +1,5 @@
 #include "core/sourcing/formulation.h"
+#include "core/sourcing/signing.h"
 #include "core/sourcing/terms/audit.h"
 #include "core/sourcing/terms/pricing.h"
 #include "core/sourcing/terms/quality.h"
@@ -190,6 +191,19 @@ TEST_F(Allocation, SignedContractsLapseWhenTheyBreakALimitOrABidChanges) {
     const Award award = awardOf(project);
     EXPECT_EQ(initials(project, award), "ABC");
     EXPECT_THAT(award.warnings, ElementsAre(HasSubstr("the bid of Acme on Bolts has changed")));
+}
+
+TEST_F(Allocation, AnAwardHoldsOnlyWhileNoOtherIsSigned) {
+    const Round searched = runRound(project, {.threads = 1});
+    signAward(project, searched);
+    EXPECT_TRUE(awardStillHolds(searched, project));
+    sign({Exclusion{"Cole"}});
+    EXPECT_FALSE(awardStillHolds(searched, project));
+
+    const Round standing = runRound(project, {.threads = 1});
+    EXPECT_TRUE(isSigned(standing));
+    releaseAward(project);
+    EXPECT_FALSE(awardStillHolds(standing, project));
 }
 
 TEST_F(Allocation, TheAuditCatchesEachKindOfFault) {

@@ -1,3 +1,4 @@
+#include "core/sourcing/explain/diagnosis.h"
 #include "tests/core/sourcing/award/tenders.h"
 
 #include <gmock/gmock.h>
@@ -29,6 +30,7 @@ TEST_F(Diagnosis, TooLittleCapacityInAll) {
     EXPECT_THAT(award.obstacles,
                 ElementsAre("the orders need 350 units and the accepted suppliers offer 316.5"));
     EXPECT_THAT(award.remedies, Contains("allow a partial award, which can cover 2 of 3 orders"));
+    EXPECT_TRUE(suggestsPartialAward(award));
 }
 
 TEST_F(Diagnosis, AnOrderTooLargeForAnyBidderUntilItIsSplit) {
@@ -59,7 +61,9 @@ TEST_F(Diagnosis, NamesOnlyTheLimitsThatConflictAndEasesEachJustEnough) {
     EXPECT_THAT(award.conflict, ElementsAre(1, 2));
     EXPECT_THAT(award.obstacles,
                 ElementsAre("the limits \"at most 1 winner\" and \"at most 70 % of spend to each "
-                            "supplier\" cannot both be met"));
+                            "supplier\" cannot both be met",
+                            "a single winner has all the spend"));
+    EXPECT_FALSE(suggestsPartialAward(award));
     EXPECT_THAT(award.remedies,
                 ElementsAre("change \"at most 1 winner\" to \"at most 2 winners\"",
                             "remove the limit \"at most 70 % of spend to each supplier\""));
@@ -77,6 +81,40 @@ TEST_F(Diagnosis, SaysWhatTheLimitsLeadTo) {
                 ElementsAre("the limit \"Nuts goes to Cole\" cannot be met",
                             "Cole is not among the accepted suppliers",
                             "no bid is then left for Nuts"));
+}
+
+TEST_F(Diagnosis, GivesThePlainCauseOfASingleImpossibleLimit) {
+    test::withdrawBid(project, 0, 1);
+    test::withdrawBid(project, 1, 2);
+    test::withdrawBid(project, 2, 0);
+    const auto causeOf = [&](const Limit& limit) {
+        return awardOf(project, {limit}).obstacles.at(1);
+    };
+    EXPECT_EQ(causeOf(WinnerCount{.max = 1}),
+              "no accepted supplier bid on all 3 orders; Acme bid on the most, which is 2");
+    EXPECT_EQ(causeOf(WinnerCount{.min = 4}), "there are only 3 accepted suppliers");
+    EXPECT_EQ(causeOf(AwardRange{.max = 30_d}), "3 accepted suppliers at 30 % each make only 90 %");
+    EXPECT_EQ(causeOf(Split{"Nuts", {50_d, 30_d, 20_d}}), "Nuts has 3 shares and only 2 bidders");
+    EXPECT_EQ(causeOf(AwardRange{.scope = AwardRange::Scope::Group,
+                                 .group = {parseRule("distance_km", "max", "9")},
+                                 .min = 1_d,
+                                 .forced = true}),
+              "no accepted supplier belongs to that group");
+}
+
+TEST_F(Diagnosis, AStoppedSearchClaimsNothing) {
+    Award award;
+    award.solution.cancelled = true;
+    diagnose(test::tenderOf(project), {.seconds = 60}, award);
+    EXPECT_EQ(award.status, Status::Unknown);
+    EXPECT_THAT(award.obstacles, ElementsAre(HasSubstr("was stopped before")));
+}
+
+TEST_F(Diagnosis, WithNoTimeItAdmitsThatTheConflictMayBeSmaller) {
+    Award award{.status = Status::Infeasible};
+    diagnose(test::tenderOf(project, {MinimumBatch{}, WinnerCount{.min = 4}}), {}, award);
+    EXPECT_THAT(award.obstacles.at(0), HasSubstr("there was no time"));
+    EXPECT_TRUE(award.remedies.empty());
 }
 
 TEST_F(Diagnosis, TwoSeparateConflictsNeedTwoRemovals) {

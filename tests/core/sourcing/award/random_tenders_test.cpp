@@ -77,6 +77,25 @@ TEST(RandomTenders, PartialAwardsCoverTheMostAndThenCostTheLeast) {
     }
 }
 
+// allocate() throws if the audit disagrees with the formulation by as much as a millionth.
+TEST(RandomTenders, AwkwardAmountsRoundTheSameInTheSearchAndInTheAudit) {
+    int awarded = 0;
+    for (std::uint64_t seed = 5000; seed < 5400; ++seed) {
+        SCOPED_TRACE(seed);
+        Project project = randomTender(seed, 4).project;
+        project.orders.edit([](std::vector<Order>& orders) {
+            for (Order& order : orders) {
+                order.quantity = order.quantity / 1.3_d;
+            }
+        });
+        const Tender tender = qualify(project, project.scenarios.front());
+        const Award award = allocate(tender, {.threads = 1}, {}, Obstacles::Skip);
+        EXPECT_THAT(award.status, testing::AnyOf(Status::Optimal, Status::Infeasible));
+        awarded += award.found() ? 1 : 0;
+    }
+    EXPECT_GT(awarded, 150);
+}
+
 TEST(RandomTenders, ConflictsAreRealAndSmallestAndRelaxationsWork) {
     int conflicts = 0;
     for (std::uint64_t seed = 3000; seed < 3300; ++seed) {
