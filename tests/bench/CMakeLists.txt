@@ -19,3 +19,5 @@ if(BIDWRIGHT_PAGMO)
         LIBRARIES bidwright_lab ${BIDWRIGHT_PAGMO} Boost::serialization)
 endif()
 bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)
+
+bidwright_benchmark(window SOURCES window.cpp LIBRARIES bidwright_ui Qt6::Test)

@@ -13,7 +13,23 @@ endfunction()
 bidwright_ui_test(ui_document_test
     SOURCES
         document/document_test.cpp
-        document/job_test.cpp)
+        document/job_test.cpp
+        document/project_file_test.cpp
+        document/round_controller_test.cpp)
+
+bidwright_ui_test(ui_widgets_test
+    SOURCES
+        widgets/editors_test.cpp
+        widgets/look_test.cpp
+        widgets/table_view_test.cpp)
+
+bidwright_ui_test(ui_inputs_test
+    SOURCES
+        orders/orders_page_test.cpp
+        rules/rules_page_test.cpp
+        suppliers/suppliers_page_test.cpp)
+
+bidwright_ui_test(ui_window_test SOURCES window/main_window_test.cpp)
 
 bidwright_ui_test(ui_optimiser_test
     SOURCES

@@ -3,6 +3,7 @@
 #include "core/domain/edits.h"
 #include "core/io/sheets/currencies.h"
 #include "ui/document/document.h"
+#include "ui/orders/price_edits.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/record_table.h"
 
@@ -26,12 +27,13 @@ RecordColumn<Bid> withDefault(RecordColumn<Bid> column, const QString& fallback)
 RecordColumns<Bid> bidColumns(const Project& project, std::size_t order, std::size_t supplier) {
     RecordColumn<Bid> price =
         amountColumn(BidTable::tr("Unit price"), {}, &Bid::unitPrice, Cell::price);
-    price.set = [](Bid& bid, const QString& text) {
+    price.set = [home = project.currency](Bid& bid, const QString& text) {
         const std::optional<Money> typed = readDecimal(text);
         if (!typed) {
             throw InputError(BidTable::tr("a bid needs a price").toStdString());
         }
         bid.unitPrice = *typed;
+        bid.currency = currencyBeside(text, bid.currency, home);
     };
     RecordColumn<Bid> currency = textColumn(BidTable::tr("Currency"), {}, &Bid::currency);
     currency.set = [home = project.currency](Bid& bid, const QString& text) {

@@ -48,7 +48,7 @@ public:
 
 private:
     std::optional<Bid> read(const PriceEdit& edit, const Bid* shown) {
-        const std::string text = edit.text.toStdString();
+        const std::string text = edit.text.trimmed().toStdString();
         if (io::meansNoValue(text)) {
             return std::nullopt;
         }
@@ -58,33 +58,11 @@ private:
             ++zeros_;
             return std::nullopt;
         }
-        if (const std::string named(io::scanNumber(text)->currency); !named.empty()) {
-            bid.currency = currencyOf(named, bid.currency);
-        }
-        return bid;
-    }
-
-    /// What Bid::currency should hold for a code or a sign beside a price.
-    std::string currencyOf(const std::string& named, const std::string& previous) {
         if (project_.currency.empty() && !hadBids_) {
-            project_.currency = named;
+            project_.currency = io::scanNumber(text)->currency;
         }
-        const auto means = [&](const std::string& code) {
-            return named == code || (!code.empty() && io::signCanMean(named, code));
-        };
-        if (means(previous)) {
-            return previous;
-        }
-        if (means(project_.currency)) {
-            return {};
-        }
-        if (io::isSharedSign(named)) {
-            throw InputError(tr("“%1” could be several currencies. Write a code such as USD, or "
-                                "set the project’s currency")
-                                 .arg(toQString(named))
-                                 .toStdString());
-        }
-        return named;
+        bid.currency = currencyBeside(edit.text, bid.currency, project_.currency);
+        return bid;
     }
 
     Project& project_;
@@ -110,6 +88,27 @@ std::size_t applyPrices(Project& project, std::span<const PriceEdit> edits) {
         editor.edit(project.suppliers[supplier], its);
     }
     return editor.zeros();
+}
+
+std::string currencyBeside(const QString& text, const std::string& previous,
+                           const std::string& home) {
+    const std::string_view named = io::scanNumber(text.trimmed().toStdString()).value().currency;
+    const auto means = [&](const std::string& code) {
+        return named == code || (!code.empty() && io::signCanMean(named, code));
+    };
+    if (named.empty() || means(previous)) {
+        return previous;
+    }
+    if (means(home)) {
+        return {};
+    }
+    if (io::isSharedSign(named)) {
+        throw InputError(PriceEditor::tr("“%1” could be several currencies. Write a code such as "
+                                         "USD, or set the project’s currency")
+                             .arg(toQString(named))
+                             .toStdString());
+    }
+    return std::string(named);
 }
 
 } // namespace bidwright::ui

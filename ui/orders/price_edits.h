@@ -23,4 +23,9 @@ const Bid* shownBid(std::span<const Bid> bids, std::size_t order, Quantity need)
 /// with all its price breaks. Returns how many zeros were taken that way. Throws InputError.
 std::size_t applyPrices(Project& project, std::span<const PriceEdit> edits);
 
+/// What Bid::currency should hold for the price in `text`. A bare number keeps `previous`.
+/// Throws InputError for a sign, such as "$", that fits neither that nor the project's currency.
+std::string currencyBeside(const QString& text, const std::string& previous,
+                           const std::string& home);
+
 } // namespace bidwright::ui

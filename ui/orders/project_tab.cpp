@@ -24,8 +24,8 @@ ProjectTab::ProjectTab(Document& document, QWidget* parent)
     addTextRow(form, tr("Currency"), tr("such as EUR"), &Project::currency);
     about->body()->addLayout(form);
     about->body()->addWidget(
-        hintLabel(tr("Every amount is in this currency, unless a bid names another. Changing it "
-                     "converts nothing.")));
+        hintLabel(tr("Amounts are in this currency unless a bid names another. It is a label: "
+                     "changing it converts no prices.")));
     about->body()->addStretch();
 
     auto* view = new TableView(tr("Exchange rates"));

@@ -185,6 +185,7 @@ RuleRow* RuleListEditor::addRow(const Rule& rule) {
     auto* row = new RuleRow(rule, [this] { emit edited(); });
     rows_.push_back(row);
     lines_->addWidget(row);
+    row->show();
     row->follow(add_);
     setTabOrder(row->remove, add_);
     showPlaceholder();

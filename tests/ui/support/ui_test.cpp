@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QTimer>
 
 #include <deque>
@@ -92,7 +93,10 @@ void answerNextDialog(const QString& buttonText) {
 
 void chooseInNextDialog(const QString& path) {
     onNextDialog([path](QWidget& dialog) {
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.findChild<QListView*>("listView")->clearSelection();
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setFocus();
+        name->setText(path);
         static_cast<QDialog&>(dialog).accept();
     });
 }

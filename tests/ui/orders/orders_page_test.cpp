@@ -1,0 +1,144 @@
+#include "tests/ui/support/table_driver.h"
+#include "ui/document/workspace.h"
+#include "ui/orders/orders_page.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/table_model.h"
+
+#include <QLineEdit>
+#include <QTabWidget>
+
+namespace bidwright::ui {
+
+class OrdersPageTest : public QObject {
+    Q_OBJECT
+
+    struct Fixture {
+        Fixture() { test::showActive(page); }
+        const Project& project() const { return workspace.project(); }
+
+        test::TableDriver tableOnTab(int tab, const QString& name) const {
+            page.findChild<QTabWidget*>()->setCurrentIndex(tab);
+            return {page, name};
+        }
+
+        QStringList starred(int row) const {
+            const auto& model = static_cast<const TableModel&>(*prices->sourceModel());
+            QStringList names;
+            for (int column = 0; column < model.columnCount(); ++column) {
+                if (model.cell(row, column).icon == Icon::Star) {
+                    names << model.headerData(column, Qt::Horizontal).toString();
+                }
+            }
+            return names;
+        }
+
+        Workspace workspace{test::smallProject()};
+        OrdersPage page{workspace};
+        test::TableDriver prices{page, "Unit prices"};
+    };
+
+private slots:
+    void theLowestPriceIsMarkedAndFollowsEdits() {
+        Fixture at;
+        QCOMPARE(at.starred(0), QStringList{"Cole"});
+        at.prices.type(0, "Acme", "0.9");
+        QCOMPARE(at.starred(0), QStringList({"Acme", "Cole"}));
+        at.prices.select(0, "Cole");
+        at.prices.press(Qt::Key_Delete);
+        QCOMPARE(at.starred(0), QStringList{"Acme"});
+        QCOMPARE(bidCount(at.project()), 6U);
+    }
+
+    void aPastedBlockReadsNoBidAndZeroAsNoBid() {
+        Fixture at;
+        at.prices.paste(1, "Acme", "1,250.50\tNo Bid\t3\n0\t-\tN/A\n");
+        QCOMPARE(at.prices.texts("Acme"), QStringList({"1.00", "1,250.50", ""}));
+        QCOMPARE(at.prices.texts("Borg"), QStringList({"1.20", "", ""}));
+        QCOMPARE(at.prices.texts("Cole"), QStringList({"0.90", "3.00", ""}));
+        at.workspace.document().undo();
+        QVERIFY(at.project() == test::smallProject());
+    }
+
+    void oneBadCellRefusesTheBlockAndIsNamed() {
+        Fixture at;
+        at.prices.paste(0, "Acme", "5\t6\n7\teight\n");
+        QVERIFY(at.project() == test::smallProject());
+        QVERIFY(at.workspace.document().refusal().contains("Borg for Nuts"));
+    }
+
+    void aForeignPriceIsComparedOnlyThroughItsRate() {
+        Fixture at;
+        at.prices.type(0, "Acme", "0.10 GBP");
+        QCOMPARE(at.starred(0), QStringList{"Cole"});
+        QVERIFY(at.page.findChild<Notice*>()->text().contains("GBP"));
+        test::button(at.page, "Enter the rate")->click();
+        test::typeInto(test::named<QLineEdit>(at.page, "Currency"), "eur");
+        test::TableDriver(at.page, "Exchange rates").type(0, "Worth in EUR", "1.2");
+        QVERIFY(at.page.findChild<Notice*>()->isHidden());
+        at.tableOnTab(1, "Unit prices");
+        QCOMPARE(at.starred(0), QStringList{"Acme"});
+        at.prices.type(0, "Borg", "$1");
+        QVERIFY(at.workspace.document().refusal().contains("several currencies"));
+    }
+
+    void aCurrencyTypedInTheDetailsIsKept() {
+        Fixture at;
+        test::TableDriver(at.page, "Details of the bid").type(0, "Unit price", "2 USD");
+        QCOMPARE(at.prices.text(0, "Acme"), "2.00 USD");
+    }
+
+    void theGridShowsThePriceBreakThatApplies() {
+        Fixture at;
+        at.prices.select(0, "Borg");
+        const test::TableDriver details(at.page, "Details of the bid");
+        details.type(1, "Unit price", "0.5");
+        QCOMPARE(at.prices.text(0, "Borg"), "1.20");
+        details.type(1, "From quantity", "0");
+        QVERIFY(at.workspace.document().refusal().contains("already a price"));
+        details.type(1, "From quantity", "100");
+        details.type(1, "Lead time (days)", "4");
+        QCOMPARE(at.starred(0), QStringList{"Borg"});
+        at.prices.type(0, "Borg", "0.6");
+        const std::span<const Bid> breaks = bidsOn(at.project().suppliers[1].bids.items(), 0);
+        QVERIFY(breaks[0] == Bid({0, 1.2_d}) && breaks[1] == Bid({0, 0.6_d, 100_d, 4_d}));
+
+        at.prices.select(0, "Borg");
+        details.select(1, "Unit price");
+        test::button(at.page, "Remove price")->click();
+        QVERIFY(at.project() == test::smallProject());
+    }
+
+    void theNeedFollowsForecastAndStock() {
+        Fixture at;
+        const test::TableDriver orders = at.tableOnTab(0, "Orders");
+        orders.paste(0, "Forecast", "120\t20\t50\t10");
+        QCOMPARE(orders.text(0, "To buy"), "80");
+        orders.type(1, "In stock", "500");
+        QCOMPARE(orders.text(1, "To buy"), "0");
+        orders.type(0, "To buy", "65");
+        QVERIFY(!at.project().orders[0].plan && at.project().orders[0].need() == 65_d);
+    }
+
+    void pastedRowsBecomeOrders() {
+        Fixture at;
+        const test::TableDriver orders = at.tableOnTab(0, "Orders");
+        orders.paste(3, "Order", "Rivets\t1,000\tbox\n\t\t\n007\t5\t\n");
+        QCOMPARE(orders.texts("Order").mid(3), QStringList({"Rivets", "007", "New order"}));
+        QCOMPARE(at.project().orders[3].need(), 1000_d);
+        orders.paste(5, "Order", "nuts\t1");
+        QCOMPARE(at.project().orders.size(), 5U);
+    }
+
+    void removingAnOrderKeepsTheOtherBidsInPlace() {
+        Fixture at;
+        at.prices.select(0, "Acme");
+        test::button(at.page, "Remove order")->click();
+        QCOMPARE(at.prices.texts("Borg"), QStringList({"1.50", "0.30"}));
+    }
+};
+
+BIDWRIGHT_UI_TEST(OrdersPageTest)
+
+} // namespace bidwright::ui
+
+#include "orders_page_test.moc"

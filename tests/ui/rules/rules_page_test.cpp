@@ -1,0 +1,100 @@
+#include "core/sourcing/round.h"
+#include "tests/ui/support/table_driver.h"
+#include "ui/document/workspace.h"
+#include "ui/rules/assessment.h"
+#include "ui/rules/rules_page.h"
+#include "ui/window/examples.h"
+
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace bidwright::ui {
+
+class RulesPageTest : public QObject {
+    Q_OBJECT
+
+    struct Fixture {
+        Fixture() { test::showActive(page); }
+        bool shows(const QStringList& results) const {
+            return QTest::qWaitFor(
+                [&] { return grid.rows() > 0 && grid.texts("Result") == results; },
+                test::kPatience);
+        }
+
+        Workspace workspace{test::smallProject()};
+        RulesPage page{workspace};
+        test::TableDriver grid{page, "Who passes"};
+    };
+
+private slots:
+    void theGridFollowsTypingWhichIsOneUndoStep() {
+        Fixture at;
+        QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
+        at.grid.select(1, "Supplier");
+        test::action(at.page, "Distance")->trigger();
+        QTest::keyClicks(at.page.focusWidget(), "60");
+        QVERIFY(at.shows({"Qualifies", "Ruled out", "Ruled out"}));
+        QTest::keyClicks(at.page.focusWidget(), "0");
+        QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
+        test::typeInto(at.page.focusWidget(), "300");
+        QVERIFY(at.shows({"Qualifies", "Ruled out", "Qualifies"}));
+        QVERIFY(test::named<QPlainTextEdit>(at.page, "Reasons")
+                    ->toPlainText()
+                    .contains("420 km is over 300 km"));
+        at.workspace.document().undo();
+        QVERIFY(at.workspace.project() == test::smallProject());
+    }
+
+    void aLostPointMattersOnlyBelowTheThreshold() {
+        Fixture at;
+        test::action(at.page, "Lifetime spare parts")->trigger();
+        test::typeInto(test::named<QLineEdit>(at.page, "Points needed (ε)"), "15");
+        QVERIFY(at.shows({"Low score", "Low score", "Low score"}));
+        test::typeInto(test::named<QLineEdit>(at.page, "Points needed (ε)"), "14");
+        QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
+        QCOMPARE(at.grid.text(0, "Spare parts", Qt::AccessibleTextRole), "fails");
+    }
+
+    void aSetIsUsedOnlyWhenAsked() {
+        Fixture at;
+        const Project& project = at.workspace.project();
+        test::action(at.page, "Duplicate")->trigger();
+        test::typeInto(test::named<QLineEdit>(at.page, "Delay allowed"), "2");
+        QCOMPARE(project.ruleSets.at(1).leadTimeTolerance, 2_d);
+        QCOMPARE(project.scenarios[0].ruleSet, "Standard");
+        test::button(at.page, "Use these rules")->click();
+        test::onNextDialog(
+            [](QWidget& dialog) { test::typeInto(dialog.findChild<QLineEdit*>(), "Lenient"); });
+        test::action(at.page, "Rename…")->trigger();
+        QCOMPARE(project.scenarios[0].ruleSet, "Lenient");
+        test::action(at.page, "Remove")->trigger();
+        QVERIFY(project == test::smallProject());
+    }
+
+    void theGridAgreesWithTheAgents() {
+        Project project = sampleProject();
+        for (Supplier& supplier : project.suppliers) {
+            supplier.behaviour = {};
+        }
+        for (const RuleSet& rules : project.ruleSets) {
+            std::vector<std::string> accepted;
+            for (const auto& offer : sourcing::qualify(project, {.ruleSet = rules.name}).offers) {
+                accepted.push_back(project.suppliers[offer.supplier].name);
+            }
+            std::vector<std::string> qualified;
+            for (const Assessment& one : assessSuppliers(project, rules)) {
+                if (one.result == Assessment::Result::Qualifies) {
+                    qualified.push_back(one.supplier);
+                }
+            }
+            QVERIFY(!accepted.empty() && accepted.size() < project.suppliers.size());
+            QCOMPARE(qualified, accepted);
+        }
+    }
+};
+
+BIDWRIGHT_UI_TEST(RulesPageTest)
+
+} // namespace bidwright::ui
+
+#include "rules_page_test.moc"

@@ -1,0 +1,112 @@
+#include "tests/ui/support/table_driver.h"
+#include "ui/widgets/cell_clipboard.h"
+#include "ui/widgets/table_model.h"
+
+namespace bidwright::ui {
+
+class TableViewTest : public QObject {
+    Q_OBJECT
+
+    struct Table {
+        Table() {
+            view.setSourceModel(&model);
+            view.setSelectionBehavior(TableView::SelectItems);
+            model.setEditor([this](const std::vector<CellEdit>& made) {
+                for (const CellEdit& edit : made) {
+                    edits
+                        << QStringLiteral("%1,%2=%3").arg(edit.row).arg(edit.column).arg(edit.text);
+                }
+                return true;
+            });
+            fill({{"Item 10", 1200_d}, {"item 2", {}}, {"Écrou", 90_d}});
+        }
+
+        void fill(const std::vector<std::pair<std::string, std::optional<Money>>>& rows) {
+            model.setTable({{"Name"}, {"Price", true}}, rows.size(), [rows](int row, int column) {
+                Cell cell = column == 0 ? Cell::plain(rows.at(row).first)
+                                        : Cell::money(rows.at(row).second);
+                cell.editable = column == 1;
+                return cell;
+            });
+        }
+
+        TableModel model;
+        TableView view{"Table"};
+        QStringList edits;
+    };
+
+private slots:
+    void sortsNamesNaturallyAndNumbersByValueWithBlanksLast() {
+        Table table;
+        const test::TableDriver driver(&table.view);
+        driver->sortByColumn(0, Qt::AscendingOrder);
+        QCOMPARE(driver.texts("Name"), QStringList({"Écrou", "item 2", "Item 10"}));
+        driver->sortByColumn(1, Qt::AscendingOrder);
+        QCOMPARE(driver.texts("Price"), QStringList({"90.00", "1,200.00", ""}));
+        driver.select(0, "Price");
+        driver.press(Qt::Key_S, Qt::AltModifier);
+        QCOMPARE(driver.texts("Price"), QStringList({"1,200.00", "90.00", ""}));
+    }
+
+    void newContentKeepsTheSortAndTheSelection() {
+        Table table;
+        const test::TableDriver driver(&table.view);
+        const QAbstractItemModelTester sorterTester(driver->model());
+        driver->sortByColumn(1, Qt::AscendingOrder);
+        driver->selectSourceRow(0);
+        table.fill({{"a", 5_d}, {"b", 1_d}, {"c", 9_d}, {"d", 2_d}});
+        QCOMPARE(driver.texts("Name"), QStringList({"b", "d", "a", "c"}));
+        table.fill({{"a", 0.5_d}, {"b", 1_d}});
+        QCOMPARE(driver.texts("Name"), QStringList({"a", "b"}));
+        QCOMPARE(driver->currentSourceRow(), 0);
+    }
+
+    void filtersByEveryWordAndRevealsAChosenRow() {
+        Table table;
+        const test::TableDriver driver(&table.view);
+        driver->setFilterText("2 ITEM");
+        QCOMPARE(driver.texts("Name"), QStringList{"item 2"});
+        driver->selectSourceRow(2);
+        QCOMPARE(driver.rows(), 3);
+    }
+
+    void copiesExactNumbersAndNoFormula() {
+        Table table;
+        table.fill({{"=1+1", 1200.505_d}, {"two\nlines", -3_d}});
+        table.view.selectAll();
+        table.view.copy(true);
+        const QString copied = QApplication::clipboard()->text();
+        QCOMPARE(copied, "Name\tPrice\n'=1+1\t1200.505\n\"two\nlines\"\t-3\n");
+        QCOMPARE(fromClipboardText(copied),
+                 CellBlock({{"Name", "Price"}, {"=1+1", "1200.505"}, {"two\nlines", "-3"}}));
+    }
+
+    void pastesOntoTheRowsAsTheyAreShown() {
+        Table table;
+        const test::TableDriver driver(&table.view);
+        driver->sortByColumn(0, Qt::AscendingOrder);
+        driver.paste(0, "Name", "x\t1\r\ny\t\r\n");
+        QCOMPARE(table.edits, QStringList({"2,1=1", "1,1="}));
+    }
+
+    void oneCopiedCellFillsTheSelection() {
+        Table table;
+        table.view.selectAll();
+        QApplication::clipboard()->setText("7\n");
+        table.view.paste();
+        QCOMPARE(table.edits, QStringList({"0,1=7", "1,1=7", "2,1=7"}));
+    }
+
+    void aBlockThatDoesNotFitIsRefusedWhole() {
+        Table table;
+        test::TableDriver(&table.view).paste(2, "Price", "1\n2\n");
+        QVERIFY(table.edits.isEmpty());
+        QVERIFY(QApplication::activeModalWidget() != nullptr);
+    }
+};
+
+BIDWRIGHT_UI_TEST(TableViewTest)
+
+} // namespace bidwright::ui
+
+#include "table_view_test.moc"

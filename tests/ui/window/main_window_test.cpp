@@ -1,0 +1,208 @@
+#include "core/io/examples/examples.h"
+#include "core/io/project/project_file.h"
+#include "tests/ui/support/table_driver.h"
+#include "ui/window/examples.h"
+#include "ui/window/main_window.h"
+
+#include <QAccessible>
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSignalSpy>
+#include <QTabWidget>
+#include <QTemporaryDir>
+
+namespace bidwright::ui {
+
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+    void openWindow() {
+        window_ = std::make_unique<MainWindow>();
+        test::showActive(*window_);
+    }
+
+    bool idle() const {
+        return QTest::qWaitFor([this] { return !window_->files().file().isBusy(); },
+                               test::kPatience) &&
+               test::settle(window_->workspace().rounds());
+    }
+
+    /// Without Enter, as a person in a hurry would.
+    void typeCapacity(const QString& text) const {
+        auto* box = test::named<QLineEdit>(*window_, "Capacity");
+        box->setFocus();
+        QTest::keyClicks(box, text);
+    }
+
+    const Project& project() const { return window_->workspace().project(); }
+    std::optional<Quantity> capacityOnDisk() const {
+        return io::readProject(toPath(path_)).suppliers[0].capacity;
+    }
+
+    void visitEveryPageAndTab(const std::function<void()>& check) const {
+        for (const PageEntry& page : pageEntries()) {
+            window_->showPage(page.id);
+            for (QTabWidget* tabs : window_->currentPage()->findChildren<QTabWidget*>()) {
+                for (int tab = tabs->count() - 1; tab >= 0; --tab) {
+                    tabs->setCurrentIndex(tab);
+                    check();
+                }
+            }
+            check();
+        }
+    }
+
+    QTemporaryDir folder_;
+    QString path_ = folder_.filePath("fasteners.bidwright");
+    std::unique_ptr<MainWindow> window_;
+
+private slots:
+    void init() {
+        io::writeProject(toPath(path_), test::smallProject());
+        openWindow();
+        window_->files().openPath(path_);
+        QVERIFY(idle());
+    }
+
+    void cleanup() {
+        window_->files().autosave().discard();
+        window_.reset();
+        QCOMPARE(test::unansweredDialogs(), 0U);
+    }
+
+    void editRunAndSave() {
+        const RoundController& rounds = window_->workspace().rounds();
+        QCOMPARE(rounds.round()->award.totalCost, 405_d);
+        QTest::keyClick(window_.get(), Qt::Key_2, Qt::ControlModifier);
+        test::TableDriver(*window_, "Unit prices").type(1, "Acme", "1");
+        QVERIFY(window_->isWindowModified() && rounds.isOutdated());
+        test::button(*window_, "Run the round")->click();
+        QTest::keyClick(window_.get(), Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(idle());
+        QCOMPARE(rounds.round()->award.totalCost, 305_d);
+        QVERIFY(!window_->isWindowModified());
+        QVERIFY(io::readProject(toPath(path_)) == project());
+    }
+
+    void undoWorksFromWithinABox() {
+        test::typeInto(test::named<QLineEdit>(*window_, "Capacity"), "5");
+        QTest::keyClick(window_->focusWidget(), Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(project() == test::smallProject());
+    }
+
+    void closingAsksEvenAboutTextStillInABox() {
+        typeCapacity("77");
+        test::answerNextDialog("Cancel");
+        QVERIFY(!window_->close());
+        test::answerNextDialog("Save");
+        window_->close();
+        QTRY_VERIFY_WITH_TIMEOUT(!window_->isVisible(), test::kPatience);
+        QCOMPARE(capacityOnDisk(), 77_d);
+    }
+
+    void aFailedSaveKeepsTheWindowOpen() {
+        typeCapacity("77");
+        QVERIFY(QFile::remove(path_) && QDir().mkdir(path_));
+        test::answerNextDialog("Save");
+        test::answerNextDialog("Overwrite");
+        test::answerNextDialog("OK");
+        window_->close();
+        QTRY_COMPARE_WITH_TIMEOUT(test::unansweredDialogs(), 0U, test::kPatience);
+        QVERIFY(QDir().rmdir(path_));
+        QVERIFY(window_->isVisible() && window_->isWindowModified());
+    }
+
+    void aNewProjectNeedsConsent() {
+        typeCapacity("77");
+        test::answerNextDialog("Don’t save");
+        test::action(*window_, "New")->trigger();
+        QVERIFY(project() == Project());
+        QCOMPARE(capacityOnDisk(), std::nullopt);
+    }
+
+    void aConflictCanBeSavedUnderAnotherName() {
+        io::writeProject(toPath(path_), {.title = "theirs"});
+        typeCapacity("77");
+        test::answerNextDialog("Save as…");
+        test::chooseInNextDialog(folder_.filePath("mine"));
+        window_->files().save();
+        QTRY_VERIFY_WITH_TIMEOUT(!window_->isWindowModified(), test::kPatience);
+        QCOMPARE(io::readProject(toPath(path_)).title, "theirs");
+        QVERIFY(io::readProject(toPath(folder_.filePath("mine.bidwright"))) == project());
+    }
+
+    void workIsRecoveredAfterACrash() {
+        window_->files().autosave().setDelay({});
+        test::typeInto(test::named<QLineEdit>(*window_, "Capacity"), "77");
+        QVERIFY(QSignalSpy(&window_->files().autosave(), &Autosave::written).wait(test::kPatience));
+        openWindow();
+        test::answerNextDialog("Ask me later");
+        QVERIFY(!window_->files().offerRecovery());
+        test::answerNextDialog("Recover");
+        QVERIFY(window_->files().offerRecovery() && idle());
+        QCOMPARE(project().suppliers.at(0).capacity, 77_d);
+        window_->files().save();
+        QVERIFY(idle());
+        QCOMPARE(capacityOnDisk(), 77_d);
+        QVERIFY(QDir(Autosave::defaultFolder()).entryList({"*.bidwright"}).isEmpty());
+    }
+
+    void aDroppedProjectOpens() {
+        window_->files().start({});
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path_)});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(window_.get(), &enter);
+        QCoreApplication::sendEvent(window_.get(), &drop);
+        QTRY_VERIFY_WITH_TIMEOUT(project() == test::smallProject(), test::kPatience);
+    }
+
+    void closingDuringAPausedRunIsSafe() {
+        window_->files().start(io::tai50aProject());
+        RoundController& rounds = window_->workspace().rounds();
+        rounds.watch(true);
+        QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), 1U, test::kPatience);
+        QVERIFY(window_->close());
+    }
+
+    void everyPageFitsASmallScreenAndNamesItsControls() {
+        window_->files().start(sampleProject());
+        QVERIFY(idle());
+        QStringList unnamed;
+        visitEveryPageAndTab([&] {
+            QCoreApplication::processEvents();
+            QVERIFY(window_->minimumSizeHint().width() <= 1366);
+            QVERIFY(window_->minimumSizeHint().height() <= 700);
+            for (QWidget* widget : window_->findChildren<QWidget*>()) {
+                if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
+                    widget->focusProxy() == nullptr && !widget->inherits("QTabBar") &&
+                    !widget->inherits("QScrollArea") &&
+                    QAccessible::queryAccessibleInterface(widget)
+                        ->text(QAccessible::Name)
+                        .isEmpty()) {
+                    unnamed << window_->currentPage()->accessibleName() + ": " +
+                                   widget->metaObject()->className();
+                }
+            }
+        });
+        QCOMPARE(unnamed.join(", "), "");
+    }
+
+    void everyPageSurvivesAnEmptyProject() {
+        const auto paint = [this] { QVERIFY(!window_->grab().isNull()); };
+        visitEveryPageAndTab(paint);
+        window_->files().start({});
+        visitEveryPageAndTab(paint);
+        window_->workspace().rounds().run();
+        QVERIFY(idle());
+        visitEveryPageAndTab(paint);
+    }
+};
+
+BIDWRIGHT_UI_TEST(MainWindowTest)
+
+} // namespace bidwright::ui
+
+#include "main_window_test.moc"
