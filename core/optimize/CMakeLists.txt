@@ -52,7 +52,8 @@ bidwright_library(bidwright_optimize
     hybrid/rebuild/local_search.cpp
     hybrid/rebuild/propagation.cpp
     hybrid/rebuild/rebuilder.cpp
-    hybrid/rebuild/recipe.cpp)
+    hybrid/rebuild/recipe.cpp
+    hybrid/rebuild/scope.cpp)
 target_link_libraries(bidwright_optimize PUBLIC Threads::Threads)
 # A seed must give the same search on every processor, so no operations are fused. Nothing reads
 # errno or the floating-point flags, and saying so lets loops be vectorised.

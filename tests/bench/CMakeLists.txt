@@ -18,6 +18,7 @@ if(BIDWRIGHT_PAGMO)
         SOURCES genetic.cpp
         LIBRARIES bidwright_lab ${BIDWRIGHT_PAGMO} Boost::serialization)
 endif()
+bidwright_benchmark(gap SOURCES gap.cpp LIBRARIES bidwright_io)
 bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)
 
 bidwright_benchmark(window SOURCES window.cpp LIBRARIES bidwright_ui Qt6::Test)

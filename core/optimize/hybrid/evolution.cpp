@@ -2,14 +2,37 @@
 
 #include "core/optimize/hybrid/parallel.h"
 #include "core/optimize/hybrid/rebuild/local_search.h"
-#include "core/optimize/hybrid/rebuild/rebuilder.h"
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 
 namespace bidwright::optimize::hybrid {
 namespace {
+
+constexpr Work kPolishPerOrder = 20'000;
+/// About what a round of subgradient steps costs.
+constexpr Work kProofPerBid = 200;
+/// The shares of the refinements that go to the best member and, while p is high, to a hopeful.
+constexpr double kEliteShare = 0.3;
+constexpr double kHopefulShare = 0.6;
+constexpr double kCoolestBirth = 0.07;
+constexpr double kHottestBirth = 0.45;
+constexpr double kLoyaltyToParents = 0.6;
+
+/// A gain of a twentieth of the gap earns a whole reward.
+double rewardFor(std::pair<double, Cost> before, const Member& after, Cost bound) {
+    constexpr double kForLessOverload = 0.2;
+    if (!(after.rank() < before)) {
+        return 0;
+    }
+    if (before.first > 0) {
+        return kForLessOverload;
+    }
+    return std::min(1.0, 20 * static_cast<double>(before.second - after.cost()) /
+                             static_cast<double>(before.second - bound));
+}
 
 /// Prices so high that only the share of a supplier's capacity that a bid takes counts.
 Prices thriftyPrices(const Instance& instance, Cost ceiling) {
@@ -33,14 +56,12 @@ Evolution::Evolution(const Instance& instance, const Plan& plan, Deadline deadli
       cookbook_(instance.supplierCount()) {
     Meter meter(deadline);
     addFirstMembers(start, meter);
-    population_.cull(1);
+    population_.cull(1, bound_);
     // A small problem is often settled by the first slice of the proof, at a fraction of the cost
     // of a generation.
-    if (proof_) {
+    if (proof_ && kProofPerBid * instance_.bidCount() < plan_.taskWork) {
         std::vector<Proof::Slice> slices = proof_->start(1);
-        const Work opening = meter.work();
-        proof_->advance(slices.front(), cutoff(), meter, opening + plan_.taskWork / 2);
-        proofWork_ = meter.work() - opening;
+        proof_->advance(slices.front(), cutoff(), meter, plan_.taskWork / 2);
         absorb(slices);
     }
     work_ = workAtBest_ = meter.work();
@@ -57,22 +78,23 @@ void Evolution::addFirstMembers(const Assignment& start, Meter& meter) {
     }
     const Prices prices = findPrices(instance_, meter, plan_.openingWork);
     bound_ = prices.bound;
-    if (meter.interrupted() || bound_ >= plan_.cutoff || provedImpossible()) {
+    if (meter.interrupted() || provedImpossible()) {
         return;
     }
-    Choice choice = chooseGreedily(instance_, prices);
-    repairAndPolish(instance_, prices, choice, meter,
-                    std::min<Work>(plan_.openingWork, 100'000 + Work(100) * instance_.bidCount()));
-    population_.add({instance_, std::move(choice)});
+    const Member greedy(instance_, chooseGreedily(instance_, prices));
+    population_.add(greedy);
     landscape_.emplace(instance_, prices, meter);
-    if (!meter.interrupted()) {
-        proof_.emplace(instance_, prices);
+    if (meter.interrupted()) {
+        return;
     }
+    const Work budget = std::min(plan_.openingWork, kPolishPerOrder * instance_.orderCount());
+    population_.add({instance_, Rebuilder(*landscape_, random_, meter).polish(greedy, budget)});
+    proof_.emplace(instance_, prices);
 }
 
 Cost Evolution::cutoff() const {
     const Member& best = population_.best();
-    return std::min(plan_.cutoff, best.fits() ? best.cost() : ceiling_ + 1);
+    return best.fits() ? best.cost() : ceiling_ + 1;
 }
 
 Generation Evolution::advance(double p) {
@@ -84,23 +106,23 @@ Generation Evolution::advance(double p) {
     std::vector<Offspring> brood = conceive(p, generation);
     std::vector<Proof::Slice> slices = proof_->start(proofSlices());
 
-    const int born = static_cast<int>(brood.size());
+    const int sliceCount = static_cast<int>(slices.size());
     const Cost target = cutoff();
     std::vector<Work> spent(brood.size() + slices.size());
     runInParallel(static_cast<int>(spent.size()), plan_.threads, [&](int task) {
         Meter meter(deadline_);
-        if (task < born) {
-            raise(brood[task], p, meter);
+        if (task < sliceCount) {
+            proof_->advance(slices[task], target, meter, plan_.taskWork);
         } else {
-            proof_->advance(slices[task - born], target, meter, plan_.taskWork);
+            raise(brood[task - sliceCount], meter);
         }
         spent[task] = meter.work();
     });
     work_ += std::reduce(spent.begin(), spent.end());
-    proofWork_ += std::reduce(spent.begin() + born, spent.end());
 
     for (Offspring& offspring : brood) {
-        generation.evaluations += static_cast<int>(offspring.trials.size());
+        generation.evaluations += static_cast<int>(offspring.trials.size()) +
+                                  (offspring.child && offspring.birth != Birth::Refinement ? 1 : 0);
         admit(offspring);
     }
     absorb(slices);
@@ -116,7 +138,7 @@ void Evolution::absorb(std::vector<Proof::Slice>& slices) {
             population_.add({instance_, *slice.found});
         }
     }
-    population_.cull(plan_.population);
+    population_.cull(plan_.population, bound_);
     proof_->finish(slices, cutoff());
     bound_ = std::max(bound_, std::min(proof_->bound(), cutoff()));
 }
@@ -126,7 +148,8 @@ std::vector<Evolution::Offspring> Evolution::conceive(double p, Generation& gene
     const auto add = [&](Birth birth, int parent, int mate) {
         brood.push_back({birth, parent, mate, random_.next()});
     };
-    for (int count = 0; count < plan_.crossovers && population_.size() > 1; ++count) {
+    for (int count = 0; count < plan_.crossovers && population_.size() > 1 && !deadline_.passed();
+         ++count) {
         const int parent = population_.select(p, random_);
         const bool outbreeding = random_.chance(p);
         ++(outbreeding ? generation.outbred : generation.inbred);
@@ -140,61 +163,67 @@ std::vector<Evolution::Offspring> Evolution::conceive(double p, Generation& gene
         }
     }
     for (int count = 0; count < plan_.refinements; ++count) {
-        const int parent = random_.chance(0.3) ? 0 : population_.select(p, random_);
+        int parent = random_.chance(kEliteShare) ? 0 : population_.select(p, random_);
+        if (population_.hasHopeful() && random_.chance(kHopefulShare * p)) {
+            parent = population_.size() - 1;
+        }
         add(Birth::Refinement, parent, parent);
     }
     return brood;
 }
 
 double Evolution::workToProve() const {
-    const double progress = proof_ ? proof_->progress() : 0;
-    return static_cast<double>(proofWork_) * (1 - progress) / std::max(progress, 1e-9);
+    return proof_ ? proof_->workLeft(cutoff()) : std::numeric_limits<double>::infinity();
 }
 
+// The proof's share of the work grows as the search goes stale, and when the proof is in reach.
 int Evolution::proofSlices() const {
-    if (0) {
-        return 0;
-    }
-    const bool near = workToProve() < 10 * static_cast<double>(work_);
-    return near ? plan_.refinements : 1;
+    const auto work = static_cast<double>(work_);
+    const double staleness = 1 - static_cast<double>(workAtBest_) / work;
+    const double share = (workToProve() < 20 * work ? 0.45 : 0.1) + 0.3 * staleness * staleness;
+    const double owed = share * work - static_cast<double>(proof_->work());
+    return static_cast<int>(std::clamp(std::ceil(owed / static_cast<double>(plan_.taskWork)), 0.0,
+                                       4.0 * plan_.refinements));
 }
 
-void Evolution::raise(Offspring& offspring, double p, Meter& meter) const {
+Member Evolution::beget(const Offspring& offspring, Rebuilder& rebuilder, Random& random) const {
+    const Member& parent = population_.members()[offspring.parent];
+    if (offspring.birth == Birth::Refinement) {
+        return parent;
+    }
+    const double draw = random.uniform();
+    const Recipe recipe{.heat = kCoolestBirth + (kHottestBirth - kCoolestBirth) * draw * draw,
+                        .loyalty = offspring.birth == Birth::Crossover ? kLoyaltyToParents : 0};
+    const Member& mate = population_.members()[offspring.mate];
+    Choice choice = parent.choice();
+    for (const int index : offspring.birth == Birth::Crossover
+                               ? rebuilder.cross(parent, mate, recipe)
+                               : rebuilder.mutate(parent, recipe)) {
+        choice[instance_.bids[index].order] = index;
+    }
+    return {instance_, std::move(choice)};
+}
+
+// A newborn has a few bad spots, so it is refined before it must compete.
+void Evolution::raise(Offspring& offspring, Meter& meter) const {
     if (meter.interrupted()) {
         return;
     }
     Random random(offspring.seed);
     Rebuilder rebuilder(*landscape_, random, meter);
-    const Member& parent = population_.members()[offspring.parent];
-    Choice choice = parent.choice();
-    if (offspring.birth != Birth::Refinement) {
+    Member child = beget(offspring, rebuilder, random);
+    const Work budget = meter.work() + plan_.taskWork;
+    // Mending a newborn is easy, and says little about which recipes are good.
+    const double credit = offspring.birth == Birth::Refinement ? 1 : 0.1;
+    while (meter.work() < budget && !meter.interrupted() && child.rank() > std::pair(0.0, bound_)) {
         const Recipe recipe = cookbook_.draw(random);
-        for (const int index :
-             offspring.birth == Birth::Mutation
-                 ? rebuilder.mutate(parent, p, recipe)
-                 : rebuilder.cross(parent, population_.members()[offspring.mate], recipe)) {
-            choice[instance_.bids[index].order] = index;
-        }
+        const Work workBefore = meter.work();
+        const auto rankBefore = child.rank();
+        child.graft(rebuilder.rebuildNearby(child, recipe));
+        offspring.trials.push_back(
+            {recipe, credit * rewardFor(rankBefore, child, bound_), meter.work() - workBefore});
     }
-    Member child(instance_, std::move(choice));
-    const Work budget = meter.work() * 1 + plan_.taskWork;
-    while (meter.work() < budget && !meter.interrupted() &&
-           !(child.fits() && child.cost() <= bound_)) {
-        Trial trial{.recipe = cookbook_.draw(random), .work = -meter.work()};
-        const auto before = child.rank();
-        child.graft(rebuilder.rebuildNearby(child, trial.recipe));
-        trial.work += meter.work();
-        if (child.rank() < before) {
-            const double gain = static_cast<double>(before.second - child.cost()) /
-                                static_cast<double>(1 + std::abs(before.second - bound_));
-            trial.reward = before.first > 0 ? 0.2 : std::min(1.0, gain * 20);
-            if (offspring.birth != Birth::Refinement) {
-                trial.reward *= 0.1;
-            }
-        }
-        offspring.trials.push_back(trial);
-    }
-    offspring.news = child.bidsNotIn(parent);
+    offspring.news = child.bidsNotIn(population_.members()[offspring.parent]);
     offspring.child = std::move(child);
 }
 

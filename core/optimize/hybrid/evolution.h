@@ -2,8 +2,7 @@
 
 #include "core/optimize/hybrid/population.h"
 #include "core/optimize/hybrid/proof/proof.h"
-#include "core/optimize/hybrid/rebuild/landscape.h"
-#include "core/optimize/hybrid/rebuild/recipe.h"
+#include "core/optimize/hybrid/rebuild/rebuilder.h"
 
 #include <optional>
 #include <vector>
@@ -13,13 +12,12 @@ namespace bidwright::optimize::hybrid {
 struct Plan {
     std::uint64_t seed = 1;
     int threads = 1;
-    int population = 8; ///< K
-    int crossovers = 2; ///< Nc
+    int population = 6; ///< K
+    int crossovers = 4; ///< Nc
     int mutations = 2;  ///< Nm
-    int refinements = 8;
+    int refinements = 6;
     Work taskWork = 4'000'000;        ///< For each offspring and each slice of the proof.
     Work openingWork = 1'000'000'000; ///< For the prices, and again for the first member.
-    Cost cutoff = kImpossible;        ///< Nothing that costs this much is of interest.
 };
 
 /// What one generation did.
@@ -45,13 +43,11 @@ public:
     const Population& population() const { return population_; }
     /// No choice costs less.
     Cost bound() const { return bound_; }
-    /// Nothing of interest is left to find.
+    /// The best member is proved optimal, or nothing fits.
     bool concluded() const { return bound_ >= cutoff(); }
     bool provedImpossible() const { return bound_ > ceiling_; }
 
     Work work() const { return work_; }
-    /// The work done when the best member last improved.
-    Work workAtBest() const { return workAtBest_; }
     /// A guess at how much more work the proof needs.
     double workToProve() const;
 
@@ -68,11 +64,13 @@ private:
         std::vector<Trial> trials;
     };
 
+    /// Only what costs less than this is of interest.
     Cost cutoff() const;
     void addFirstMembers(const Assignment& start, Meter& meter);
     std::vector<Offspring> conceive(double p, Generation& generation);
     int proofSlices() const;
-    void raise(Offspring& offspring, double p, Meter& meter) const;
+    Member beget(const Offspring& offspring, Rebuilder& rebuilder, Random& random) const;
+    void raise(Offspring& offspring, Meter& meter) const;
     void admit(Offspring& offspring);
     void absorb(std::vector<Proof::Slice>& slices);
 
@@ -87,8 +85,7 @@ private:
     Population population_;
     Cookbook cookbook_;
     Work work_ = 0;
-    Work workAtBest_ = 0;
-    Work proofWork_ = 0;
+    Work workAtBest_ = 0; ///< When the best member last improved.
 };
 
 } // namespace bidwright::optimize::hybrid

@@ -93,6 +93,14 @@ void report(const Problem& problem, const Reduction& reduction, const Evolution&
     run.report(iteration, assignments);
 }
 
+Cost cheapestTotal(const Problem& problem) {
+    Cost total = 0;
+    for (const std::vector<Option>& options : problem.options) {
+        total += options.empty() ? 0 : std::ranges::min_element(options, {}, &Option::cost)->cost;
+    }
+    return total;
+}
+
 Solution solutionOf(const Reduction& reduction, const Evolution& evolution) {
     if (evolution.provedImpossible()) {
         return {.status = Status::Infeasible, .method = Method::Hybrid};
@@ -111,15 +119,17 @@ Solution solutionOf(const Reduction& reduction, const Evolution& evolution) {
 } // namespace hybrid
 
 Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start) {
-    const hybrid::Reduction reduction = hybrid::reduce(problem);
-    if (!reduction.coverable) {
-        return {.status = Status::Infeasible, .method = Method::Hybrid};
+    const auto reduced = hybrid::reduce(problem, run);
+    if (const auto* status = std::get_if<Status>(&reduced)) {
+        return {.status = *status, .method = Method::Hybrid};
     }
+    const auto& reduction = std::get<hybrid::Reduction>(reduced);
     const Settings& settings = run.settings();
     const bool budgeted = settings.iterations || settings.evaluations || settings.timeLimit;
     const hybrid::Deadline deadline =
         budgeted ? hybrid::Deadline{run} : hybrid::Deadline{run, hybrid::OwnBudget::kMostSeconds};
     hybrid::Evolution evolution(reduction.instance, hybrid::planFor(run), deadline, start);
+    run.countEvaluations(1);
     hybrid::OwnBudget own;
     do {
         const double p =
@@ -139,10 +149,11 @@ Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start) 
 }
 
 Solution solveCapacities(const Problem& problem, const Effort& effort, const Run& run) {
-    const hybrid::Reduction reduction = hybrid::reduce(problem);
-    if (!reduction.coverable) {
-        return {.status = Status::Infeasible, .method = Method::Hybrid};
+    const auto reduced = hybrid::reduce(problem, run);
+    if (const auto* status = std::get_if<Status>(&reduced)) {
+        return {.status = *status, .method = Method::Hybrid};
     }
+    const auto& reduction = std::get<hybrid::Reduction>(reduced);
     hybrid::Plan plan{.seed = effort.seed,
                       .population = 2,
                       .crossovers = 0,
@@ -150,9 +161,6 @@ Solution solveCapacities(const Problem& problem, const Effort& effort, const Run
                       .refinements = 2,
                       .openingWork = std::max(effort.work, hybrid::kQuickBoundWork)};
     plan.taskWork = std::clamp<hybrid::Work>(effort.work / 16, 1, plan.taskWork);
-    if (effort.cutoff) {
-        plan.cutoff = reduction.scale.reducedUp(*effort.cutoff);
-    }
     const hybrid::Deadline deadline{run};
     hybrid::Evolution evolution(reduction.instance, plan, deadline, effort.start);
     const hybrid::Work opening = evolution.work();
@@ -165,10 +173,12 @@ Solution solveCapacities(const Problem& problem, const Effort& effort, const Run
 }
 
 std::optional<Cost> capacityBound(const Problem& problem, const Run& run) {
-    const auto [instance, scale, coverable] = hybrid::reduce(problem);
-    if (!coverable) {
-        return std::nullopt;
+    const auto reduced = hybrid::reduce(problem, run);
+    if (const auto* status = std::get_if<Status>(&reduced)) {
+        return *status == Status::Infeasible ? std::nullopt
+                                             : std::optional(hybrid::cheapestTotal(problem));
     }
+    const auto& [instance, scale] = std::get<hybrid::Reduction>(reduced);
     hybrid::Meter meter({run});
     const Cost bound = findPrices(instance, meter, hybrid::kQuickBoundWork).bound;
     return bound > instance.ceiling() ? std::nullopt : std::optional(scale.original(bound));

@@ -12,14 +12,12 @@ namespace bidwright::optimize {
 /// empty or overloaded; if it fits, the answer is no worse.
 Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start = {});
 
-/// A small budget for one of many sub-problems.
+/// A small budget for a sub-problem or a warm start.
 struct Effort {
     std::uint64_t seed = 1;
     /// In steps of about a nanosecond. With 0 the answer is only a greedy one, repaired.
     std::int64_t work = 5'000'000;
     Assignment start; ///< As for solveHybrid().
-    /// Only answers that cost less are of interest: it stops once its bound reaches this.
-    std::optional<Cost> cutoff;
 };
 
 /// The same search on the calling thread, with a valid bound and status. It reports nothing and

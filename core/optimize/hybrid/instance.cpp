@@ -1,12 +1,13 @@
 #include "core/optimize/hybrid/instance.h"
 
-#include "core/optimize/hybrid/rounding.h"
-
 #include <algorithm>
 #include <numeric>
 
 namespace bidwright::optimize::hybrid {
 namespace {
+
+/// This many take a few milliseconds, which is worth it to have some answer.
+constexpr int kBidsAlwaysReduced = 150'000;
 
 // One division settles the usual case, in which the divisor stays as it is.
 void includeInDivisor(std::int64_t& divisor, std::int64_t value) {
@@ -122,23 +123,22 @@ Choice Instance::choiceOf(const Assignment& assignment) const {
     return choice;
 }
 
-Cost CostScale::reducedUp(Cost cost) const {
-    Cost above = 0;
-    if (cost > offset && __builtin_sub_overflow(cost, offset, &above)) {
-        return kImpossible;
-    }
-    return above / step + static_cast<Cost>(above % step != 0);
-}
-
-Reduction reduce(const Problem& problem) {
+std::variant<Reduction, Status> reduce(const Problem& problem, const Run& run) {
     Instance instance;
     std::vector<Load> loadUnits;
     const std::vector<Demand> demands = demandOnSuppliers(problem);
+    Load unit = 0;
+    for (int supplier = 0; supplier < problem.supplierCount(); ++supplier) {
+        if (demands[supplier].total > problem.suppliers[supplier].capacity) {
+            includeInDivisor(unit, demands[supplier].divisor);
+        }
+    }
     for (int supplier = 0; supplier < problem.supplierCount(); ++supplier) {
         const Load capacity = problem.suppliers[supplier].capacity;
-        const Load unit = demands[supplier].total > capacity ? demands[supplier].divisor : 0;
-        loadUnits.push_back(unit);
-        instance.capacities.push_back(unit > 0 ? capacity / unit : 0);
+        const auto [total, divisor] = demands[supplier];
+        const bool binds = total > capacity;
+        loadUnits.push_back(binds ? unit : 0);
+        instance.capacities.push_back(binds ? capacity / divisor * (divisor / unit) : 0);
     }
 
     std::size_t optionCount = 0;
@@ -150,11 +150,14 @@ Reduction reduce(const Problem& problem) {
         appendUsefulBids(problem, order, loadUnits, instance.bids);
         instance.closeOrder();
         if (instance.bidsOf(order).empty()) {
-            return {.coverable = false};
+            return Status::Infeasible;
+        }
+        if (instance.bidCount() > kBidsAlwaysReduced && order % 16 == 0 && run.interrupted()) {
+            return Status::Unknown;
         }
     }
     const CostScale scale = shrinkCosts(instance);
-    return {std::move(instance), scale};
+    return Reduction{std::move(instance), scale};
 }
 
 } // namespace bidwright::optimize::hybrid

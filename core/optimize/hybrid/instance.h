@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/optimize/problem.h"
+#include "core/optimize/run.h"
 
 #include <ranges>
 #include <span>
+#include <variant>
 #include <vector>
 
 namespace bidwright::optimize::hybrid {
@@ -52,18 +53,16 @@ struct CostScale {
     Cost step = 1;
 
     Cost original(Cost cost) const { return offset + step * cost; }
-    /// The least cost of the instance that is worth at least this much.
-    Cost reducedUp(Cost cost) const;
 };
 
 struct Reduction {
     Instance instance;
     CostScale scale;
-    bool coverable = true; ///< False if some order has no bid that fits; the rest is then unset.
 };
 
 /// The capacities of a problem in the smallest whole numbers, without the bids that do not fit or
 /// that a bid which takes no capacity beats. It keeps the optimum, and ignores terms and limits.
-Reduction reduce(const Problem& problem);
+/// Gives Infeasible if some order has no bid that fits, and Unknown if the run is interrupted.
+std::variant<Reduction, Status> reduce(const Problem& problem, const Run& run);
 
 } // namespace bidwright::optimize::hybrid

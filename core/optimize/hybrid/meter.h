@@ -8,7 +8,7 @@
 namespace bidwright::optimize::hybrid {
 
 /// Steps of computing, each about a nanosecond. Budgets are kept in work and not in time, so that
-/// a seed gives the same search on every machine.
+/// the machine's speed and load do not change the search.
 using Work = std::int64_t;
 
 /// When everything must stop: when the run says so, or at a time of the solver's own.

@@ -22,13 +22,17 @@ public:
     /// The member least like this one, or most like it (7). It is its own mate if it is alone.
     int mateOf(int member, bool outbreeding) const;
     /// Keeps the best `count`, without near copies of better members (12, 13).
-    void cull(int count);
+    /// Beyond them it keeps a hopeful: an overloaded member much nearer the bound than the best.
+    void cull(int count, Cost bound);
+    /// If so, it is the last member.
+    bool hasHopeful() const { return hasHopeful_; }
 
     /// The mean share of genes in which two members differ.
     double diversity() const;
 
 private:
     std::vector<Member> members_;
+    bool hasHopeful_ = false;
 };
 
 } // namespace bidwright::optimize::hybrid

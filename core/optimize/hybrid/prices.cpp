@@ -79,27 +79,37 @@ public:
           ceiling_(instance.ceiling()),
           stiffness_(instance.capacities.size()),
           best_{Vector(instance.capacities.size())} {
+        // The more bids an order has, the closer its best ones lie.
+        smoothing_ = std::min(0.1, (instance.orderCount() + 1.0) / (instance.bidCount() + 1.0));
         measureScales();
     }
 
     Prices run() {
         Vector prices = best_.perLoad;
-        for (int stage = 0; stage < kStages && !done(); ++stage) {
+        int retreats = 0;
+        while (smoothing_ > kSharpest && !done()) {
             DualPoint point = evaluate(std::move(prices));
-            for (int step = 0; step < kStepsPerStage && !done() && improve(point); ++step) {
+            int steps = 0;
+            while (steps < kStepsPerStage && !done() && improve(point)) {
+                ++steps;
             }
             prices = std::move(point.prices.perLoad);
-            smoothing_ /= kSharpening;
+            // A stage that does not converge was too sharp for where it began.
+            const bool retreat =
+                steps == kStepsPerStage && smoothing_ > kNearlyExact && retreats++ < kMostRetreats;
+            smoothing_ = retreat ? smoothing_ * kSharpening : smoothing_ / kSharpening;
         }
         return best_;
     }
 
 private:
-    static constexpr int kStages = 8;
+    static constexpr double kSharpest = 1.2e-5;
     static constexpr int kStepsPerStage = 24;
+    static constexpr int kMostRetreats = 3;
+    static constexpr double kNearlyExact = 1e-3;
     static constexpr int kConjugateSteps = 25;
     static constexpr double kSharpening = 3;
-    static constexpr double kNegligible = 12; ///< Temperatures above the order's best bid.
+    static constexpr double kNegligible = 10; ///< Temperatures above the order's best bid.
 
     bool done() const {
         return meter_.interrupted() || meter_.work() >= budget_ || best_.bound > ceiling_;
@@ -116,7 +126,7 @@ private:
                 total += static_cast<double>(bid.cost);
             }
             const auto count = static_cast<double>(bids.size());
-            spreads_.push_back(total / count + usual / 50);
+            totalSpread_ += spreads_.emplace_back(total / count + usual / 50);
             const double weight = 1 / (spreads_.back() * count);
             for (const Bid& bid : bids) {
                 const auto load = static_cast<double>(bid.load);
@@ -160,6 +170,7 @@ private:
 
     DualPoint evaluate(Vector perLoad) {
         DualPoint point{.prices = {std::move(perLoad)}};
+        point.splits.reserve(usualSplits_);
         double worth = 0;
         for (int supplier = 0; supplier < instance_.supplierCount(); ++supplier) {
             const auto capacity = static_cast<double>(instance_.capacities[supplier]);
@@ -167,8 +178,13 @@ private:
             worth += point.prices.perLoad[supplier] * capacity;
         }
         for (int order = 0; order < instance_.orderCount(); ++order) {
+            if (meter_.interrupted()) {
+                point.smoothed = -std::numeric_limits<double>::infinity();
+                return point;
+            }
             addOrder(order, point);
         }
+        usualSplits_ = point.splits.size();
         const double error =
             roundingError(point.exact + worth, instance_.orderCount() + instance_.supplierCount());
         point.exact -= worth;
@@ -224,9 +240,10 @@ private:
     bool improve(DualPoint& point) {
         Vector prices = direction(point);
         const double promised = dot(prices, point.excess);
-        if (!(promised > 1e-3 * smoothing_ * std::reduce(spreads_.begin(), spreads_.end()) *
-                             std::min(1.0, 0.1 / caution_)) ||
-            !std::isfinite(promised)) {
+        // Heavy damping shortens the step and its promise alike, which is no sign of convergence.
+        const double worthwhile =
+            1e-3 * smoothing_ * totalSpread_ * std::min(1.0, 3 * smoothing_ / caution_);
+        if (!std::isfinite(promised) || promised <= worthwhile) {
             return false;
         }
         for (std::size_t at = 0; at < prices.size(); ++at) {
@@ -234,7 +251,8 @@ private:
         }
         DualPoint next = evaluate(std::move(prices));
         const double gained = next.smoothed - point.smoothed;
-        caution_ = std::clamp(caution_ * (gained > 0.3 * promised ? 0.2 : 5), 1e-12, 1e6);
+        caution_ = gained > 0.3 * promised ? std::max(caution_ / 5, 1e-12)
+                                           : std::clamp(caution_ * 5, 3e-4, 1e6);
         if (gained > 0) {
             point = std::move(next);
         }
@@ -246,10 +264,12 @@ private:
     Work budget_;
     Cost ceiling_;
     Vector spreads_;
+    double totalSpread_ = 0;
     Vector stiffness_; ///< A supplier's curvature if every order were shared out evenly.
     Vector charged_;
-    double smoothing_ = 0.1;
-    double caution_ = 0.05;
+    double smoothing_ = 0;  ///< An order's temperature, as a share of its spread.
+    double caution_ = 0.05; ///< How much of the stiffness is added to the curvature.
+    std::size_t usualSplits_ = 0;
     Prices best_;
     double bestValue_ = 0;
 };

@@ -2,32 +2,38 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace bidwright::optimize::hybrid {
 namespace {
 
-constexpr auto kStepsPerNode = int(20);
+constexpr int kStepsPerRound = 20;
+/// The weight of the newest subgradient in the running means.
+constexpr double kFreshness = 0.4;
+/// What the ambition is multiplied by after a better step, a worse one, and a spare round.
+constexpr double kAfterGain = 1.3;
+constexpr double kAfterLoss = 0.82;
+constexpr double kAfterRound = 4;
+/// A new node's ambition, as a share of the gap that it must close.
+constexpr double kFirstAmbition = 0.4;
+/// A round that drops this share of the open bids earns another.
+constexpr double kWorthAnotherRound = 0.1;
+constexpr double kDropped = -1; ///< In place of a bid's share.
 
 } // namespace
 
 Explorer::Explorer(const Instance& instance, std::span<const double> paces, Cost cutoff,
                    Meter& meter)
-    : instance_(instance),
-      paces_(paces),
-      cutoff_(cutoff),
-      meter_(meter),
-      relaxation_(instance),
-      shortfall_(instance.orderCount()),
-      direction_(instance.orderCount()) {}
+    : instance_(instance), paces_(paces), cutoff_(cutoff), meter_(meter), relaxation_(instance) {}
 
 std::vector<Node> Explorer::explore(std::vector<Node> stack, Work budget) {
     do {
         const Outcome outcome = tighten(stack.back(), budget);
         if (outcome == Outcome::Closed) {
             stack.pop_back();
-        } else if (outcome == Outcome::Open) {
-            stack.push_back(splitOff(stack.back()));
+        } else if (outcome == Outcome::Stuck) {
+            if (std::optional<Node> other = splitOff(stack.back())) {
+                stack.push_back(std::move(*other));
+            }
         }
     } while (!stack.empty() && meter_.work() < budget && !meter_.interrupted());
     return stack;
@@ -42,26 +48,17 @@ Explorer::Outcome Explorer::tighten(Node& node, Work budget) {
         return Outcome::Closed;
     }
     const Outcome outcome = ascend(node, budget);
-    if (outcome == Outcome::Closed) {
-        return outcome;
-    }
-    const Outcome after = dropCostlyBids(node);
-    return after == Outcome::Open ? outcome : after;
+    return outcome == Outcome::Stuck ? dropCostlyBids(node) : outcome;
 }
 
-// The volume algorithm: steps from the best rewards so far, along a running mean of subgradients.
 Explorer::Outcome Explorer::ascend(Node& node, Work budget) {
-    trial_ = node.rewards;
-    shares_.assign(relaxation_.openBids().size(), 0);
-    for (int step = 0; node.stepsLeft > 0 || step == 0; ++step, --node.stepsLeft) {
-        if (step >= kStepsPerNode && meter_.work() >= budget) {
-            return Outcome::Paused;
-        }
-        const std::optional<Estimate> estimate = relaxation_.evaluate(trial_, meter_);
-        if (!estimate) {
-            return Outcome::Paused;
-        }
-        const bool conflicting = steer(std::max(0.3, 1.0 / (step + 1)));
+    Ascent& ascent = node.ascent;
+    if (ascent.steps == 0) {
+        ascent = {0, node.rewards, std::vector<double>(node.rewards.size()),
+                  std::vector<double>(relaxation_.openBids().size())};
+    }
+    while (const std::optional<Estimate> estimate = relaxation_.evaluate(ascent.trial, meter_)) {
+        const bool conflicting = steer(ascent);
         if (!conflicting) {
             offer(relaxation_.choice());
         }
@@ -69,51 +66,56 @@ Explorer::Outcome Explorer::ascend(Node& node, Work budget) {
         if (node.bound >= cutoff_) {
             return Outcome::Closed;
         }
-        if (step == 0 || estimate->value > node.value) {
-            node.rewards = trial_;
-            node.value = estimate->value;
-            node.ambition *= step == 0 ? 1 : 1.3;
-        } else {
-            node.ambition *= 0.9;
+        const bool gained = estimate->value > node.value;
+        if (ascent.steps > 0) {
+            node.ambition *= gained ? kAfterGain : kAfterLoss;
         }
-        if (!conflicting) {
-            node.stepsLeft = 0;
+        if (gained || ascent.steps == 0) {
+            node.rewards = ascent.trial;
+            node.value = estimate->value;
+        }
+        if (++ascent.steps >= kStepsPerRound || !conflicting) {
+            ascent.steps = 0;
+            return Outcome::Stuck;
+        }
+        takeStep(node);
+        if (meter_.work() >= budget) {
             break;
         }
-        node.ambition = std::min(node.ambition, 2 * (static_cast<double>(cutoff_) - node.value));
-        stepFrom(node);
     }
-    return Outcome::Open;
+    return Outcome::Unfinished;
 }
 
-bool Explorer::steer(double weight) {
-    for (const int order : relaxation_.openOrders()) {
-        shortfall_[order] = 1;
-    }
-    for (double& share : shares_) {
+bool Explorer::steer(Ascent& ascent) {
+    const double weight = std::max(kFreshness, 1.0 / (ascent.steps + 1));
+    for (double& share : ascent.shares) {
         share *= 1 - weight;
     }
+    takers_.assign(instance_.orderCount(), 0);
     for (const int at : relaxation_.taken()) {
-        shortfall_[instance_.bids[relaxation_.openBids()[at]].order] -= 1;
-        shares_[at] += weight;
+        ++takers_[instance_.bids[relaxation_.openBids()[at]].order];
+        ascent.shares[at] += weight;
     }
     bool conflicting = false;
     for (const int order : relaxation_.openOrders()) {
-        direction_[order] += weight * (shortfall_[order] - direction_[order]);
-        conflicting |= shortfall_[order] != 0;
+        ascent.direction[order] += weight * (1 - takers_[order] - ascent.direction[order]);
+        conflicting |= takers_[order] != 1;
     }
     meter_.add(6 * std::ssize(relaxation_.openOrders()));
     return conflicting;
 }
 
-void Explorer::stepFrom(const Node& node) {
-    double norm = 1e-9;
+// Polyak's step. The norm is kept off zero, since opposite subgradients can cancel in the mean.
+void Explorer::takeStep(Node& node) const {
+    Ascent& ascent = node.ascent;
+    double norm = 0.01;
     for (const int order : relaxation_.openOrders()) {
-        norm += direction_[order] * direction_[order] * paces_[order];
+        norm += ascent.direction[order] * ascent.direction[order] * paces_[order];
     }
+    node.ambition =
+        std::min(node.ambition, 2 * std::max(0.0, static_cast<double>(cutoff_) - node.value));
     for (const int order : relaxation_.openOrders()) {
-        trial_[order] = (0 ? node.rewards[order] : trial_[order]) +
-                        node.ambition / norm * direction_[order] * paces_[order];
+        ascent.trial[order] += node.ambition / norm * ascent.direction[order] * paces_[order];
     }
 }
 
@@ -121,94 +123,70 @@ Explorer::Outcome Explorer::dropCostlyBids(Node& node) {
     const std::optional<Estimate> estimate =
         relaxation_.evaluateWithLosses(node.rewards, losses_, meter_);
     if (!estimate) {
-        return Outcome::Paused;
+        return Outcome::Unfinished;
     }
-    std::vector<int> costly;
+    std::vector<char> costly(instance_.bids.size());
     for (std::size_t at = 0; at < losses_.size(); ++at) {
         if (estimate->certain(losses_[at]) >= cutoff_) {
-            costly.push_back(relaxation_.openBids()[at]);
-            shares_[at] = -1;
+            costly[relaxation_.openBids()[at]] = 1;
+            node.ascent.shares[at] = kDropped;
         }
     }
-    std::ranges::sort(costly);
-    std::vector<int> kept;
-    kept.reserve(node.bids.size() - costly.size());
-    std::ranges::set_difference(node.bids, costly, std::back_inserter(kept));
-    node.bids = std::move(kept);
-    meter_.add(3 * std::ssize(node.bids) + 30 * std::ssize(costly));
-    if (static_cast<double>(costly.size()) > 0.2 * static_cast<double>(losses_.size())) {
-        node.stepsLeft = std::max(node.stepsLeft, kStepsPerNode / 2);
-        return Outcome::Paused;
+    const std::size_t dropped = std::erase_if(node.bids, [&](int index) { return costly[index]; });
+    meter_.add(3 * std::ssize(node.bids) + instance_.bidCount() / 32);
+    if (node.spareRounds > 0) {
+        --node.spareRounds;
+        node.ambition *= kAfterRound;
+        return Outcome::Unfinished;
     }
-    return Outcome::Open;
+    return static_cast<double>(dropped) > kWorthAnotherRound * static_cast<double>(losses_.size())
+               ? Outcome::Unfinished
+               : Outcome::Stuck;
 }
 
-// The likeliest bid of the order on which the suppliers disagree most, weighted by its size.
-int Explorer::branchingBid() const {
+// The likeliest bid of the order on which the suppliers disagree most, weighted by its reward.
+std::optional<int> Explorer::branchingBid(const Node& node) const {
     struct Contest {
-        int favourite = -1;
-        double second = std::numeric_limits<double>::infinity();
-        double least = std::numeric_limits<double>::infinity();
-        double doubt = 0;
-        int count = 0;
+        int bids = 0;
+        int favourite = 0;
+        double share = -1;
+        double doubt = 1e-3;
     };
     std::vector<Contest> contests(instance_.orderCount());
-    for (int at = 0; at < std::ssize(shares_); ++at) {
-        if (shares_[at] < 0) {
-            continue;
+    for (std::size_t at = 0; at < node.ascent.shares.size(); ++at) {
+        const int index = relaxation_.openBids()[at];
+        if (const double share = node.ascent.shares[at]; share != kDropped) {
+            Contest& contest = contests[instance_.bids[index].order];
+            ++contest.bids;
+            contest.doubt += share * (1 - share);
+            if (share > contest.share) {
+                contest.favourite = index;
+                contest.share = share;
+            }
         }
-        Contest& contest = contests[instance_.bids[relaxation_.openBids()[at]].order];
-        if (contest.favourite < 0 || shares_[at] > shares_[contest.favourite]) {
-            contest.favourite = at;
-        }
-        contest.second = std::min(contest.second, std::max(contest.least, losses_[at]));
-        contest.least = std::min(contest.least, losses_[at]);
-        contest.doubt += shares_[at] * (1 - shares_[at]);
-        ++contest.count;
     }
-    const auto score = [&](int order) {
-        const Contest& contest = contests[order];
-        if (contest.count < 2) {
-            return -1.0;
-        }
-        const double load =
-            static_cast<double>(instance_.bids[relaxation_.openBids()[contest.favourite]].load);
-        switch (int(0)) {
-        case 0:
-            return (contest.doubt + 1e-3) * (1 + load);
-        case 1:
-            return (contest.doubt + 1e-3);
-        case 2:
-            return (contest.doubt + 1e-3) * trial_[order];
-        case 3:
-            return (std::min(contest.doubt, 0.2) + 1e-3) * trial_[order];
-        case 4:
-            return (contest.doubt + 1e-3) * (1 + load) *
-                   (contest.second + 0.02 * (cutoff_ - value_));
-        default:
-            return (contest.doubt + 1e-3) * trial_[order] *
-                   (contest.second + 0.02 * (cutoff_ - value_));
-        }
-    };
-    const Contest& chosen = contests[std::ranges::max(relaxation_.openOrders(), {}, score)];
-    return chosen.count < 2 ? -1 : relaxation_.openBids()[chosen.favourite];
+    const Contest& keenest =
+        contests[std::ranges::max(relaxation_.openOrders(), {}, [&](int order) {
+            return contests[order].bids > 1 ? contests[order].doubt * std::abs(node.rewards[order])
+                                            : -1;
+        })];
+    return keenest.bids > 1 ? std::optional(keenest.favourite) : std::nullopt;
 }
 
-// The node goes on without the bid, and the new one takes it.
-Node Explorer::splitOff(Node& node) const {
-    value_ = node.value;
-    const int chosen = branchingBid();
-    ++node.depth;
-    node.stepsLeft = kStepsPerNode;
-    node.ambition = 0.5 * (static_cast<double>(cutoff_) - node.value);
-    Node taking = node;
-    if (chosen < 0) {
-        taking.bound = kImpossible;
-        return taking;
+// The node goes on without a bid, and the new one takes it.
+std::optional<Node> Explorer::splitOff(Node& node) const {
+    const std::optional<int> chosen = branchingBid(node);
+    if (!chosen) {
+        return std::nullopt;
     }
-    std::erase(node.bids, chosen);
+    ++node.depth;
+    node.ascent = {};
+    node.ambition = kFirstAmbition * std::max(0.0, static_cast<double>(cutoff_) - node.value);
+    Node taking = node;
+    std::erase(node.bids, *chosen);
+    node.bids.shrink_to_fit();
     std::erase_if(taking.bids, [&](int index) {
-        return index != chosen && instance_.bids[index].order == instance_.bids[chosen].order;
+        return index != *chosen && instance_.bids[index].order == instance_.bids[*chosen].order;
     });
     return taking;
 }

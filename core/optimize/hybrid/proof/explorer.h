@@ -7,6 +7,14 @@
 
 namespace bidwright::optimize::hybrid {
 
+/// The state of a round of subgradient steps, which can be paused.
+struct Ascent {
+    int steps = 0;
+    std::vector<double> trial;     ///< The rewards to try next.
+    std::vector<double> direction; ///< For each order, the running mean of 1 less its takers.
+    std::vector<double> shares;    ///< For each open bid, the running mean of being taken.
+};
+
 /// A part of the search space, with all that is needed to go on bounding it in any thread.
 struct Node {
     std::vector<int> bids;       ///< Those still allowed, in ascending order.
@@ -14,8 +22,9 @@ struct Node {
     Cost bound = 0;
     double value = 0;    ///< Of the relaxation at the rewards.
     double ambition = 0; ///< The gain that the next subgradient step aims at.
-    int stepsLeft = 0;
+    int spareRounds = 0; ///< The rounds that it gets beyond the first, before it is split.
     int depth = 0;
+    Ascent ascent;
 };
 
 /// Depth-first branch and bound below some nodes, for a limited amount of work.
@@ -31,16 +40,16 @@ public:
     const std::optional<Choice>& found() const { return found_; }
 
 private:
-    enum class Outcome { Closed, Paused, Open };
+    enum class Outcome { Closed, Unfinished, Stuck };
 
     Outcome tighten(Node& node, Work budget);
     Outcome ascend(Node& node, Work budget);
     /// False if every order is taken exactly once.
-    bool steer(double weight);
-    void stepFrom(const Node& node);
+    bool steer(Ascent& ascent);
+    void takeStep(Node& node) const;
     Outcome dropCostlyBids(Node& node);
-    int branchingBid() const;
-    Node splitOff(Node& node) const;
+    std::optional<int> branchingBid(const Node& node) const;
+    std::optional<Node> splitOff(Node& node) const;
     void offer(Choice choice);
 
     const Instance& instance_;
@@ -49,13 +58,8 @@ private:
     Meter& meter_;
     Relaxation relaxation_;
     std::optional<Choice> found_;
-
-    std::vector<double> trial_;     ///< The rewards being tried.
-    std::vector<double> shortfall_; ///< For each order, 1 less the suppliers that take it.
-    std::vector<double> direction_; ///< The running mean of the shortfall.
-    std::vector<double> shares_;    ///< The running mean of each open bid being taken.
+    std::vector<int> takers_;
     std::vector<double> losses_;
-    mutable double value_ = 0;
 };
 
 } // namespace bidwright::optimize::hybrid

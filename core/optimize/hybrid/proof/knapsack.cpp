@@ -7,7 +7,7 @@
 namespace bidwright::optimize::hybrid {
 namespace {
 
-constexpr auto kWidestTable = Load(1500);
+constexpr Load kWidestTable = 1500;
 constexpr Load kMostTableCells = 200'000;
 /// With more items, one search for each would cost more than its sharper losses save.
 constexpr std::size_t kMostItemsSearched = 48;

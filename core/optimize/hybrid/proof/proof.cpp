@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <limits>
 #include <numeric>
 
@@ -11,12 +12,13 @@ namespace {
 /// Beyond this the deepest nodes go first, which closes more than it opens.
 constexpr std::size_t kMostNodeBytes = 48'000'000;
 constexpr std::size_t kNodesPerSlice = 32;
+constexpr int kSpareRootRounds = 4;
 
 } // namespace
 
 Proof::Proof(const Instance& instance, const Prices& prices) : instance_(instance) {
     // With these rewards the relaxation starts at least as high as the linear one.
-    Node root{.bound = prices.bound, .stepsLeft = int(300)};
+    Node root{.bound = prices.bound, .spareRounds = kSpareRootRounds};
     for (int order = 0; order < instance.orderCount(); ++order) {
         double least = std::numeric_limits<double>::infinity();
         for (const Bid& bid : instance.bidsOf(order)) {
@@ -25,11 +27,11 @@ Proof::Proof(const Instance& instance, const Prices& prices) : instance_(instanc
         root.rewards.push_back(least);
     }
     const double usual =
-        1 + std::reduce(root.rewards.begin(), root.rewards.end()) / instance.orderCount();
+        1 + std::accumulate(root.rewards.begin(), root.rewards.end(), 0.0) / instance.orderCount();
     for (const double reward : root.rewards) {
-        paces_.push_back(std::pow(0.02 + reward / usual, 1));
+        paces_.push_back(std::sqrt(0.02 + reward / usual));
     }
-    root.ambition = usual * 0.05;
+    root.ambition = usual / 20;
     root.bids.resize(instance.bids.size());
     std::iota(root.bids.begin(), root.bids.end(), 0);
     open_.push_back(std::move(root));
@@ -56,15 +58,21 @@ std::vector<Proof::Slice> Proof::start(int count) {
 
 void Proof::advance(Slice& slice, Cost cutoff, Meter& meter, Work budget) const {
     Explorer explorer(instance_, paces_, cutoff, meter);
-    slice.nodes = explorer.explore(std::move(slice.nodes), budget);
+    const Work before = meter.work();
+    slice.nodes = explorer.explore(std::move(slice.nodes), before + budget);
+    slice.work = meter.work() - before;
     slice.found = explorer.found();
 }
 
 void Proof::finish(std::vector<Slice>& slices, Cost cutoff) {
     for (Slice& slice : slices) {
         std::ranges::move(slice.nodes, std::back_inserter(open_));
+        work_ += slice.work;
     }
     std::erase_if(open_, [&](const Node& node) { return node.bound >= cutoff; });
+    if (!firstSplit_ && open_.size() > 1) {
+        firstSplit_ = {static_cast<double>(work_), leastValue()};
+    }
 }
 
 Cost Proof::bound() const {
@@ -75,12 +83,23 @@ Cost Proof::bound() const {
     return least;
 }
 
-double Proof::progress() const {
-    double left = 0;
-    for (const Node& node : open_) {
-        left += std::ldexp(1.0, -node.depth);
+double Proof::leastValue() const {
+    return std::ranges::min_element(open_, {}, &Node::value)->value;
+}
+
+// The gap closes by about as much with each doubling of the work.
+double Proof::workLeft(Cost cutoff) const {
+    if (open_.empty()) {
+        return 0;
     }
-    return 1 - left;
+    const auto work = static_cast<double>(work_);
+    if (!firstSplit_ || leastValue() <= firstSplit_->value) {
+        return std::numeric_limits<double>::infinity();
+    }
+    const double toClose = std::max(0.0, static_cast<double>(cutoff - 1) - leastValue());
+    return work *
+               std::pow(work / firstSplit_->work, toClose / (leastValue() - firstSplit_->value)) -
+           work;
 }
 
 } // namespace bidwright::optimize::hybrid

@@ -16,6 +16,7 @@ public:
     struct Slice {
         std::vector<Node> nodes;
         std::optional<Choice> found;
+        Work work = 0;
     };
 
     Proof(const Instance& instance, const Prices& prices);
@@ -28,13 +29,23 @@ public:
 
     /// No choice costs less than this, unless it costs at least the cutoff.
     Cost bound() const;
-    /// A guess at how much of the tree is closed, from 0 to 1.
-    double progress() const;
+    Work work() const { return work_; }
+    /// A guess at the work that remains.
+    double workLeft(Cost cutoff) const;
 
 private:
+    double leastValue() const;
+
     const Instance& instance_;
     std::vector<double> paces_;
     std::vector<Node> open_;
+    Work work_ = 0;
+
+    struct Milestone {
+        double work;
+        double value;
+    };
+    std::optional<Milestone> firstSplit_;
 };
 
 } // namespace bidwright::optimize::hybrid

@@ -3,14 +3,21 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <tuple>
+#include <utility>
 
 namespace bidwright::optimize::hybrid {
 namespace {
 
-constexpr auto kLeastChance = float(1e-3);
-constexpr auto kSmoothFrom = float(3);
-constexpr auto kMostCells = float(1024);
-constexpr auto kStrongest = float(1e4);
+/// A flip less likely than this is answered, but left out of the others' answers.
+constexpr float kLeastChance = 1e-3F;
+/// With this many orders' worth of doubt, the load counts as normally distributed.
+constexpr float kSmoothFrom = 3;
+constexpr float kMostCells = 2048;
+/// No answer is stronger than this or its inverse, so that the order can still overrule it.
+constexpr float kStrongest = 1e6F;
+constexpr float kLossForOverload = 40;
+constexpr float kLossPerOverload = 4;
 
 int wholeBlocks(int cells) {
     return (cells + kLanes - 1) / kLanes * kLanes;
@@ -32,7 +39,7 @@ std::pair<float, float> inverseMills(float t) {
 /// (1 − chance) · own + chance · next, which unrolls into an alternating series.
 std::pair<float, float> takeOut(const float* origin, int first, int last, Flip flip) {
     const float odds = flip.chance / (1 - flip.chance);
-    const float negligible = float(1e-2) * origin[0];
+    const float negligible = 0.01F * origin[0];
     float sum = 0;
     float factor = 1;
     int at = -flip.cells;
@@ -49,6 +56,12 @@ std::pair<float, float> takeOut(const float* origin, int first, int last, Flip f
 std::span<const float> CapacityFactor::answer(const Offers& offers, Meter& meter) {
     answers_.resize(offers.loads.size());
     const Spread spread = weigh(offers);
+    // A damped Newton step towards the slack that the price leads one to expect.
+    const float deviation = std::sqrt(spread.variance);
+    const float wanted = deviation / (1 + offers.slackPrice * deviation);
+    const float step = (wanted + spread.drift - spread.slack) / (spread.variance + 0.5F);
+    priceChange_ = std::max(std::clamp(step, -2.0F, 2.0F), -offers.slackPrice);
+
     meter.add(30 + 8 * std::ssize(answers_));
     if (spread.variance * spread.variance > kSmoothFrom * spread.lumpiness) {
         answerSmoothly(spread, offers.slackPrice);
@@ -62,7 +75,6 @@ CapacityFactor::Spread CapacityFactor::weigh(const Offers& offers) {
     doubts_.resize(offers.loads.size());
     Spread spread;
     Load slack = offers.room;
-    const float leastChance = kLeastChance;
     for (std::size_t at = 0; at < doubts_.size(); ++at) {
         const float odds = offers.odds[at];
         const Load coming = offers.loads[at] * static_cast<Load>(odds > 1);
@@ -73,7 +85,7 @@ CapacityFactor::Spread CapacityFactor::weigh(const Offers& offers) {
         spread.drift += chance * load;
         spread.variance += variance;
         spread.lumpiness += variance * load * load;
-        spread.longest = std::max(spread.longest, chance > leastChance ? std::abs(load) : 0.0F);
+        spread.longest = std::max(spread.longest, chance > kLeastChance ? std::abs(load) : 0.0F);
         doubts_[at] = {load, chance};
     }
     spread.slack = static_cast<float>(slack) * offers.perLoad;
@@ -84,8 +96,8 @@ CapacityFactor::Spread CapacityFactor::weigh(const Offers& offers) {
 // With many orders in doubt the load is nearly normal, and the weight of a slack has a closed form.
 void CapacityFactor::answerSmoothly(const Spread& spread, float slackPrice) {
     const float deviation = std::sqrt(spread.variance);
-    const auto [ratio, bend] =
-        inverseMills((spread.slack - spread.drift) / deviation - slackPrice * deviation);
+    const auto [ratio, bend] = inverseMills(std::clamp(
+        (spread.slack - spread.drift) / deviation - slackPrice * deviation, -1e4F, 1e2F));
     const float slope = ratio / deviation - slackPrice;
     const float curvature = bend / spread.variance;
     const float strongest = std::log(kStrongest);
@@ -98,7 +110,7 @@ void CapacityFactor::answerSmoothly(const Spread& spread, float slackPrice) {
 }
 
 CapacityFactor::Grid CapacityFactor::layGrid(const Spread& spread, const SlackWeight& weight) {
-    const float margin = float(1) * spread.longest + float(1.5) * std::sqrt(spread.variance);
+    const float margin = spread.longest + 1.5F * std::sqrt(spread.variance);
     const float toFull = std::clamp(-spread.slack, -margin, margin);
     const float low = std::min(0.0F, toFull) - margin;
     const float high = std::max(0.0F, toFull) + margin;
@@ -115,15 +127,17 @@ CapacityFactor::Grid CapacityFactor::layGrid(const Spread& spread, const SlackWe
     std::size_t space = row_.size() * sizeof(float);
     auto* begin = static_cast<float*>(
         std::align(kLanes * sizeof(float), total * sizeof(float), aligned, space));
-    fillWeights({begin, begin + total}, weight, spread.slack, first - padding, cell);
+    // Rounded flips are judged with half a cell in hand. Only the likeliest outcome is exact.
+    const float allowance = cell > spread.unit ? cell / 2 : 0;
+    fillWeights({begin, begin + total}, weight, spread.slack - allowance, first - padding, cell);
+    begin[padding - first] = weight(spread.slack);
     return {cell, first, first + size, begin + padding - first};
 }
 
 Work CapacityFactor::answerOnGrid(const Spread& spread, float slackPrice) {
-    const SlackWeight weight{slackPrice, slackPrice + float(4), float(40)};
+    const SlackWeight weight{slackPrice, slackPrice + kLossPerOverload, kLossForOverload};
     const Grid grid = layGrid(spread, weight);
     const float perCell = 1 / grid.cell;
-    const float leastChance = kLeastChance;
 
     flips_.resize(doubts_.size());
     likelyFlips_.resize(doubts_.size());
@@ -134,13 +148,12 @@ Work CapacityFactor::answerOnGrid(const Spread& spread, float slackPrice) {
         const float cells = std::abs(load) * perCell;
         const float whole = std::min(std::max(cells + 0.5F, 1.0F), 1e6F);
         flips_[at] = {static_cast<int>(std::copysign(whole, load)),
-                      chance > leastChance ? chance * std::min(cells, 1.0F) : 0};
+                      chance > kLeastChance ? chance * std::min(cells, 1.0F) : 0};
         likelyFlips_[likely] = flips_[at];
         likely += static_cast<std::size_t>(flips_[at].chance > 0);
     }
     convolve({grid.origin + grid.first, grid.origin + grid.last}, {likelyFlips_.data(), likely});
 
-    const float floor = grid.origin[0] / kStrongest;
     for (std::size_t at = 0; at < doubts_.size(); ++at) {
         const float load = doubts_[at].load;
         const Flip flip = flips_[at];
@@ -155,8 +168,8 @@ Work CapacityFactor::answerOnGrid(const Spread& spread, float slackPrice) {
         }
         const float part = std::min(std::abs(load) * perCell, 1.0F);
         flipped = kept + part * (flipped - kept);
-        const float ratio =
-            std::min(std::max(flipped, floor) / std::max(kept, grid.origin[0] * 1e-6F), float(1e4));
+        const float ratio = std::clamp(flipped / std::max(kept, grid.origin[0] / kStrongest),
+                                       1 / kStrongest, kStrongest);
         answers_[at] = load < 0 ? 1 / ratio : ratio;
     }
     const Work blocks = (grid.last - grid.first) / kLanes;

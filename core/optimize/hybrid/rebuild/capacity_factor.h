@@ -23,6 +23,8 @@ class CapacityFactor {
 public:
     /// The answers last until the next call.
     std::span<const float> answer(const Offers& offers, Meter& meter);
+    /// The change of the slack price that would bring the last offers' mean load to the capacity.
+    float priceChange() const { return priceChange_; }
 
 private:
     /// An order as a departure from the likeliest outcome.
@@ -58,6 +60,7 @@ private:
     std::vector<Flip> likelyFlips_;
     std::vector<float> row_;
     std::vector<float> answers_;
+    float priceChange_ = 0;
 };
 
 } // namespace bidwright::optimize::hybrid

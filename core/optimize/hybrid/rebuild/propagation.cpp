@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
+#include <utility>
 
 namespace bidwright::optimize::hybrid {
 namespace {
@@ -26,8 +26,8 @@ public:
     }
 
     Choice run(double haste) {
-        const int warmUp = int(3);
-        const double growth = 1 + haste * 0.5;
+        const int warmUp = static_cast<int>(kWarmUp / haste);
+        const double growth = 1 + haste / 2;
         for (int sweep = 0; !bid_.empty() && haste < 1 && !meter_.interrupted(); ++sweep) {
             for (const int supplier : turns_) {
                 hear(suppliers_[supplier]);
@@ -45,7 +45,12 @@ public:
     }
 
 private:
+    static constexpr double kWarmUp = 0.3; ///< Over the haste: the sweeps before any reinforcement.
     static constexpr int kSweepsPerSettling = 3;
+    static constexpr float kWorthRepricing = 0.3F;
+    static constexpr float kRepricingPace = 0.7F;
+    static constexpr float kHopeless = 1e-5F;      ///< Of the order's best belief.
+    static constexpr float kWeakestField = 1e-15F; ///< Keeps every product finite.
 
     struct SupplierNode {
         int begin = 0;
@@ -121,7 +126,7 @@ private:
 
     float belief(int edge) const { return field_[edge] * message_[edge]; }
 
-    void hear(const SupplierNode& supplier) {
+    void hear(SupplierNode& supplier) {
         const auto count = static_cast<std::size_t>(supplier.end - supplier.begin);
         for (int edge = supplier.begin; edge < supplier.end; ++edge) {
             OrderNode& order = orders_[order_[edge]];
@@ -139,6 +144,28 @@ private:
             message_[edge] = std::sqrt(message_[edge] * answers[edge - supplier.begin]);
             orders_[order_[edge]].total += belief(edge);
         }
+        if (std::abs(factor_.priceChange()) > kWorthRepricing) {
+            reprice(supplier, kRepricingPace * factor_.priceChange());
+        }
+    }
+
+    /// Moves a price from the messages into the fields. No belief changes, but the supplier's
+    /// offers come nearer to its capacity, where its answers are most accurate.
+    void reprice(SupplierNode& supplier, float change) {
+        supplier.slackPrice += change;
+        for (int edge = supplier.begin; edge < supplier.end; ++edge) {
+            scratch_[edge] = std::clamp(change * supplier.perLoad * static_cast<float>(load_[edge]),
+                                        -8.0F, 8.0F);
+        }
+        exponentiate({scratch_.data() + supplier.begin, scratch_.data() + supplier.end});
+        for (int edge = supplier.begin; edge < supplier.end; ++edge) {
+            OrderNode& order = orders_[order_[edge]];
+            order.total -= belief(edge);
+            field_[edge] =
+                std::clamp(field_[edge] / scratch_[edge], kWeakestField, 1 / kWeakestField);
+            message_[edge] *= scratch_[edge];
+            order.total += belief(edge);
+        }
     }
 
     /// Feeds each belief back into its field, and scales each order's best belief to 1.
@@ -150,7 +177,7 @@ private:
             top = std::max(top, belief(edge));
         }
         for (int edge = 0; edge < count; ++edge) {
-            field_[edge] = std::max(field_[edge] / orders_[order_[edge]].top, 1e-15F);
+            field_[edge] = std::max(field_[edge] / orders_[order_[edge]].top, kWeakestField);
             scratch_[edge] = belief(edge);
         }
         raise(scratch_, haste);
@@ -162,7 +189,7 @@ private:
     }
 
     bool isHopeless(int edge) const {
-        return std::max(field_[edge], belief(edge)) < float(1e-5) * orders_[order_[edge]].top;
+        return std::max(field_[edge], belief(edge)) < kHopeless * orders_[order_[edge]].top;
     }
 
     /// Notes each order's favourite, drops the hopeless edges, and closes orders with only one

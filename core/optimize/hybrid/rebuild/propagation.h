@@ -5,6 +5,8 @@
 #include "core/optimize/hybrid/prices.h"
 #include "core/optimize/random.h"
 
+#include <span>
+
 namespace bidwright::optimize::hybrid {
 
 struct Annealing {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/optimize/hybrid/rebuild/landscape.h"
-#include "core/optimize/hybrid/rebuild/recipe.h"
+#include "core/optimize/hybrid/rebuild/scope.h"
 
+#include <span>
 #include <vector>
 
 namespace bidwright::optimize::hybrid {
@@ -13,34 +14,29 @@ class Rebuilder {
 public:
     Rebuilder(const Landscape& landscape, Random& random, Meter& meter);
 
+    /// Local search alone, among the best few bids of every order.
+    std::vector<int> polish(const Member& member, Work budget);
     /// Around a supplier where the member wastes much.
     std::vector<int> rebuildNearby(const Member& member, const Recipe& recipe);
-    /// Crossover: keeps most of what the parents agree on.
+    /// Crossover: leans towards the bids of both parents, and keeps some on which they agree.
     std::vector<int> cross(const Member& first, const Member& second, const Recipe& recipe);
-    /// Mutation: this share of the suppliers start from nothing.
-    std::vector<int> mutate(const Member& member, double share, const Recipe& recipe);
+    /// Mutation: places every order afresh.
+    std::vector<int> mutate(const Member& member, const Recipe& recipe);
 
 private:
-    /// The orders to place again, and the suppliers that may take them.
-    struct Scope {
-        std::vector<int> orders;
-        std::vector<char> invited;
-        double temperature = 1;
-    };
-
     /// A scope as an instance of its own.
     struct Part {
         Instance instance;
         std::vector<int> origins; ///< Of each bid, in the whole instance.
+
+        std::vector<int> inWhole(Choice choice) const;
     };
 
-    Scope gatherSuppliers(const Member& member, int count, double heat);
-    int neighbourOf(const Member& member, const Scope& scope);
-    void keepPortion(const Member& member, const Recipe& recipe, Scope& scope);
     void shortlist(int order, const Member& member, const Scope& scope, std::span<const Load> room);
+    void appendShortlist(Part& part) const;
     Part cutOut(const Member& member, const Scope& scope);
     std::vector<int> rebuild(const Member& member, const Member& mate, const Scope& scope,
-                             const Recipe& recipe, double loyalty);
+                             const Recipe& recipe);
 
     const Landscape& landscape_;
     const Instance& instance_;

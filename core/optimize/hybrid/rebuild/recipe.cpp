@@ -1,47 +1,30 @@
 #include "core/optimize/hybrid/rebuild/recipe.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
+#include <utility>
 
 namespace bidwright::optimize::hybrid {
 namespace {
 
-constexpr std::array kHeats{0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6};
+constexpr std::array kHeats{0.05, 0.1, 0.2, 0.4, 0.8, 1.6};
 constexpr std::array kBreadths{3, 5, 8, 13, 20, 40, 80, std::numeric_limits<int>::max()};
-constexpr std::array kPortions{1.0, 0.8, 0.5, 0.2, -0.6, -0.3};
-constexpr std::array kHastes{0.015, 0.04, 0.1};
+constexpr std::array kPortions{std::pair{1.0, false}, std::pair{0.8, false}, std::pair{0.5, false},
+                               std::pair{0.2, false}, std::pair{0.6, true},  std::pair{0.3, true}};
+constexpr std::array kHastes{0.02, 0.05, 0.12};
 constexpr std::array kNoises{0.2, 1.0, 2.5};
 constexpr std::array kLoyalties{-0.5, 0.0, 0.5, 1.5};
 
+constexpr double kTrialsBeforeLearning = 50;
+/// The reward that a position must earn or miss before it is believed to differ from the rest.
+constexpr double kPriorReward = 2;
+constexpr double kLeastWeight = 0.03;
+/// A record fades over this much reward, or this many trials, as the search moves on.
+constexpr double kRewardRemembered = 100;
+constexpr double kTrialsRemembered = 20'000;
+
 } // namespace
-
-double Recipe::heat() const {
-    return kHeats[positions[Heat]];
-}
-
-int Recipe::breadth() const {
-    return kBreadths[positions[Breadth]];
-}
-
-double Recipe::portion() const {
-    return std::abs(kPortions[positions[Portion]]);
-}
-
-bool Recipe::smallestOnly() const {
-    return kPortions[positions[Portion]] < 0;
-}
-
-double Recipe::haste() const {
-    return kHastes[positions[Haste]];
-}
-
-double Recipe::noise() const {
-    return kNoises[positions[Noise]];
-}
-
-double Recipe::loyalty() const {
-    return kLoyalties[positions[Loyalty]];
-}
 
 Cookbook::Cookbook(int supplierCount) {
     dials_[Heat].resize(kHeats.size());
@@ -57,44 +40,52 @@ Cookbook::Cookbook(int supplierCount) {
 }
 
 Recipe Cookbook::draw(Random& random) const {
-    Recipe recipe;
+    std::array<int, DialCount> at{};
     for (int dial = 0; dial < DialCount; ++dial) {
-        recipe.positions[dial] = drawWeighted(dials_[dial], random, &Record::weight);
+        at[dial] = drawWeighted(dials_[dial], random, &Record::weight);
     }
-    return recipe;
+    const auto [portion, smallestOnly] = kPortions[at[Portion]];
+    return {.heat = kHeats[at[Heat]],
+            .breadth = kBreadths[at[Breadth]],
+            .portion = portion,
+            .smallestOnly = smallestOnly,
+            .haste = kHastes[at[Haste]],
+            .noise = kNoises[at[Noise]],
+            .loyalty = kLoyalties[at[Loyalty]],
+            .positions = at};
 }
 
 void Cookbook::learn(std::span<const Trial> trials) {
-    for (int dial = 0; dial < DialCount; ++dial) {
-        std::vector<Record>& records = dials_[dial];
-        double successes = 0;
-        for (const Trial& trial : trials) {
-            Record& record = records[trial.recipe.positions[dial]];
-            record.reward += trial.reward;
-            record.work += static_cast<double>(trial.work);
-            record.trials += 1;
-            successes += trial.reward;
+    double reward = 0;
+    for (const Trial& trial : trials) {
+        reward += trial.reward;
+        for (int dial = 0; dial < DialCount; ++dial) {
+            dials_[dial][trial.recipe.positions[dial]].add(
+                {trial.reward, static_cast<double>(trial.work), 1});
         }
-        Record all;
-        for (const Record& record : records) {
-            all.reward += record.reward;
-            all.work += record.work;
-            all.trials += record.trials;
-        }
-        if (all.trials < 50) {
-            continue;
-        }
-        const double prior = 2;
-        const double fading = 1 / (1 + successes / 100 + trials.size() / 20000);
-        for (Record& record : records) {
-            const double expected = record.work / all.work * all.reward;
-            const double merit = (record.reward + prior) / (expected + prior);
-            const double usualWork = (record.work + all.work / all.trials) / (record.trials + 1);
-            record.weight = (1 ? merit * merit + 0.03 : 1) / usualWork;
-            record.reward *= fading;
-            record.work *= fading;
-            record.trials *= fading;
-        }
+    }
+    const double fading = 1 / (1 + reward / kRewardRemembered +
+                               static_cast<double>(trials.size()) / kTrialsRemembered);
+    for (std::vector<Record>& records : dials_) {
+        reweigh(records, fading);
+    }
+}
+
+void Cookbook::reweigh(std::span<Record> records, double fading) {
+    Record all;
+    for (const Record& record : records) {
+        all.add(record);
+    }
+    if (all.trials < kTrialsBeforeLearning) {
+        return;
+    }
+    for (Record& record : records) {
+        const double expected = record.work / all.work * all.reward;
+        const double merit = (record.reward + kPriorReward) / (expected + kPriorReward);
+        const double usualWork = (record.work + all.work / all.trials) / (record.trials + 1);
+        // Costly positions get more than an equal share of the work: their gains come later.
+        record = {record.reward * fading, record.work * fading, record.trials * fading,
+                  (merit * merit + kLeastWeight) / std::sqrt(usualWork)};
     }
 }
 

@@ -13,22 +13,15 @@ namespace bidwright::optimize::hybrid {
 /// What can be varied in a rebuild.
 enum Dial { Heat, Breadth, Portion, Haste, Noise, Loyalty, DialCount };
 
-/// A position for each dial.
 struct Recipe {
-    std::array<int, DialCount> positions{};
-
-    /// The temperature, as a share of the waste at one supplier.
-    double heat() const;
-    /// How many suppliers take part, at most.
-    int breadth() const;
-    /// The share of their orders that is freed.
-    double portion() const;
-    /// Whether those are the smallest orders, or any.
-    bool smallestOnly() const;
-    double haste() const;
-    double noise() const;
-    /// The appeal of the bids that won before, in temperatures.
-    double loyalty() const;
+    double heat = 0.3;         ///< The temperature, as a share of the waste at one supplier.
+    int breadth = 0;           ///< How many suppliers take part, at most.
+    double portion = 1;        ///< The share of their orders that is freed.
+    bool smallestOnly = false; ///< Whether those are the smallest orders, or any.
+    double haste = 0.02;
+    double noise = 0.3;
+    double loyalty = 0; ///< The appeal of the bids that won before, in temperatures.
+    std::array<int, DialCount> positions{}; ///< Of the dials that gave these values.
 };
 
 struct Trial {
@@ -37,8 +30,8 @@ struct Trial {
     Work work = 0;
 };
 
-/// Learns which recipes pay on this instance: each position of each dial is drawn in proportion to
-/// its recent reward for its work.
+/// Learns which recipes pay on this instance: the more a position of a dial has lately earned
+/// for its work, the more often it is drawn.
 class Cookbook {
 public:
     explicit Cookbook(int supplierCount);
@@ -52,12 +45,20 @@ private:
         double work = 0;
         double trials = 0;
         double weight = 1;
+
+        void add(const Record& other) {
+            reward += other.reward;
+            work += other.work;
+            trials += other.trials;
+        }
     };
+
+    static void reweigh(std::span<Record> records, double fading);
 
     std::array<std::vector<Record>, DialCount> dials_;
 };
 
-/// An index, in proportion to the weights. They are not negative, and not all zero.
+/// An index, in proportion to the weights. The last one if they are all zero.
 template <typename Items, typename Weight = std::identity>
 int drawWeighted(const Items& items, Random& random, Weight weightOf = {}) {
     double total = 0;

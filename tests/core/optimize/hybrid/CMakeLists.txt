@@ -1,4 +1,7 @@
 bidwright_test(hybrid_test
     SOURCES
+        hybrid_test.cpp
+        proof_test.cpp
+        rebuild_test.cpp
         solve_test.cpp
-    LIBRARIES bidwright_optimize GTest::gmock_main)
+    LIBRARIES bidwright_lab GTest::gmock_main)

@@ -12,7 +12,7 @@
 namespace bidwright::optimize::test {
 
 /// A few suppliers and orders, with numbers of every kind that a project can bring.
-inline Problem smallPlainProblem(Random& random) {
+inline Problem smallPlainProblem(Random& random, int mostOrders = 8) {
     constexpr std::array<std::int64_t, 5> kUnits{1, 1, 7, 1'000'000, 1'000'000'000'000'000};
     const auto amount = [&](std::int64_t unit, bool ragged) {
         return unit * random.below(20) +
@@ -26,7 +26,7 @@ inline Problem smallPlainProblem(Random& random) {
     const Cost rebate = random.chance(0.3) ? 12 * costUnit : 0;
     const double density = random.chance(0.5) ? 1 : 0.8;
     const int suppliers = random.between(1, 4);
-    const int orders = random.between(1, 8);
+    const int orders = random.between(1, mostOrders);
 
     Problem problem;
     for (int supplier = 0; supplier < suppliers; ++supplier) {
@@ -46,16 +46,18 @@ inline Problem smallPlainProblem(Random& random) {
     return problem;
 }
 
-/// Tries every assignment, with any orders left out.
+/// Tries every assignment, if `partial` with any orders left out.
 class Enumeration {
 public:
-    explicit Enumeration(const Problem& problem)
-        : problem_(problem), used_(problem.suppliers.size()) {
+    explicit Enumeration(const Problem& problem, bool partial = true)
+        : problem_(problem), partial_(partial), used_(problem.suppliers.size()) {
         visit(0, 0, 0);
     }
 
     int fewestLeftOut() const { return best_->first; }
-    Cost leastCost() const { return best_->second; }
+    std::optional<Cost> leastCost() const {
+        return best_ ? std::optional(best_->second) : std::nullopt;
+    }
 
 private:
     void visit(int order, int leftOut, Cost cost) {
@@ -74,12 +76,20 @@ private:
             }
             used_[option.supplier] -= option.load;
         }
-        visit(order + 1, leftOut + 1, cost);
+        if (partial_) {
+            visit(order + 1, leftOut + 1, cost);
+        }
     }
 
     const Problem& problem_;
+    bool partial_;
     std::vector<Load> used_;
     std::optional<std::pair<int, Cost>> best_;
 };
+
+/// Empty if no assignment of all the orders fits.
+inline std::optional<Cost> leastCostOf(const Problem& problem) {
+    return Enumeration(problem, false).leastCost();
+}
 
 } // namespace bidwright::optimize::test

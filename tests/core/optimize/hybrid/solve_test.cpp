@@ -1,4 +1,5 @@
 #include "core/optimize/checker.h"
+#include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/solve.h"
 #include "tests/core/optimize/hybrid/small_problems.h"
 
@@ -48,14 +49,15 @@ TEST(Solve, ProvesWhatEnumerationFinds) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const Problem problem = smallPlainProblem(random);
-        const Enumeration truth(problem);
+        const std::optional<Cost> optimum = leastCostOf(problem);
         const Solution solution = solve(problem, {.threads = 1, .iterations = 50});
-        if (truth.fewestLeftOut() > 0) {
+        if (!optimum) {
             ASSERT_EQ(solution.status, Status::Infeasible);
             ++infeasible;
         } else {
             ASSERT_EQ(solution.status, Status::Optimal);
-            ASSERT_EQ(solution.cost, truth.leastCost());
+            ASSERT_EQ(solution.cost, optimum);
+            ASSERT_LE(capacityBound(problem, optimize::Run({}, {})).value(), optimum);
         }
     }
     EXPECT_THAT(infeasible, testing::AllOf(testing::Gt(50), testing::Lt(400)));
@@ -73,6 +75,15 @@ TEST(SolvePartially, CoversTheMostAndThenCostsTheLeast) {
         ASSERT_EQ(solution.cost, truth.leastCost());
         ASSERT_TRUE(check(problem, solution.assignment, Coverage::Partial).feasible());
     }
+}
+
+TEST(SolvePartially, LeavesOutAsManySharesOfASplitOrderAsItMust) {
+    const Problem problem{.suppliers = {{}},
+                          .options = {{{0, 7, 1}}, {{0, 2, 1}}, {{0, 5, 1}}},
+                          .apart = {{0, 1, 2}}};
+    const Solution solution = solvePartially(problem, {.iterations = 20});
+    EXPECT_EQ(solution.status, Status::Optimal);
+    EXPECT_THAT(solution.assignment, ElementsAre(kUnassigned, 0, kUnassigned));
 }
 
 } // namespace

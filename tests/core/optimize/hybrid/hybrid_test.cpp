@@ -1,0 +1,131 @@
+#include "core/lab/instances.h"
+#include "core/optimize/hybrid/hybrid.h"
+#include "core/optimize/solve.h"
+#include "tests/support/priced_problems.h"
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <stop_token>
+
+namespace bidwright::optimize::test {
+namespace {
+
+using bidwright::test::hoursProblem;
+using bidwright::test::quantityProblem;
+
+Problem hardProblem() {
+    return lab::generateGap({lab::GapType::D, 15, 90});
+}
+
+double gapOf(const Solution& solution) {
+    return static_cast<double>(solution.cost - *solution.bound) /
+           static_cast<double>(solution.cost);
+}
+
+TEST(Hybrid, ThreadsChangeNothingButTheSpeed) {
+    const Problem problem = hardProblem();
+    const Solution alone = solve(problem, {.seed = 7, .threads = 1, .iterations = 3});
+    const Solution shared = solve(problem, {.seed = 7, .threads = 5, .iterations = 3});
+    ASSERT_EQ(alone.history.size(), 3);
+    EXPECT_EQ(alone.assignment, shared.assignment);
+    EXPECT_EQ(alone.bound, shared.bound);
+    EXPECT_EQ(alone.evaluations, shared.evaluations);
+    EXPECT_EQ(alone.history.back().diversity, shared.history.back().diversity);
+    EXPECT_NE(alone.evaluations, solve(problem, {.seed = 8, .iterations = 3}).evaluations);
+}
+
+TEST(Hybrid, ReportsAPopulationThatPSteers) {
+    std::vector<Assignment> shown;
+    const Solution solution = solve(
+        hardProblem(),
+        {.method = Method::Hybrid,
+         .iterations = 4,
+         .population = 3,
+         .crossovers = 2,
+         .mutations = 3,
+         .pMin = 0},
+        {.onPopulation = [&](auto members) { shown.assign(members.begin(), members.end()); }});
+    ASSERT_EQ(solution.history.size(), 4);
+    EXPECT_EQ(solution.history[0].mutated, 3);
+    EXPECT_EQ(shown.front(), solution.assignment);
+    EXPECT_EQ(solution.history.back().best, solution.cost);
+    EXPECT_EQ(solution.history.back().bound, solution.bound);
+    for (int at = 1; at < 4; ++at) {
+        const Iteration& now = solution.history[at];
+        EXPECT_DOUBLE_EQ(now.p, 1 - at / 4.0);
+        EXPECT_EQ(now.outbred + now.inbred, 2);
+        EXPECT_GT(now.diversity, 0);
+        EXPECT_TRUE(std::ranges::is_sorted(std::array{*now.bound, now.best, now.mean, now.worst}));
+        EXPECT_LE(now.best, solution.history[at - 1].best);
+        EXPECT_GE(now.bound, solution.history[at - 1].bound);
+    }
+}
+
+TEST(Hybrid, StopKeepsTheBestSoFar) {
+    std::stop_source stop;
+    const Solution solution = solve(
+        hardProblem(), {.iterations = 1000},
+        {.stop = stop.get_token(), .onIteration = [&](const Iteration&) { stop.request_stop(); }});
+    EXPECT_TRUE(solution.cancelled);
+    EXPECT_EQ(solution.status, Status::Feasible);
+    EXPECT_EQ(solution.history.size(), 1);
+}
+
+TEST(Hybrid, StoppedAtOnceStillAnswersASmallProblemAndNotALargeOne) {
+    std::stop_source stop;
+    stop.request_stop();
+    EXPECT_TRUE(solve(hardProblem(), {}, {.stop = stop.get_token()}).found());
+
+    const Solution large = solve(hoursProblem(100, 2000, 1), {}, {.stop = stop.get_token()});
+    EXPECT_EQ(large.status, Status::Unknown);
+    EXPECT_TRUE(large.cancelled);
+    EXPECT_TRUE(large.bound);
+}
+
+TEST(Hybrid, StopsAsSoonAsItHasAProof) {
+    const Solution solution =
+        solve(lab::generateGap({lab::GapType::C, 10, 100}), {.iterations = 500});
+    EXPECT_EQ(solution.status, Status::Optimal);
+    EXPECT_LT(solution.history.size(), 20);
+}
+
+TEST(Hybrid, ComesNearTheBoundOnProblemsInMillionths) {
+    const Settings brief{.iterations = 3};
+    EXPECT_LT(gapOf(solve(hoursProblem(10, 200, 1), brief)), 0.003);
+    EXPECT_LT(gapOf(solve(quantityProblem({.suppliers = 20, .orders = 300, .capacity = 1.003}, 1),
+                          brief)),
+              0.002);
+    EXPECT_LT(gapOf(solve(quantityProblem({20, 300, 1.1, 9, 0.3}, 1), brief)), 0.002);
+}
+
+TEST(Hybrid, ProvesThatTooLittleCapacityIsInfeasibleAndThenCoversTheMost) {
+    Problem problem = quantityProblem({.suppliers = 5, .orders = 60, .capacity = 0.9}, 1);
+    EXPECT_EQ(solve(problem, {.iterations = 1}).status, Status::Infeasible);
+
+    // No award can cover more than the smallest orders that fit into the pooled capacity.
+    Load room = 0;
+    for (const SupplierTerms& terms : problem.suppliers) {
+        room += terms.capacity;
+    }
+    std::ranges::sort(problem.options, {}, [](const auto& bids) { return bids.front().load; });
+    const auto tooMany = std::ranges::count_if(
+        problem.options, [&](const auto& bids) { return (room -= bids.front().load) < 0; });
+    const Solution partial = solvePartially(problem, {.iterations = 4});
+    EXPECT_EQ(std::ranges::count(partial.assignment, kUnassigned), tooMany);
+    EXPECT_THAT(partial.warnings, testing::IsEmpty());
+}
+
+TEST(SolveCapacities, IsNoWorseThanItsStart) {
+    const Problem problem = hardProblem();
+    const optimize::Run run({}, {});
+    const Solution greedy = solveCapacities(problem, {.work = 0}, run);
+    const Solution searched = solveCapacities(problem, {.work = 30'000'000}, run);
+    ASSERT_TRUE(greedy.found());
+    EXPECT_LT(searched.cost, greedy.cost);
+    EXPECT_EQ(solveCapacities(problem, {.work = 0, .start = searched.assignment}, run).cost,
+              searched.cost);
+}
+
+} // namespace
+} // namespace bidwright::optimize::test
