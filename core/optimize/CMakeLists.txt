@@ -20,6 +20,7 @@ bidwright_library(bidwright_optimize
     limits/population.cpp
     limits/presolve.cpp
     limits/relaxation.cpp
+    limits/repair.cpp
     limits/simplex.cpp
     limits/simplex_basis.cpp
     limits/winner_moves.cpp

@@ -21,6 +21,8 @@ inline constexpr Merit kWorstMerit{std::numeric_limits<int>::max(), kInfinity};
 struct Appraisal {
     Modes modes;
     Prices prices;
+    /// The same, unless rows are broken: then these hold the very high prices of that.
+    Prices strainedPrices;
     Merit merit;
     double bound = 0;   ///< No award with these modes has a lower value.
     Assignment rounded; ///< It may break limits. Empty if the modes did not beat the rival.

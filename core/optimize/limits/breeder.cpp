@@ -27,9 +27,12 @@ bool Breeder::isPromising(const Member& member) const {
 
 Member Breeder::grow(Modes modes, const Prices& prices) {
     Appraisal appraisal = appraise(model_, std::move(modes), prices, kWorstMerit, effort_);
-    Effort descent(effort_, std::max(effort_.left(), 4 * appraisal.work));
+    Effort descent(effort_, std::max(effort_.left(), 2 * appraisal.work));
     improveModes(model_, appraisal, around_.known, learnt_, descent);
-    return polish(assignOrders(model_, std::move(appraisal), random_, effort_));
+    Member member = assignOrders(model_, std::move(appraisal), random_, effort_);
+    // A newcomer that is not polished at all cannot compete, however long it took to make.
+    effort_.extendTo(effort_.spent() * 3 / 2);
+    return polish(std::move(member));
 }
 
 /// Scales each share by a random factor. What is certain stays so.

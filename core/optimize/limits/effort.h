@@ -36,6 +36,7 @@ public:
         }
     }
 
+    void extendTo(Work allowance) { allowance_ = std::max(allowance_, allowance); }
     void countEvaluation() { run_.countEvaluations(1); }
 
     Work spent() const { return spent_; }

@@ -1,6 +1,7 @@
 #include "core/optimize/limits/evolution.h"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <future>
 
@@ -8,11 +9,11 @@ namespace bidwright::optimize::limits {
 namespace {
 
 constexpr int kUsualPopulation = 12;
-constexpr int kUsualCrossovers = 3;
-constexpr int kUsualMutations = 3;
+/// With more lines than this, a few iterations are all there is time for, so they are kept short.
+constexpr std::int64_t kManyLines = 100'000;
 constexpr int kProofTasks = 2;
 constexpr int kOpeningSteps = 300;
-constexpr Work kOpeningWork = 200'000'000;
+constexpr std::array<Work, 2> kAscentWork{50'000'000, 300'000'000};
 constexpr Work kOpeningProofWork = 30'000'000;
 constexpr std::size_t kMostKnownModes = 200'000;
 
@@ -39,29 +40,52 @@ Evolution::Evolution(const Model& model, Run& run, double deadline, const Assign
     : model_(model),
       run_(run),
       deadline_(deadline),
-      allowance_(std::clamp<Work>(600 * model.lineCount, 3'000'000, 100'000'000)),
+      allowance_(std::clamp<Work>(600 * model.lineCount, 3'000'000, 200'000'000)),
       random_(run.settings().seed),
       best_(model.noAward()),
       population_(model, run.settings().population.value_or(kUsualPopulation)) {
-    Effort effort(run, deadline, kOpeningWork);
+    Effort effort(run, deadline, kUnlimitedWork);
     if (!start.empty()) {
         best_.consider(model.problem, start);
     }
-    root_ = relax(model, model.allowed, firstMultipliers(model),
-                  {model.threshold(best_.cost), kOpeningSteps}, effort);
-    tree_.emplace(model, root_);
-    if (best_.assignment && !effort.interrupted()) {
-        adopt(start);
+    root_.multipliers = firstMultipliers(model);
+    // A large problem gets an award from rough prices first, in case time is short.
+    for (const Work allowance : kAscentWork) {
+        Effort ascent(effort, allowance);
+        root_ = relax(model, model.allowed, std::move(root_.multipliers), {model.threshold(best_.cost), kOpeningSteps}, ascent);
+        tree_.emplace(model, root_);
+        if (!isProved() && !effort.interrupted()) {
+            awardQuickly(effort);
+        }
+        if (ascent.left() > 0 || isProved() || effort.interrupted()) {
+            break;
+        }
     }
     if (!isProved() && !effort.interrupted()) {
         open(effort);
     }
+    // The population always holds the best award.
+    if (best_.assignment && (population_.members().empty() || population_.members().front().award.cost > best_.cost)) {
+        absorb({{memberFrom(model, best_, root_.multipliers.rows, effort)}});
+    }
     work_ += effort.spent();
 }
 
+/// The most winners leave the most room. If their minimums get in the way, fewer may do.
+void Evolution::awardQuickly(Effort& effort) {
+    for (const double closing : {0.5 / model_.supplierCount(), 1.0}) {
+        std::vector<Relaxation::ByMode> usage = root_.usage;
+        for (Relaxation::ByMode& shares : usage) {
+            shares[static_cast<int>(Mode::Out)] *= closing;
+        }
+        if (!best_.assignment && !effort.interrupted()) {
+            best_.consider(quickAward(model_, roundModes(model_, usage), root_.multipliers.rows, {}, Care::Rough, random_, effort));
+        }
+    }
+}
+
 void Evolution::open(Effort& effort) {
-    Appraisal appraisal = appraise(model_, roundModes(model_, root_.usage), root_.multipliers.rows,
-                                   kWorstMerit, effort);
+    Appraisal appraisal = appraise(model_, roundModes(model_, root_.usage), root_.multipliers.rows, kWorstMerit, effort);
     MeritBook learnt;
     Effort descent(effort, allowance_);
     improveModes(model_, appraisal, known_, learnt, descent);
@@ -84,8 +108,9 @@ void Evolution::adopt(const Assignment& assignment) {
 std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
     const Settings& settings = run_.settings();
     const double p = iteration.p;
+    const int usualCount = model_.lineCount > kManyLines ? 1 : 3;
     std::vector<Operator> operators;
-    if (!hint_.empty() && !known_.contains(hint_)) {
+ if (!hint_.empty() && !known_.contains(hint_)) {
         operators.emplace_back(
             [this](Breeder& breeder) { return breeder.grow(hint_, root_.multipliers.rows); });
     }
@@ -95,7 +120,7 @@ std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
     if (population_.members().empty()) {
         return operators;
     }
-    for (int count = settings.crossovers.value_or(kUsualCrossovers); count > 0; --count) {
+    for (int count = settings.crossovers.value_or(usualCount); count > 0; --count) {
         const Member& parent = population_.draw(p, random_);
         const bool outbreed = random_.chance(p);
         ++(outbreed ? iteration.outbred : iteration.inbred);
@@ -104,7 +129,7 @@ std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
     }
     // What p(n) does not spend on mutation goes to polishing the best.
     const Member& best = population_.members().front();
-    for (int count = settings.mutations.value_or(kUsualMutations); count > 0; --count) {
+    for (int count = settings.mutations.value_or(usualCount); count > 0; --count) {
         if (random_.chance(p)) {
             ++iteration.mutated;
             operators.emplace_back([&parent = population_.draw(p, random_)](Breeder& breeder) {
@@ -150,9 +175,9 @@ void Evolution::iterate(double p) {
     std::vector<Bough> boughs = tree_->lend(kProofTasks, best_.cost);
     const auto proofs = static_cast<int>(boughs.size());
     // The longer the population finds nothing better, the more of the work goes to the proof.
-    constexpr int kMost = 8;
+    const Work least = model_.lineCount > kManyLines ? allowance_ / 4 : 2 * allowance_;
     const Work proofAllowance =
-        std::clamp((work_ - workAtBest_) / 16, 2 * allowance_, kMost * allowance_) * kProofTasks /
+        std::clamp((work_ - workAtBest_) / 16, least, 8 * allowance_) * kProofTasks /
         std::max(proofs, 1);
     const std::uint64_t seed = random_.next();
     std::vector<Yield> yields(boughs.size() + operators.size());

@@ -40,6 +40,7 @@ private:
         Work work = 0;
     };
 
+    void awardQuickly(Effort& effort);
     void open(Effort& effort);
     std::vector<Operator> plan(Iteration& iteration);
     Yield breed(const Operator& make, Random random) const;

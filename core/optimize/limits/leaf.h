@@ -19,7 +19,9 @@ public:
     bool isAbandoned() const { return abandoned_; }
 
 private:
-    void plant(double threshold, Effort& effort);
+    void appraiseModes(Incumbent& best, Effort& effort);
+    void plant(Cost bestCost, Effort& effort);
+    void search(Incumbent& best, Effort& effort);
 
     const Model& model_;
     Modes modes_;
@@ -28,7 +30,11 @@ private:
     double bound_ = -kInfinity;
     std::optional<OrderTree> tree_;
     double plantedGap_ = 0;
-    bool isNew_ = true;
+    Cost aim_ = 0; ///< The tree looks only for awards that cost less.
+    double stride_ = kInfinity;
+    Work stepWork_ = 0;
+    Work lastStepWork_ = 0;
+    int visits_ = 0;
     bool abandoned_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/optimize/limits/order_tree.h"
 
+
 #include <algorithm>
 
 namespace bidwright::optimize::limits {
@@ -9,6 +10,7 @@ namespace {
 
 constexpr Work kRebuildWork = 2'000'000;
 constexpr int kRebuildWidth = 6;
+constexpr int kRoughWidth = 64;
 
 /// Suppliers that could trade orders at little loss: each is the nearest rival for an order of an
 /// earlier one.
@@ -66,7 +68,7 @@ Neighbourhood neighbourhoodOf(const Model& model, const Member& member, const As
     return around;
 }
 
-/// An award within the solver's tolerance of a threshold can have other modes than were asked for.
+/// An award can end up with other modes than were asked for, as when it misses a discount.
 void keepModesTrue(const Model& model, Member& member, Effort& effort) {
     if (member.feasible() && model.modesOf(*member.award.assignment) != member.appraisal.modes) {
         member = memberFrom(model, member.award, member.appraisal.prices, effort);
@@ -75,25 +77,32 @@ void keepModesTrue(const Model& model, Member& member, Effort& effort) {
 
 } // namespace
 
+Incumbent quickAward(const Model& model, const Modes& modes, const Prices& prices,
+                     const Assignment& start, Care care, Random& random, Effort& effort) {
+    const int width = care == Care::Rough ? kRoughWidth : usualWidth(model);
+    const Menu menu = menuOf(model, {.modes = modes, .prices = prices, .width = width}, effort);
+    Incumbent award = model.noAward();
+    if (menu.uncovered == 0) {
+        award.consider(model.problem, repair(model, menu, start, care, random, effort));
+    }
+    return award;
+}
+
 Member assignOrders(const Model& model, Appraisal appraisal, Random& random, Effort& effort) {
     Member member{std::move(appraisal), model.noAward()};
     const Appraisal& basis = member.appraisal;
-    if (basis.merit >= Merit{0, model.threshold(member.award.cost) + 1}) {
+    if (basis.merit.uncovered > 0 || effort.interrupted()) {
         return member;
     }
-    const auto binding = static_cast<int>(
-        std::ranges::count_if(basis.prices, [](double price) { return price > 0; }));
-    constexpr int kDive = 10;
-    for (const int size : {200 + kDive * binding, 2000 + 10 * kDive * binding}) {
-        Effort dive(effort, kRebuildWork + 20 * basis.work);
-        OrderTree tree(
-            model,
-            menuOf(model, {basis.modes, basis.prices, kInfinity, usualWidth(model), size}, dive),
-            Random(random.next()));
-        tree.pauseOnSuccess();
-        tree.advance(member.award, dive);
-        if (member.feasible() || effort.interrupted()) {
-            break;
+    const auto binding = static_cast<int>(std::ranges::count_if(basis.prices, [](double price) { return price > 0; }));
+    const MenuRequest core{basis.modes, basis.prices, kInfinity, usualWidth(model), 200 + 10 * binding};
+    Effort part(effort, kRebuildWork + basis.work);
+    const Assignment dived = OrderTree(model, menuOf(model, core, part), Random(random.next())).dive(part);
+    const Assignment& start = dived.empty() ? basis.rounded : dived;
+    member.award.consider(model.problem, start);
+    for (const Care care : {Care::Fine, Care::Rough}) {
+        if ((care == Care::Fine || !member.feasible()) && !effort.interrupted()) {
+            member.award.consider(quickAward(model, basis.modes, basis.prices, start, care, random, effort));
         }
     }
     keepModesTrue(model, member, effort);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/optimize/limits/appraisal.h"
+#include "core/optimize/limits/repair.h"
 #include "core/optimize/random.h"
 
 #include <vector>
@@ -16,6 +17,10 @@ struct Member {
     /// The award, or the nearest thing to one.
     const Assignment& genes() const { return feasible() ? *award.assignment : appraisal.rounded; }
 };
+
+/// An award by local search alone, if that finds one. `start` may be empty.
+Incumbent quickAward(const Model& model, const Modes& modes, const Prices& prices,
+                     const Assignment& start, Care care, Random& random, Effort& effort);
 
 /// Dives for a first award with the appraised modes.
 Member assignOrders(const Model& model, Appraisal appraisal, Random& random, Effort& effort);

@@ -118,11 +118,7 @@ private:
     }
 
     bool isHeld(const Entry& entry) const {
-        return request_.neighbourhood != nullptr &&
-               std::ranges::all_of(linesOf(entry), [&](const Line* line) {
-                   return request_.neighbourhood->assignment[line->order] ==
-                          supplierOf(line->offer);
-               });
+        return request_.neighbourhood != nullptr && takes(request_.neighbourhood->assignment, linesOf(entry));
     }
 
     double largestRegretToFit() const {
@@ -208,6 +204,7 @@ private:
             if (most > limit) {
                 menu_.rows.push_back(index);
                 menu_.limits.push_back(limit);
+menu_.prices.push_back(request_.prices[index]);
             }
         }
     }
@@ -234,6 +231,30 @@ private:
 
 Menu menuOf(const Model& model, const MenuRequest& request, Effort& effort) {
     return MenuBuilder(model, request).build(effort);
+}
+
+Assignment Menu::assignmentOf(std::span<const int> chosen) const {
+    Assignment assignment = settled;
+    for (const int choice : chosen) {
+        for (const Line* line : linesOf(choice)) {
+            assignment[line->order] = supplierOf(line->offer);
+        }
+    }
+    return assignment;
+}
+
+std::vector<std::vector<int>> rowsByOffer(const Model& model, const Menu& menu) {
+    std::vector<std::vector<int>> rows(model.lines.size());
+    for (int index = 0; index < std::ssize(menu.rows); ++index) {
+        for (const int offer : model.rows[menu.rows[index]].offers) {
+            rows[offer].push_back(index);
+        }
+    }
+    return rows;
+}
+
+bool takes(const Assignment& assignment, std::span<const Line* const> lines) {
+    return std::ranges::all_of(lines, [&](const Line* line) { return assignment[line->order] == supplierOf(line->offer); });
 }
 
 } // namespace bidwright::optimize::limits

@@ -25,12 +25,24 @@ struct Menu {
     }
     int courseCount() const { return static_cast<int>(starts.size()) - 1; }
 
+    double charge(const Tariff& tariff, int choice) const {
+        double sum = 0;
+        for (const Line* line : linesOf(choice)) {
+            sum += tariff.on(*line);
+        }
+        return sum;
+    }
+
+    /// The settled blocks, and these choices.
+    Assignment assignmentOf(std::span<const int> chosen) const;
+
     std::vector<Choice> choices;
     std::vector<const Line*> parts;
     std::vector<int> starts{0}; ///< The first choice of each course, and one past the last.
 
     std::vector<int> rows;      ///< Those of the model that can still be broken.
     std::vector<double> limits; ///< What the settled blocks leave of each.
+    std::vector<double> prices; ///< Those of the request.
     Assignment settled;
     double settledValue = 0; ///< With the fixed costs.
     int uncovered = 0;       ///< Blocks with nothing on offer. No award is on the menu then.
@@ -60,5 +72,11 @@ struct MenuRequest {
 };
 
 Menu menuOf(const Model& model, const MenuRequest& request, Effort& effort);
+
+/// For each offer, the positions in Menu::rows of the rows that it is in.
+std::vector<std::vector<int>> rowsByOffer(const Model& model, const Menu& menu);
+
+/// Whether the assignment gives each line's order to that line's supplier.
+bool takes(const Assignment& assignment, std::span<const Line* const> lines);
 
 } // namespace bidwright::optimize::limits

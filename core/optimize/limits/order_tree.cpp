@@ -12,8 +12,8 @@ OrderTree::OrderTree(const Model& model, Menu menu, std::optional<Random> noise)
       finished_(simplex_.menu().uncovered > 0) {}
 
 bool OrderTree::advance(Incumbent& best, Effort& effort) {
-    const Cost before = best.cost;
-    while (!finished_ && !effort.exhausted() && !(pausesOnSuccess_ && best.cost < before)) {
+    
+    while (!finished_ && !effort.exhausted() ) {
         const Simplex::Outcome outcome = simplex_.solve(model_.threshold(best.cost), effort);
         nodeBound_ = std::max(nodeBound_, simplex_.bound());
         if (outcome == Simplex::Outcome::Paused) {
@@ -24,6 +24,20 @@ bool OrderTree::advance(Incumbent& best, Effort& effort) {
         }
     }
     return finished_;
+}
+
+Assignment OrderTree::dive(Effort& effort) {
+    Assignment last;
+    while (simplex_.solve(kInfinity, effort) == Simplex::Outcome::Solved && !simplex_.breaksRows()) {
+        last = simplex_.rounded();
+        effort.spend(Work{4} * menu().courseCount());
+        const std::optional<int> course = fractionalCourse();
+        if (!course) {
+            break;
+        }
+        take(simplex_.favourite(*course));
+    }
+    return last;
 }
 
 double OrderTree::bound() const {
@@ -87,11 +101,16 @@ bool OrderTree::descend(Incumbent& best, Effort& effort) {
     }
     const int choice = simplex_.favourite(*course);
     forks_.push_back({choice, nodeBound_, simplex_.basis(), simplex_.banCount()});
-    while (simplex_.openChoices(*course).size() > 1) {
-        const std::span<const int> open = simplex_.openChoices(*course);
+    take(choice);
+    return true;
+}
+
+void OrderTree::take(int choice) {
+    const int course = menu().choices[choice].course;
+    while (simplex_.openChoices(course).size() > 1) {
+        const std::span<const int> open = simplex_.openChoices(course);
         simplex_.ban(open.back() == choice ? open.front() : open.back());
     }
-    return true;
 }
 
 bool OrderTree::backtrack(double threshold, Effort& effort) {

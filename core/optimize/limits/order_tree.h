@@ -16,8 +16,8 @@ public:
 
     /// Looks for awards cheaper than the best. True once the whole menu has been searched.
     bool advance(Incumbent& best, Effort& effort);
-    /// Makes advance() return as soon as it has found an award.
-    void pauseOnSuccess() { pausesOnSuccess_ = true; }
+    /// Goes down one path for as long as the rows can be met, and rounds the last solution.
+    Assignment dive(Effort& effort);
 
     /// No award in the unsearched part has a lower value.
     double bound() const;
@@ -35,6 +35,7 @@ private:
     void banHopeless(double threshold);
     std::optional<int> fractionalCourse();
     std::optional<int> undecidedCourse() const;
+    void take(int choice);
     bool descend(Incumbent& best, Effort& effort);
     bool backtrack(double threshold, Effort& effort);
 
@@ -44,7 +45,7 @@ private:
     std::vector<Fork> forks_;
     double nodeBound_;
     bool finished_;
-    bool pausesOnSuccess_ = false;
+    
 };
 
 } // namespace bidwright::optimize::limits

@@ -31,6 +31,7 @@ public:
         for (const Requirement& requirement : result_.requirements) {
             closeUnreachable(requirement);
         }
+        closeContradictory();
         return isPossible() ? std::optional(std::move(result_)) : std::nullopt;
     }
 
@@ -235,6 +236,48 @@ private:
         impossible_ = impossible_ || !(requirement.belongsToOffer || condition.onlyIfWinning);
         for (const int offer : requirement.offers) {
             result_.allowed[supplierOf(offer)].remove(modeOf(offer));
+        }
+    }
+
+    /// An upper bound on one tally of an offer while another stays within a maximum: the knapsack
+    /// relaxation, in its dual form so that the rounding of the ratios does no harm.
+    double mostWithin(int offer, Tally gained, const Condition& maximum) const {
+        std::vector<std::pair<double, double>> items;
+        for (const Candidate& bid : result_.candidates[offer]) {
+            items.emplace_back(amountIn(offer, bid, gained), amountIn(offer, bid, maximum.tally));
+        }
+        const auto ratio = [](const auto& item) { return item.first / std::max(item.second, 0.5); };
+        std::ranges::sort(items, std::greater{}, ratio);
+        double price = 0;
+        auto room = static_cast<double>(maximum.limit);
+        for (auto item = items.begin(); item != items.end() && room >= 0; ++item) {
+            room -= item->second;
+            price = room < 0 ? ratio(*item) : 0;
+        }
+        double most = price * static_cast<double>(maximum.limit);
+        for (const auto& [gain, weight] : items) {
+            most += std::max(gain - price * weight, 0.0);
+        }
+        return most * (1 + 1e-9);
+    }
+
+    /// Closes the offers that cannot reach one of their minimums within one of their maximums.
+    void closeContradictory() {
+        std::vector<std::vector<const Condition*>> own(result_.candidates.size());
+        for (const Requirement& requirement : result_.requirements) {
+            if (requirement.belongsToOffer && requirement.condition.tally != Tally::Orders) {
+                own[requirement.offers.front()].push_back(&requirement.condition);
+            }
+        }
+        for (int offer = 0; offer < std::ssize(own); ++offer) {
+            for (const Condition* least : own[offer]) {
+                const auto prevents = [&](const Condition* most) {
+                    return !most->isMinimum() && mostWithin(offer, least->tally, *most) < static_cast<double>(least->limit);
+                };
+                if (least->isMinimum() && std::ranges::any_of(own[offer], prevents)) {
+                    result_.allowed[supplierOf(offer)].remove(modeOf(offer));
+                }
+            }
         }
     }
 

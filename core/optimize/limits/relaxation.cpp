@@ -3,8 +3,17 @@
 #include <algorithm>
 #include <numeric>
 
+
 namespace bidwright::optimize::limits {
 namespace {
+
+constexpr double kFirstPayOfSpread = 0.15;
+constexpr double kLeastBlend = 0.05;
+constexpr double kMostBlend = 0.3;
+constexpr double kFirstReach = 0.05;
+constexpr double kReachGrowth = 1.4;
+constexpr double kReachDecay = 0.66;
+constexpr int kFailuresPerDecay = 3;
 
 /// The relaxed problem at given multipliers.
 class PricedOut {
@@ -257,8 +266,8 @@ public:
         const double own = dot(mean_, mean_, at);
         const double mixed = dot(mean_, slope, at);
         const double apart = own - 2 * mixed + dot(slope, slope, at);
-        constexpr double kMost = 0.2, kLeast = 0.03;
-        const double weight = apart > 0 ? std::clamp((own - mixed) / apart, kLeast, kMost) : kMost;
+        
+        const double weight = apart > 0 ? std::clamp((own - mixed) / apart, kLeastBlend, kMostBlend) : kMostBlend;
         const auto mix = [&](std::vector<double>& mean, const std::vector<double>& latest) {
             for (std::size_t index = 0; index < mean.size(); ++index) {
                 mean[index] += weight * (latest[index] - mean[index]);
@@ -300,7 +309,7 @@ void recordBounds(const Model& model, const PricedOut& relaxed, double value,
 Multipliers firstMultipliers(const Model& model) {
     Multipliers first{model.spread, Prices(model.rows.size())};
     for (double& pay : first.orders) {
-        pay *= 0.3;
+        pay *= kFirstPayOfSpread;
     }
     return first;
 }
@@ -329,9 +338,9 @@ Relaxation relax(const Model& model, const ModeSets& allowed, Multipliers start,
     const auto room = [&] {
         return ascent.threshold + static_cast<double>(model.step) - best.bound;
     };
-    constexpr double kGrow = 1.3, kShrink = 0.66, kPatience = 6, kStart = 0.3;
+    
     double reach =
-        kStart * std::min(room(), 0.1 * std::reduce(model.spread.begin(), model.spread.end()));
+        kFirstReach * std::min(room(), 0.1 * std::reduce(model.spread.begin(), model.spread.end()));
     Multipliers trial;
     int failures = 0;
     for (int step = 1; step < ascent.steps && best.bound <= ascent.threshold &&
@@ -345,11 +354,11 @@ Relaxation relax(const Model& model, const ModeSets& allowed, Multipliers start,
             std::swap(best.multipliers, trial);
             failures = 0;
             if (heading.dot(heading.mean(), slope, best.multipliers) > 0) {
-                reach = std::min(reach * kGrow, 2 * room());
+                reach = std::min(reach * kReachGrowth, 2 * room());
             }
-        } else if (++failures >= kPatience) {
+        } else if (++failures >= kFailuresPerDecay) {
             failures = 0;
-            reach *= kShrink;
+            reach *= kReachDecay;
         }
         recordUsage(relaxed.modes(), heading.blend(slope, best.multipliers), best);
     }

@@ -25,7 +25,7 @@ Simplex::Simplex(const Model& model, Menu menu)
       size_(static_cast<int>(menu_.rows.size())),
       choiceCount_(static_cast<int>(menu_.choices.size())),
       breakingPrice_(kBreakingFactor * model.valueOf(model.noAward().cost)),
-      rowsOfOffer_(model.lines.size()),
+      rowsOfOffer_(rowsByOffer(model, menu_)), seeds_(menu_.prices),
       slots_(choiceCount_),
       banned_(choiceCount_),
       values_(size_),
@@ -45,10 +45,8 @@ Simplex::Simplex(const Model& model, Menu menu)
     for (const Menu::Choice& choice : menu_.choices) {
         costs_.push_back(choice.cost + perturbation * random.uniform());
     }
-    for (int index = 0; index < size_; ++index) {
-        for (const int offer : row(index).offers) {
-            rowsOfOffer_[offer].push_back(index);
-        }
+    for (double& seed : seeds_) {
+        seed = std::min(seed, breakingPrice_);
     }
     std::iota(slots_.begin(), slots_.end(), 0);
     for (int course = 0; course < menu_.courseCount(); ++course) {
@@ -67,7 +65,7 @@ Simplex::Outcome Simplex::solve(double threshold, Effort& effort) {
         }
         const double value = updateValues();
         const std::optional<Leaving> leaving = chooseLeaving();
-        const bool paused = leaving && effort.exhausted();
+const bool paused = leaving && effort.exhausted();
         const bool stuck = leaving && ++pivots_ > kPivotsPerRow * (size_ + 1);
         const bool ending = !leaving || paused || stuck;
         if (ending || value > threshold) {
@@ -89,14 +87,6 @@ Simplex::Outcome Simplex::solve(double threshold, Effort& effort) {
             pivots_ = kPivotsPerRow * (size_ + 1);
         }
     }
-}
-
-double Simplex::charge(const Tariff& tariff, int choice) const {
-    double sum = 0;
-    for (const Line* line : menu_.linesOf(choice)) {
-        sum += tariff.on(*line);
-    }
-    return sum;
 }
 
 /// Returns the value of the dual solution.
@@ -132,7 +122,7 @@ std::optional<Simplex::Leaving> Simplex::chooseLeaving() {
     };
     for (int position = 0; position < size_; ++position) {
         const int variable = basic_[position];
-        weigh(position, values_[position], isChoice(variable) && banned_[variable] != 0, false);
+        weigh(position, values_[position], isChoice(variable) ? banned_[variable] != 0 : isSeed(variable), false);
         if (isChoice(variable)) {
             const int course = courseOf(variable);
             const double key =
@@ -152,22 +142,22 @@ std::optional<Simplex::Leaving> Simplex::chooseLeaving() {
 /// The first choice of a course that becomes as cheap as its key along the direction.
 Simplex::Breakpoint Simplex::breakpointIn(int course) {
     const int key = keys_[course];
-    const double keySlope = charge(slopes_, key);
+    const double keySlope = menu_.charge(slopes_, key);
     std::optional<double> keyPrice;
     Breakpoint first;
     for (const int choice : openChoices(course)) {
         if (choice == key) {
             continue;
         }
-        const double slope = keySlope - charge(slopes_, choice);
+        const double slope = keySlope - menu_.charge(slopes_, choice);
         if (slope <= leastSlope_ || isBasic_[choice] != 0) {
             continue;
         }
         if (!keyPrice) {
-            keyPrice = costs_[key] + charge(tariff_, key);
+            keyPrice = costs_[key] + menu_.charge(tariff_, key);
         }
         const double step =
-            std::max(costs_[choice] + charge(tariff_, choice) - *keyPrice, 0.0) / slope;
+            std::max(costs_[choice] + menu_.charge(tariff_, choice) - *keyPrice, 0.0) / slope;
         if (step < first.step || (step == first.step && slope > first.slope)) {
             first = {step, slope, choice};
         }
@@ -190,7 +180,7 @@ Simplex::Breakpoint Simplex::firstBlockingBreakpoint() {
         const bool falls = direction_[index] < 0;
         const int variable = choiceCount_ + index + (falls ? 0 : size_);
         const double slope = std::abs(direction_[index]);
-        if (slope > leastSlope_ && isBasic_[variable] == 0) {
+        if (slope > leastSlope_ && (isBasic_[variable] == 0 || isSeed(variable))) {
             const double room = falls ? prices_[index] : breakingPrice_ - prices_[index];
             meet({std::max(room, 0.0) / slope, slope, variable});
         }
@@ -256,6 +246,9 @@ bool Simplex::pivot(const Leaving& leaving) {
         return false;
     }
     const int left = basic_[leaving.position];
+    if (isSlack(left)) {
+        seeds_[left - choiceCount_] = 0;
+    }
     enter(leaving.position, entering);
     updatePrices();
     if (isChoice(left) && basicsInCourse_[courseOf(left)] == 0 &&
@@ -278,7 +271,7 @@ void Simplex::certify() {
         double least = kInfinity;
         for (const int choice : openChoices(course)) {
             regrets_[choice] =
-                model_.lowered(menu_.choices[choice].cost) + charge(safeTariff_, choice);
+                model_.lowered(menu_.choices[choice].cost) + menu_.charge(safeTariff_, choice);
             least = std::min(least, regrets_[choice]);
         }
         for (const int choice : openChoices(course)) {

@@ -79,8 +79,10 @@ private:
     int courseOf(int choice) const { return menu_.choices[choice].course; }
     const Row& row(int index) const { return model_.rows[menu_.rows[index]]; }
     double* inverseRow(int position) { return &inverse_[std::size_t(position) * size_]; }
-    double charge(const Tariff& tariff, int choice) const;
+    bool isSlack(int variable) const { return variable >= choiceCount_ && variable < choiceCount_ + size_; }
+    bool isSeed(int variable) const { return isSlack(variable) && seeds_[variable - choiceCount_] > 0; }
     double keyValue(int course) const;
+    double basicCost(int variable) const;
 
     void load(const Basis& basis);
     void setKey(int course, int choice);
@@ -105,6 +107,9 @@ private:
     double breakingPrice_;
     std::vector<double> costs_; ///< Perturbed, so that ties do not stall the method.
     std::vector<std::vector<int>> rowsOfOffer_;
+    /// The method starts from the menu's prices. A basic slack holds its row at that price, and
+    /// counts as banned, until it first leaves the basis.
+    std::vector<double> seeds_;
 
     std::vector<int> slots_; ///< Each course's choices, the open ones first.
     std::vector<int> open_;

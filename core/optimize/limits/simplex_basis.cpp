@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <numeric>
-#include <ranges>
+
 #include <utility>
 
 namespace bidwright::optimize::limits {
@@ -56,9 +56,7 @@ void Simplex::load(const Basis& basis) {
         inverseRow(position)[position] = 1;
         isBasic_[basic_[position]] = 1;
     }
-    const auto isSlack = [&](int variable) {
-        return !isChoice(variable) && variable < choiceCount_ + size_;
-    };
+    
     std::vector<char> taken(size_);
     for (const int variable : basis.variables) {
         if (isSlack(variable)) {
@@ -78,7 +76,8 @@ void Simplex::load(const Basis& basis) {
         const auto size = [&](int position) {
             return taken[position] != 0 ? 0 : std::abs(transformed_[position]);
         };
-        const int position = std::ranges::max(std::views::iota(0, size_), {}, size);
+        int position = 0;
+        for (int other = 1; other < size_; ++other) { position = size(other) > size(position) ? other : position; }
         if (size(position) > kSingular) {
             enter(position, variable);
             taken[position] = 1;
@@ -120,7 +119,7 @@ int Simplex::cheapestIn(int course) {
     int cheapest = -1;
     double least = kInfinity;
     for (const int choice : openChoices(course)) {
-        if (const double price = costs_[choice] + charge(tariff_, choice);
+        if (const double price = costs_[choice] + menu_.charge(tariff_, choice);
             cheapest < 0 || price < least) {
             cheapest = choice;
             least = price;
@@ -164,8 +163,7 @@ void Simplex::transformColumn() {
     }
     for (int position = 0; position < size_; ++position) {
         const double* inverse = inverseRow(position);
-        const int slack = basic_[position] - choiceCount_;
-        double sum = slack >= 0 && slack < size_ ? column_[slack] : 0;
+        double sum = isSlack(basic_[position]) ? column_[basic_[position] - choiceCount_] : 0;
         for (const int index : nonzeros_) {
             sum += inverse[index] * column_[index];
         }
@@ -184,9 +182,7 @@ void Simplex::enter(int position, int variable) {
             nonzeros_.push_back(index);
         }
     }
-    // A basic slack's column is set exactly, so that rounding does not fill the inverse.
-    const int slack = variable - choiceCount_;
-    const bool isSlack = slack >= 0 && slack < size_;
+    
     for (int other = 0; other < size_; ++other) {
         double* inverse = inverseRow(other);
         if (const double factor = transformed_[other]; other != position && factor != 0) {
@@ -195,8 +191,8 @@ void Simplex::enter(int position, int variable) {
             }
             work_ += std::ssize(nonzeros_);
         }
-        if (isSlack) {
-            inverse[slack] = other == position ? 1 : 0;
+        // A basic slack's column is set exactly, so that rounding does not fill the inverse.
+if (isSlack(variable)) { inverse[variable - choiceCount_] = other == position ? 1 : 0;
         }
     }
     for (const auto& [changed, by] : {std::pair(basic_[position], -1), {variable, 1}}) {
@@ -227,16 +223,20 @@ void Simplex::swapKeyWith(int position) {
     setKey(course, choice);
 }
 
+double Simplex::basicCost(int variable) const {
+    if (isChoice(variable)) {
+        return costs_[variable] - costs_[keys_[courseOf(variable)]];
+    }
+    return isSlack(variable) ? -seeds_[variable - choiceCount_] : breakingPrice_;
+}
+
 void Simplex::updatePrices() {
     std::ranges::fill(prices_, 0);
     for (int position = 0; position < size_; ++position) {
-        const int variable = basic_[position];
-        if (!isChoice(variable) && variable < choiceCount_ + size_) {
+        const double cost = basicCost(basic_[position]);
+        if (cost == 0) {
             continue;
         }
-        const double cost = isChoice(variable)
-                                ? costs_[variable] - costs_[keys_[courseOf(variable)]]
-                                : breakingPrice_;
         const double* inverse = inverseRow(position);
         for (int index = 0; index < size_; ++index) {
             prices_[index] -= cost * inverse[index];
@@ -310,13 +310,11 @@ int Simplex::favourite(int course) const {
 }
 
 Assignment Simplex::rounded() const {
-    Assignment assignment = menu_.settled;
+    std::vector<int> chosen(menu_.courseCount());
     for (int course = 0; course < menu_.courseCount(); ++course) {
-        for (const Line* line : menu_.linesOf(favourite(course))) {
-            assignment[line->order] = supplierOf(line->offer);
-        }
+        chosen[course] = favourite(course);
     }
-    return assignment;
+    return menu_.assignmentOf(chosen);
 }
 
 void Simplex::copyPrices(const Modes& modes, Prices& prices) const {

@@ -8,6 +8,7 @@ namespace bidwright::optimize::limits {
 namespace {
 
 constexpr int kTrialsPerRanking = 12;
+constexpr double kUnbearableStrain = 1000;
 constexpr int kNoOffer = -1;
 
 struct Move {
@@ -30,8 +31,8 @@ public:
           standing_(model.lines.size()),
           holdings_(model.listings.size()),
           losses_(model.lines.size()) {
-        priceOffers(current.prices);
-        findHoldings(current.prices);
+        priceOffers(current.strainedPrices);
+        findHoldings(current.strainedPrices);
     }
 
     /// Those that promise a gain, the most promising first.
@@ -178,11 +179,30 @@ bool isNoBetter(const MeritBook& book, const Modes& modes, const Merit& merit) {
     return found != book.end() && found->second >= merit;
 }
 
-/// The estimate for an offer gets better once the price of its own limits has been seen.
-void learnPrices(const Model& model, int offer, const Prices& seen, Prices& prices) {
+/// Switches, all at once, the suppliers that cannot keep to their side of a discount threshold.
+void easeThresholds(const Model& model, Appraisal& current, Effort& effort) {
+    Modes modes = current.modes;
     for (std::size_t index = 0; index < model.rows.size(); ++index) {
-        if (model.rows[index].belongsToOffer && model.rows[index].offers.front() == offer) {
-            prices[index] = seen[index];
+        const Row& row = model.rows[index];
+        if (row.tally == Tally::ListSpend && row.appliesTo(current.modes) &&
+            current.strainedPrices[index] > kUnbearableStrain * current.prices[index]) {
+            const int supplier = supplierOf(row.offers.front());
+            const Mode other = modes[supplier] == Mode::List ? Mode::Discount : Mode::List;
+            modes[supplier] = model.allowed[supplier].has(other) ? other : modes[supplier];
+        }
+    }
+    if (modes != current.modes) {
+        Appraisal trial = appraise(model, std::move(modes), current.prices, current.merit, effort);
+        if (trial.merit < current.merit && !effort.interrupted()) {
+            current = std::move(trial);
+        }
+    }
+}
+
+/// The estimate for an offer gets better once the price of its own limits has been seen.
+void learnPrices(const Model& model, int offer, const Prices& seen, Appraisal& current) {
+    for (std::size_t index = 0; index < model.rows.size(); ++index) { if (model.rows[index].belongsToOffer && model.rows[index].offers.front() == offer) {
+            current.prices[index] = current.strainedPrices[index] = seen[index];
         }
     }
 }
@@ -230,6 +250,7 @@ Modes roundModes(const Model& model, const std::vector<Relaxation::ByMode>& usag
 
 void improveModes(const Model& model, Appraisal& current, const MeritBook& known, MeritBook& learnt,
                   Effort& effort) {
+    easeThresholds(model, current, effort);
     for (bool improved = true; improved && !effort.exhausted();) {
         improved = false;
         learnt[current.modes] = current.merit;
@@ -248,8 +269,8 @@ void improveModes(const Model& model, Appraisal& current, const MeritBook& known
             improved = trial.merit < current.merit && !effort.interrupted();
             if (improved) {
                 current = std::move(trial);
-            } else if (trial.merit.value < model.valueOf(model.noAward().cost)) {
-                learnPrices(model, move.opened, trial.prices, current.prices);
+            } else {
+                learnPrices(model, move.opened, trial.prices, current);
             }
             if (improved || ++trials == kTrialsPerRanking || effort.exhausted()) {
                 break;
