@@ -73,7 +73,10 @@ std::int64_t amountOf(const Option& option, Tally tally, bool discounted) {
 std::int64_t Condition::excess(std::int64_t amount, Cost allSpend) const {
     const Wide scale = isShare ? kWholeShare : 1;
     const Wide above = Wide{amount} * scale - Wide{limit} * (isShare ? allSpend : 1);
-    const Wide wrong = std::max<Wide>(isMinimum() ? -above : above, 0);
+    const Wide wrong = isMinimum() ? -above : above;
+    if (wrong <= 0) {
+        return 0;
+    }
     return static_cast<std::int64_t>(
         std::min<Wide>((wrong + scale - 1) / scale, std::numeric_limits<std::int64_t>::max()));
 }

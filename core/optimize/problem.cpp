@@ -93,8 +93,11 @@ void validate(const Problem& problem) {
     for (const Range& range : problem.ranges) {
         require(allWithin(range.suppliers, problem.supplierCount()), "a limit names no supplier");
     }
+    std::vector<int> splits(problem.options.size());
     for (const std::vector<int>& orders : problem.apart) {
         require(allWithin(orders, problem.orderCount()), "a split names no order");
+        require(std::ranges::all_of(orders, [&](int order) { return ++splits[order] == 1; }),
+                "an order is in more than one split");
     }
 }
 

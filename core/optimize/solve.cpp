@@ -54,9 +54,12 @@ std::optional<Solution> solveDirectly(const Problem& problem) {
 }
 
 /// A short search, to give the external solver something to beat.
-Solution warmStart(const Problem& problem, const Run& run, const Assignment& start) {
-    if (!problem.isPlain() || !exactSolverAvailable()) {
+Solution warmStart(const Problem& problem, Run& run, const Assignment& start) {
+    if (!exactSolverAvailable()) {
         return {};
+    }
+    if (!problem.isPlain()) {
+        return startWithLimits(problem, run, start);
     }
     Solution solution = solveCapacities(
         problem, {.seed = run.settings().seed, .work = kWarmStartWork, .start = start}, run);
@@ -73,9 +76,7 @@ Solution search(const Problem& problem, Run& run, const Assignment& start) {
         return solveExact(problem, run, warmStart(problem, run, start));
     }
     if (!problem.isPlain()) {
-        return method == Method::Exact
-                   ? solveExact(problem, run, startWithLimits(problem, run, start))
-                   : solveWithLimits(problem, run, start);
+        return solveWithLimits(problem, run, start);
     }
     return solveHybrid(problem, run, start);
 }

@@ -13,6 +13,9 @@
 namespace bidwright::optimize {
 namespace {
 
+constexpr double kOwnSeconds = 60;
+/// For a start that is already proved, which the solver can only agree with.
+constexpr double kSecondsToConfirm = 1;
 /// How often an answer that is right only within the solver's tolerances is ruled out.
 constexpr int kMostExclusions = 20;
 constexpr double kLargestObjectiveFactor = 1e7;
@@ -58,7 +61,7 @@ public:
 
     /// Returns what was wrong with the solver, if anything.
     std::optional<std::string> consult(const ExternalSolver& solver,
-                                       const std::function<std::optional<double>()>& secondsLeft,
+                                       const std::function<double()>& secondsLeft,
                                        const Interruption& interrupted) {
         for (int round = 0; round <= kMostExclusions; ++round) {
             const std::vector<double> start = best_.found() && !bestExcluded_
@@ -157,25 +160,24 @@ bool exactSolverAvailable() {
     return !installedSolvers().empty();
 }
 
-Solution solveExact(const Problem& problem, Run& run, const Solution& start,
-                    std::optional<double> deadline) {
+Solution solveExact(const Problem& problem, Run& run, const Solution& start, double deadline) {
     const std::vector<ExternalSolver> solvers = installedSolvers();
     if (solvers.empty()) {
         throw MethodUnavailable("The exact method needs the program cbc or highs. Install it (on "
                                 "Debian: sudo apt install coinor-cbc), or choose the auto method.");
     }
-    if (const std::optional<double> limit = run.settings().timeLimit) {
-        deadline = std::min(deadline.value_or(*limit), *limit);
+    double until = std::min(run.settings().timeLimit.value_or(kOwnSeconds), deadline);
+    if (start.found() && start.bound == start.cost) {
+        until = std::min(until, run.seconds() + kSecondsToConfirm);
     }
-    const auto secondsLeft = [&] {
-        return deadline ? std::optional(*deadline - run.seconds()) : std::nullopt;
-    };
-    const Interruption interrupted = [&] {
-        return run.cancelled() || secondsLeft().value_or(1) <= 0;
-    };
+    const auto secondsLeft = [&] { return until - run.seconds(); };
+    const Interruption interrupted = [&] { return run.cancelled() || secondsLeft() <= 0; };
 
     Solution best = start;
     best.method = Method::Exact;
+    if (start.status == Status::Infeasible) {
+        return best;
+    }
     if (std::optional<LinearModel> model = linearModelOf(problem, interrupted)) {
         Examination examination(problem, std::move(*model), best);
         for (const ExternalSolver& solver : solvers) {

@@ -51,29 +51,25 @@ void writeStart(ExternalSolver::Kind kind, const SolverRequest& request, std::os
     writeValue(columns.size(), kZeroColumn, 0);
 }
 
-std::vector<std::string> cbcArguments(bool warm, std::optional<double> seconds) {
+std::vector<std::string> cbcArguments(bool warm, double seconds) {
     // The preprocessing of CBC 2.10 can cut off the optimum and misreads a warm start.
-    std::vector<std::string> words{kModelFile, "-preprocess",   "off", "-ratioGap",
-                                   "0",        "-allowableGap", "0",   "-integerTolerance",
-                                   "1e-9"};
+    std::vector<std::string> words{kModelFile, "-preprocess", "off"};
+    words.insert(words.end(),
+                 {"-ratioGap", "0", "-allowableGap", "0", "-integerTolerance", "1e-9"});
+    words.insert(words.end(), {"-timeMode", "elapsed", "-seconds", fmt::to_string(seconds)});
     if (warm) {
         words.insert(words.end(), {"-mipstart", kStartFile});
-    }
-    if (seconds) {
-        words.insert(words.end(), {"-timeMode", "elapsed", "-seconds", fmt::to_string(*seconds)});
     }
     words.insert(words.end(), {"-solve", "-solution", kSolutionFile});
     return words;
 }
 
-std::vector<std::string> highsArguments(bool warm, std::optional<double> seconds) {
-    std::vector<std::string> words{"--model_file", kModelFile,        "--options_file",
-                                   kOptionsFile,   "--solution_file", kSolutionFile};
+std::vector<std::string> highsArguments(bool warm, double seconds) {
+    std::vector<std::string> words{"--model_file", kModelFile, "--options_file", kOptionsFile};
+    words.insert(words.end(),
+                 {"--solution_file", kSolutionFile, "--time_limit", fmt::to_string(seconds)});
     if (warm) {
         words.insert(words.end(), {"--read_solution_file", kStartFile});
-    }
-    if (seconds) {
-        words.insert(words.end(), {"--time_limit", fmt::to_string(*seconds)});
     }
     return words;
 }
@@ -111,19 +107,26 @@ SolverReply ask(const ExternalSolver& solver, const SolverRequest& request) {
     }
 
     // The solver needs time to write its answer before it is killed.
-    std::optional<double> seconds = request.secondsLeft();
-    if (seconds) {
-        seconds = std::max({*seconds * 0.9, *seconds - 1, 0.001});
-    }
+    const double left = request.secondsLeft();
+    const double seconds = std::max({left * 0.9, left - 1, 0.001});
     const auto began = std::chrono::steady_clock::now();
     SolverReply reply{.end = runChild(solver.program,
                                       (isCbc ? cbcArguments : highsArguments)(warm, seconds),
                                       folder.path(), request.interrupted)};
     const std::chrono::duration<double> took = std::chrono::steady_clock::now() - began;
     reply.output = readSolverOutput(folder.path() / kSolutionFile, request.orderCount);
+    // Without preprocessing, CBC 2.10 crashes if it finds the model infeasible by its bounds alone.
+    if (isCbc && !warm && reply.end == ChildEnd::Failed && !reply.output) {
+        reply.end = runChild(solver.program,
+                             {kModelFile, "-maxNodes", "0", "-solve", "-solution", kSolutionFile},
+                             folder.path(), request.interrupted);
+        reply.output = readSolverOutput(folder.path() / kSolutionFile, request.orderCount);
+        if (reply.output && reply.output->claim == SolverOutput::Claim::Optimal) {
+            reply.output->claim = SolverOutput::Claim::Unfinished;
+        }
+    }
     // CBC can report "optimal" or "infeasible" for a search that its time limit cut short.
-    if (reply.output &&
-        (reply.end != ChildEnd::Succeeded || (seconds && took.count() >= *seconds))) {
+    if (reply.output && (reply.end != ChildEnd::Succeeded || took.count() >= seconds)) {
         reply.output->claim = SolverOutput::Claim::Unfinished;
     }
     return reply;

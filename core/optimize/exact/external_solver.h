@@ -23,8 +23,8 @@ struct SolverRequest {
     int orderCount = 0;
     double unit = 1;               ///< What one unit of Cost is worth in the solver's objective.
     std::span<const double> start; ///< A value for each column, or empty.
-    /// The time left, if it is limited. The solver is asked to end a little sooner.
-    std::function<std::optional<double>()> secondsLeft;
+    /// The solver is asked to end a little sooner than this.
+    std::function<double()> secondsLeft;
     Interruption interrupted;
 };
 

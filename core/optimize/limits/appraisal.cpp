@@ -12,8 +12,10 @@ constexpr int kUsualChoices = 12'000;
 constexpr double kStrainedRise = 5;
 
 /// True if the rows were broken on a menu that left choices out.
-bool appraiseOnce(const Model& model, Appraisal& result, const Merit& rival, int width, Effort& effort) {
-    Menu menu = menuOf(model, {.modes = result.modes, .prices = result.prices, .width = width}, effort);
+bool appraiseOnce(const Model& model, Appraisal& result, const Merit& rival, int width,
+                  Effort& effort) {
+    Menu menu =
+        menuOf(model, {.modes = result.modes, .prices = result.prices, .width = width}, effort);
     result.merit = {menu.uncovered, menu.floor};
     result.bound = std::max(result.bound, menu.uncovered > 0 ? menu.omittedFloor : menu.floor);
     result.strainedPrices = result.prices;
@@ -24,13 +26,16 @@ bool appraiseOnce(const Model& model, Appraisal& result, const Merit& rival, int
     Simplex simplex(model, std::move(menu));
     bool broken = false;
     if (result.merit.uncovered == 0) {
-        const Simplex::Outcome outcome = simplex.solve(rival.uncovered > 0 ? kInfinity : rival.value, effort);
+        const Simplex::Outcome outcome =
+            simplex.solve(rival.uncovered > 0 ? kInfinity : rival.value, effort);
         result.merit.value = simplex.bound();
-        result.bound = std::max(result.bound, std::min(simplex.bound(), simplex.menu().omittedFloor));
+        result.bound =
+            std::max(result.bound, std::min(simplex.bound(), simplex.menu().omittedFloor));
         simplex.copyPrices(result.modes, result.strainedPrices);
         broken = simplex.breaksRows() || simplex.bound() > model.valueOf(model.noAward().cost);
         for (std::size_t row = 0; row < result.prices.size(); ++row) {
-            const double most = broken ? 2 * result.prices[row] + kStrainedRise * model.paces[row] : kInfinity;
+            const double most =
+                broken ? 2 * result.prices[row] + kStrainedRise * model.paces[row] : kInfinity;
             result.prices[row] = std::min(result.strainedPrices[row], most);
         }
         broken = broken && outcome == Simplex::Outcome::Solved;

@@ -1,9 +1,9 @@
 #include "core/optimize/limits/evolution.h"
 
+#include "core/optimize/hybrid/parallel.h"
+
 #include <algorithm>
 #include <array>
-#include <atomic>
-#include <future>
 
 namespace bidwright::optimize::limits {
 namespace {
@@ -16,23 +16,6 @@ constexpr int kOpeningSteps = 300;
 constexpr std::array<Work, 2> kAscentWork{50'000'000, 300'000'000};
 constexpr Work kOpeningProofWork = 30'000'000;
 constexpr std::size_t kMostKnownModes = 200'000;
-
-void runSideBySide(int count, int threads, const std::function<void(int)>& task) {
-    std::atomic<int> next = 0;
-    const auto work = [&] {
-        for (int index = next++; index < count; index = next++) {
-            task(index);
-        }
-    };
-    std::vector<std::future<void>> helpers;
-    for (int helper = 1; helper < std::min(threads, count); ++helper) {
-        helpers.push_back(std::async(std::launch::async, work));
-    }
-    work();
-    for (std::future<void>& helper : helpers) {
-        helper.get();
-    }
-}
 
 } // namespace
 
@@ -52,7 +35,8 @@ Evolution::Evolution(const Model& model, Run& run, double deadline, const Assign
     // A large problem gets an award from rough prices first, in case time is short.
     for (const Work allowance : kAscentWork) {
         Effort ascent(effort, allowance);
-        root_ = relax(model, model.allowed, std::move(root_.multipliers), {model.threshold(best_.cost), kOpeningSteps}, ascent);
+        root_ = relax(model, model.allowed, std::move(root_.multipliers),
+                      {model.threshold(best_.cost), kOpeningSteps}, ascent);
         tree_.emplace(model, root_);
         if (!isProved() && !effort.interrupted()) {
             awardQuickly(effort);
@@ -65,7 +49,8 @@ Evolution::Evolution(const Model& model, Run& run, double deadline, const Assign
         open(effort);
     }
     // The population always holds the best award.
-    if (best_.assignment && (population_.members().empty() || population_.members().front().award.cost > best_.cost)) {
+    if (best_.assignment &&
+        (population_.members().empty() || population_.members().front().award.cost > best_.cost)) {
         absorb({{memberFrom(model, best_, root_.multipliers.rows, effort)}});
     }
     work_ += effort.spent();
@@ -79,13 +64,15 @@ void Evolution::awardQuickly(Effort& effort) {
             shares[static_cast<int>(Mode::Out)] *= closing;
         }
         if (!best_.assignment && !effort.interrupted()) {
-            best_.consider(quickAward(model_, roundModes(model_, usage), root_.multipliers.rows, {}, Care::Rough, random_, effort));
+            best_.consider(quickAward(model_, roundModes(model_, usage), root_.multipliers.rows, {},
+                                      Care::Rough, random_, effort));
         }
     }
 }
 
 void Evolution::open(Effort& effort) {
-    Appraisal appraisal = appraise(model_, roundModes(model_, root_.usage), root_.multipliers.rows, kWorstMerit, effort);
+    Appraisal appraisal = appraise(model_, roundModes(model_, root_.usage), root_.multipliers.rows,
+                                   kWorstMerit, effort);
     MeritBook learnt;
     Effort descent(effort, allowance_);
     improveModes(model_, appraisal, known_, learnt, descent);
@@ -110,7 +97,7 @@ std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
     const double p = iteration.p;
     const int usualCount = model_.lineCount > kManyLines ? 1 : 3;
     std::vector<Operator> operators;
- if (!hint_.empty() && !known_.contains(hint_)) {
+    if (!hint_.empty() && !known_.contains(hint_)) {
         operators.emplace_back(
             [this](Breeder& breeder) { return breeder.grow(hint_, root_.multipliers.rows); });
     }
@@ -176,12 +163,11 @@ void Evolution::iterate(double p) {
     const auto proofs = static_cast<int>(boughs.size());
     // The longer the population finds nothing better, the more of the work goes to the proof.
     const Work least = model_.lineCount > kManyLines ? allowance_ / 4 : 2 * allowance_;
-    const Work proofAllowance =
-        std::clamp((work_ - workAtBest_) / 16, least, 8 * allowance_) * kProofTasks /
-        std::max(proofs, 1);
+    const Work proofAllowance = std::clamp((work_ - workAtBest_) / 16, least, 8 * allowance_) *
+                                kProofTasks / std::max(proofs, 1);
     const std::uint64_t seed = random_.next();
     std::vector<Yield> yields(boughs.size() + operators.size());
-    runSideBySide(static_cast<int>(yields.size()), run_.threadCount(), [&](int task) {
+    hybrid::runInParallel(static_cast<int>(yields.size()), run_.threadCount(), [&](int task) {
         yields[task] = task < proofs ? prove(boughs[task], proofAllowance)
                                      : breed(operators[task - proofs], Random(seed, task));
     });

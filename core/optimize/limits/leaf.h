@@ -20,8 +20,7 @@ public:
 
 private:
     void appraiseModes(Incumbent& best, Effort& effort);
-    void plant(Cost bestCost, Effort& effort);
-    void search(Incumbent& best, Effort& effort);
+    void sound(double threshold, Effort& effort);
 
     const Model& model_;
     Modes modes_;
@@ -30,11 +29,10 @@ private:
     double bound_ = -kInfinity;
     std::optional<OrderTree> tree_;
     double plantedGap_ = 0;
-    Cost aim_ = 0; ///< The tree looks only for awards that cost less.
-    double stride_ = kInfinity;
-    Work stepWork_ = 0;
-    Work lastStepWork_ = 0;
-    int visits_ = 0;
+    int depth_ = 0; ///< Of the next sounding.
+    Work credit_ = 0;
+    Work creditNeeded_ = 0;
+    bool isNew_ = true;
     bool abandoned_ = false;
 };
 

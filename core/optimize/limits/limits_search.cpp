@@ -26,7 +26,7 @@ public:
           hasBudget_(settings_.iterations || settings_.evaluations || settings_.timeLimit),
           deadline_(hasBudget_ ? settings_.timeLimit.value_or(limits::kInfinity) : kOwnSeconds),
           patience_(
-              std::clamp<limits::Work>(200'000 * model.lineCount, 1'000'000'000, 5'000'000'000)),
+              std::clamp<limits::Work>(200'000 * model.lineCount, 600'000'000, 3'000'000'000)),
           evolution_(model, run, deadline_, start) {}
 
     Solution run() {

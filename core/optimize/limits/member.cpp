@@ -2,7 +2,6 @@
 
 #include "core/optimize/limits/order_tree.h"
 
-
 #include <algorithm>
 
 namespace bidwright::optimize::limits {
@@ -94,15 +93,19 @@ Member assignOrders(const Model& model, Appraisal appraisal, Random& random, Eff
     if (basis.merit.uncovered > 0 || effort.interrupted()) {
         return member;
     }
-    const auto binding = static_cast<int>(std::ranges::count_if(basis.prices, [](double price) { return price > 0; }));
-    const MenuRequest core{basis.modes, basis.prices, kInfinity, usualWidth(model), 200 + 10 * binding};
+    const auto binding = static_cast<int>(
+        std::ranges::count_if(basis.prices, [](double price) { return price > 0; }));
+    const MenuRequest core{basis.modes, basis.prices, kInfinity, usualWidth(model),
+                           200 + 10 * binding};
     Effort part(effort, kRebuildWork + basis.work);
-    const Assignment dived = OrderTree(model, menuOf(model, core, part), Random(random.next())).dive(part);
+    const Assignment dived =
+        OrderTree(model, menuOf(model, core, part), Random(random.next())).dive(part);
     const Assignment& start = dived.empty() ? basis.rounded : dived;
     member.award.consider(model.problem, start);
     for (const Care care : {Care::Fine, Care::Rough}) {
         if ((care == Care::Fine || !member.feasible()) && !effort.interrupted()) {
-            member.award.consider(quickAward(model, basis.modes, basis.prices, start, care, random, effort));
+            member.award.consider(
+                quickAward(model, basis.modes, basis.prices, start, care, random, effort));
         }
     }
     keepModesTrue(model, member, effort);

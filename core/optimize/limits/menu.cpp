@@ -118,7 +118,8 @@ private:
     }
 
     bool isHeld(const Entry& entry) const {
-        return request_.neighbourhood != nullptr && takes(request_.neighbourhood->assignment, linesOf(entry));
+        return request_.neighbourhood != nullptr &&
+               takes(request_.neighbourhood->assignment, linesOf(entry));
     }
 
     double largestRegretToFit() const {
@@ -204,7 +205,7 @@ private:
             if (most > limit) {
                 menu_.rows.push_back(index);
                 menu_.limits.push_back(limit);
-menu_.prices.push_back(request_.prices[index]);
+                menu_.prices.push_back(request_.prices[index]);
             }
         }
     }
@@ -254,7 +255,9 @@ std::vector<std::vector<int>> rowsByOffer(const Model& model, const Menu& menu) 
 }
 
 bool takes(const Assignment& assignment, std::span<const Line* const> lines) {
-    return std::ranges::all_of(lines, [&](const Line* line) { return assignment[line->order] == supplierOf(line->offer); });
+    return std::ranges::all_of(lines, [&](const Line* line) {
+        return assignment[line->order] == supplierOf(line->offer);
+    });
 }
 
 } // namespace bidwright::optimize::limits

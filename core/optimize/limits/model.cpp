@@ -178,6 +178,8 @@ void Model::measureSpreads() {
         for (const Line& line : lines[offer]) {
             const double part = line.cost / static_cast<double>(listings[line.order].size());
             spread[line.order] += part;
+            typicalLoad +=
+                line.amounts[Tally::Load] / static_cast<double>(listings[line.order].size());
             total += part;
         }
     }

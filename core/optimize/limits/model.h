@@ -133,6 +133,7 @@ public:
     std::vector<std::vector<Listing>> listings; ///< By order, in the order of the offers.
     std::int64_t lineCount = 0;
     std::vector<double> spread; ///< By order: how much its bids typically differ.
+    double typicalLoad = 0;     ///< Of all orders together.
     std::vector<Row> rows;
     std::vector<double> paces; ///< By row: the change of price that moves it by about 1.
     double margin = 0;

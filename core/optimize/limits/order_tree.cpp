@@ -12,8 +12,8 @@ OrderTree::OrderTree(const Model& model, Menu menu, std::optional<Random> noise)
       finished_(simplex_.menu().uncovered > 0) {}
 
 bool OrderTree::advance(Incumbent& best, Effort& effort) {
-    
-    while (!finished_ && !effort.exhausted() ) {
+
+    while (!finished_ && !effort.exhausted()) {
         const Simplex::Outcome outcome = simplex_.solve(model_.threshold(best.cost), effort);
         nodeBound_ = std::max(nodeBound_, simplex_.bound());
         if (outcome == Simplex::Outcome::Paused) {
@@ -28,7 +28,8 @@ bool OrderTree::advance(Incumbent& best, Effort& effort) {
 
 Assignment OrderTree::dive(Effort& effort) {
     Assignment last;
-    while (simplex_.solve(kInfinity, effort) == Simplex::Outcome::Solved && !simplex_.breaksRows()) {
+    while (simplex_.solve(kInfinity, effort) == Simplex::Outcome::Solved &&
+           !simplex_.breaksRows()) {
         last = simplex_.rounded();
         effort.spend(Work{4} * menu().courseCount());
         const std::optional<int> course = fractionalCourse();
@@ -38,6 +39,26 @@ Assignment OrderTree::dive(Effort& effort) {
         take(simplex_.favourite(*course));
     }
     return last;
+}
+
+std::optional<double> OrderTree::sound(int depth, double threshold, Effort& effort) {
+    double least = threshold;
+    while (!finished_) {
+        const Simplex::Outcome outcome = simplex_.solve(least, effort);
+        if (effort.exhausted()) {
+            return std::nullopt;
+        }
+        nodeBound_ = std::max(nodeBound_, simplex_.bound());
+        const bool matters = outcome == Simplex::Outcome::Solved && nodeBound_ < least;
+        if (const std::optional<int> course =
+                matters && depth_ < depth ? fractionalCourse() : std::nullopt) {
+            fork(*course);
+        } else {
+            least = std::min(least, nodeBound_);
+            finished_ = !backtrack(least, effort);
+        }
+    }
+    return least;
 }
 
 double OrderTree::bound() const {
@@ -65,7 +86,7 @@ std::optional<int> OrderTree::fractionalCourse() {
     double highest = -kInfinity;
     for (const auto& [choice, value, weight] : simplex_.fractions()) {
         const double score =
-            weight * (0.1 + std::min(value, 1 - value)) * (noise_ ? noise_->uniform(0.5, 1) : 1);
+            weight * (0.5 + std::min(value, 1 - value)) * (noise_ ? noise_->uniform(0.5, 1) : 1);
         if (score > highest) {
             chosen = menu().choices[choice].course;
             highest = score;
@@ -99,10 +120,14 @@ bool OrderTree::descend(Incumbent& best, Effort& effort) {
     if (!course || nodeBound_ > model_.threshold(best.cost)) {
         return false;
     }
-    const int choice = simplex_.favourite(*course);
-    forks_.push_back({choice, nodeBound_, simplex_.basis(), simplex_.banCount()});
-    take(choice);
+    fork(*course);
     return true;
+}
+
+void OrderTree::fork(int course) {
+    const int choice = simplex_.favourite(course);
+    forks_.push_back({choice, nodeBound_, ++depth_, simplex_.basis(), simplex_.banCount()});
+    take(choice);
 }
 
 void OrderTree::take(int choice) {
@@ -124,6 +149,7 @@ bool OrderTree::backtrack(double threshold, Effort& effort) {
     simplex_.restore(fork.basis, fork.banCount, effort);
     simplex_.ban(fork.choice);
     nodeBound_ = fork.bound;
+    depth_ = fork.depth;
     forks_.pop_back();
     return true;
 }

@@ -19,6 +19,10 @@ public:
     /// Goes down one path for as long as the rows can be met, and rounds the last solution.
     Assignment dive(Effort& effort);
 
+    /// The least bound among the nodes at a depth, or the threshold if that is less. Empty if the
+    /// effort runs out first. Like dive(), it uses up the tree.
+    std::optional<double> sound(int depth, double threshold, Effort& effort);
+
     /// No award in the unsearched part has a lower value.
     double bound() const;
     const Menu& menu() const { return simplex_.menu(); }
@@ -28,6 +32,7 @@ private:
     struct Fork {
         int choice = 0;
         double bound = 0;
+        int depth = 0;
         Simplex::Basis basis;
         std::size_t banCount = 0;
     };
@@ -35,6 +40,7 @@ private:
     void banHopeless(double threshold);
     std::optional<int> fractionalCourse();
     std::optional<int> undecidedCourse() const;
+    void fork(int course);
     void take(int choice);
     bool descend(Incumbent& best, Effort& effort);
     bool backtrack(double threshold, Effort& effort);
@@ -44,8 +50,8 @@ private:
     std::optional<Random> noise_;
     std::vector<Fork> forks_;
     double nodeBound_;
+    int depth_ = 0;
     bool finished_;
-    
 };
 
 } // namespace bidwright::optimize::limits

@@ -272,7 +272,8 @@ private:
         for (int offer = 0; offer < std::ssize(own); ++offer) {
             for (const Condition* least : own[offer]) {
                 const auto prevents = [&](const Condition* most) {
-                    return !most->isMinimum() && mostWithin(offer, least->tally, *most) < static_cast<double>(least->limit);
+                    return !most->isMinimum() && mostWithin(offer, least->tally, *most) <
+                                                     static_cast<double>(least->limit);
                 };
                 if (least->isMinimum() && std::ranges::any_of(own[offer], prevents)) {
                     result_.allowed[supplierOf(offer)].remove(modeOf(offer));

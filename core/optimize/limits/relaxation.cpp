@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-
 namespace bidwright::optimize::limits {
 namespace {
 
@@ -266,8 +265,9 @@ public:
         const double own = dot(mean_, mean_, at);
         const double mixed = dot(mean_, slope, at);
         const double apart = own - 2 * mixed + dot(slope, slope, at);
-        
-        const double weight = apart > 0 ? std::clamp((own - mixed) / apart, kLeastBlend, kMostBlend) : kMostBlend;
+
+        const double weight =
+            apart > 0 ? std::clamp((own - mixed) / apart, kLeastBlend, kMostBlend) : kMostBlend;
         const auto mix = [&](std::vector<double>& mean, const std::vector<double>& latest) {
             for (std::size_t index = 0; index < mean.size(); ++index) {
                 mean[index] += weight * (latest[index] - mean[index]);
@@ -338,7 +338,7 @@ Relaxation relax(const Model& model, const ModeSets& allowed, Multipliers start,
     const auto room = [&] {
         return ascent.threshold + static_cast<double>(model.step) - best.bound;
     };
-    
+
     double reach =
         kFirstReach * std::min(room(), 0.1 * std::reduce(model.spread.begin(), model.spread.end()));
     Multipliers trial;

@@ -8,21 +8,29 @@ namespace {
 
 constexpr int kMostSweeps = 200;
 constexpr int kFruitlessSweeps = 25;
+constexpr int kSweepsBeforeExchanges = 8;
+constexpr int kExchangesPerSweep = 40;
 /// The first fine on a row, as a share of its pace.
 constexpr double kFineStart = 0.05;
 constexpr double kRoughStart = 100;
 
-/// Changes one course at a time. A broken row is fined, and more heavily after each sweep.
+/// Changes one or two courses at a time. A broken row is fined, and more heavily after each sweep.
 class Repairer {
 public:
     Repairer(const Model& model, const Menu& menu, Care care, Effort& effort)
-        : model_(model), menu_(menu), effort_(effort), rowsOfOffer_(rowsByOffer(model, menu)),
-          troubled_(model.lines.size()), change_(menu.rows.size()), sequence_(menu.courseCount()) {
+        : model_(model),
+          menu_(menu),
+          effort_(effort),
+          rowsOfOffer_(rowsByOffer(model, menu)),
+          troubled_(model.lines.size()),
+          change_(menu.rows.size()),
+          sequence_(menu.courseCount()) {
         Tariff tariff(model.offerCount(), 0);
         for (std::size_t index = 0; index < menu.rows.size(); ++index) {
             tariff.add(row(index), menu.prices[index]);
             const double rough = row(index).tally == Tally::ListSpend ? 0 : kRoughStart;
-            fines_.push_back((care == Care::Rough ? rough : kFineStart) * model.paces[menu.rows[index]]);
+            fines_.push_back((care == Care::Rough ? rough : kFineStart) *
+                             model.paces[menu.rows[index]]);
             excess_.push_back(-menu.limits[index]);
         }
         for (int choice = 0; choice < std::ssize(menu.choices); ++choice) {
@@ -95,8 +103,13 @@ private:
     void meetRows(Random& random) {
         double least = kInfinity;
         int lastSweep = kFruitlessSweeps;
-        for (int sweeps = 0; broken_ > 0 && sweeps < std::min(lastSweep, kMostSweeps) && !effort_.interrupted(); ++sweeps) {
+        for (int sweeps = 0;
+             broken_ > 0 && sweeps < std::min(lastSweep, kMostSweeps) && !effort_.interrupted();
+             ++sweeps) {
             sweep(1, false);
+            if (sweeps >= kSweepsBeforeExchanges) {
+                exchangeSome(random);
+            }
             if (const double excess = raiseFines(random); excess < 0.9 * least) {
                 least = excess;
                 lastSweep = sweeps + kFruitlessSweeps;
@@ -131,7 +144,8 @@ private:
     }
 
     bool isTroubled(int choice) const {
-        return std::ranges::any_of(menu_.linesOf(choice), [&](const Line* line) { return troubled_[line->offer] != 0; });
+        return std::ranges::any_of(menu_.linesOf(choice),
+                                   [&](const Line* line) { return troubled_[line->offer] != 0; });
     }
 
     /// Leaves the change of each row that the offers are in, and returns that of all spend.
@@ -160,8 +174,8 @@ private:
         double fine = spendFine_ * spend;
         for (const int index : touched_) {
             const double moved = excess_[index] + row(index).spendFactor * spend;
-            fine += fines_[index] * (std::max(moved + change_[index], 0.0) -
-                                     (isBroken(index) ? moved : 0));
+            fine += fines_[index] *
+                    (std::max(moved + change_[index], 0.0) - (isBroken(index) ? moved : 0));
         }
         return fine;
     }
@@ -175,8 +189,56 @@ private:
         takeStock();
     }
 
+    double pricedChange(int course, int to) {
+        const int from = held_[course];
+        return menu_.choices[to].cost + charges_[to] - menu_.choices[from].cost - charges_[from] +
+               fineFor(from, to);
+    }
+
+    int offerIn(int choice) const { return menu_.linesOf(choice).front()->offer; }
+
+    /// Moves a course to another offer and one of that offer's back, if the pair pays. The two may
+    /// differ by far less than any one order, which is what tight rows need.
+    void exchange(int course, int to) {
+        const int from = held_[course];
+        double bestChange = -pricedChange(course, to);
+        move(course, to);
+        std::pair second(course, from);
+        for (int other = 0; other < menu_.courseCount(); ++other) {
+            if (other == course || offerIn(held_[other]) != offerIn(to)) {
+                continue;
+            }
+            for (int back = menu_.starts[other]; back < menu_.starts[other + 1]; ++back) {
+                const double change =
+                    offerIn(back) == offerIn(from) ? pricedChange(other, back) : kInfinity;
+                if (change < bestChange) {
+                    bestChange = change;
+                    second = {other, back};
+                }
+            }
+            effort_.spend(80);
+        }
+        move(second.first, second.second);
+        effort_.spend(Work{3} * menu_.courseCount());
+    }
+
+    void exchangeSome(Random& random) {
+        int tried = 0;
+        for (int draws = 0;
+             draws < menu_.courseCount() && tried < kExchangesPerSweep && broken_ > 0; ++draws) {
+            const int course = random.below(menu_.courseCount());
+            const int to = random.between(menu_.starts[course], menu_.starts[course + 1] - 1);
+            if (isTroubled(held_[course]) && offerIn(to) != offerIn(held_[course])) {
+                exchange(course, to);
+                ++tried;
+            }
+        }
+    }
+
     void sweep(double priceShare, bool keepRows) {
-        const auto price = [&](int choice) { return menu_.choices[choice].cost + priceShare * charges_[choice]; };
+        const auto price = [&](int choice) {
+            return menu_.choices[choice].cost + priceShare * charges_[choice];
+        };
         Work work = 5 * std::ssize(menu_.choices);
         for (const int course : sequence_) {
             const int from = held_[course];
@@ -227,7 +289,9 @@ private:
 
 } // namespace
 
-Assignment repair(const Model& model, const Menu& menu, const Assignment& start, Care care, Random& random, Effort& effort) { return Repairer(model, menu, care, effort).run(start, random);
+Assignment repair(const Model& model, const Menu& menu, const Assignment& start, Care care,
+                  Random& random, Effort& effort) {
+    return Repairer(model, menu, care, effort).run(start, random);
 }
 
 } // namespace bidwright::optimize::limits

@@ -25,7 +25,8 @@ Simplex::Simplex(const Model& model, Menu menu)
       size_(static_cast<int>(menu_.rows.size())),
       choiceCount_(static_cast<int>(menu_.choices.size())),
       breakingPrice_(kBreakingFactor * model.valueOf(model.noAward().cost)),
-      rowsOfOffer_(rowsByOffer(model, menu_)), seeds_(menu_.prices),
+      rowsOfOffer_(rowsByOffer(model, menu_)),
+      seeds_(menu_.prices),
       slots_(choiceCount_),
       banned_(choiceCount_),
       values_(size_),
@@ -65,7 +66,7 @@ Simplex::Outcome Simplex::solve(double threshold, Effort& effort) {
         }
         const double value = updateValues();
         const std::optional<Leaving> leaving = chooseLeaving();
-const bool paused = leaving && effort.exhausted();
+        const bool paused = leaving && effort.exhausted();
         const bool stuck = leaving && ++pivots_ > kPivotsPerRow * (size_ + 1);
         const bool ending = !leaving || paused || stuck;
         if (ending || value > threshold) {
@@ -122,7 +123,8 @@ std::optional<Simplex::Leaving> Simplex::chooseLeaving() {
     };
     for (int position = 0; position < size_; ++position) {
         const int variable = basic_[position];
-        weigh(position, values_[position], isChoice(variable) ? banned_[variable] != 0 : isSeed(variable), false);
+        weigh(position, values_[position],
+              isChoice(variable) ? banned_[variable] != 0 : isSeed(variable), false);
         if (isChoice(variable)) {
             const int course = courseOf(variable);
             const double key =

@@ -79,8 +79,12 @@ private:
     int courseOf(int choice) const { return menu_.choices[choice].course; }
     const Row& row(int index) const { return model_.rows[menu_.rows[index]]; }
     double* inverseRow(int position) { return &inverse_[std::size_t(position) * size_]; }
-    bool isSlack(int variable) const { return variable >= choiceCount_ && variable < choiceCount_ + size_; }
-    bool isSeed(int variable) const { return isSlack(variable) && seeds_[variable - choiceCount_] > 0; }
+    bool isSlack(int variable) const {
+        return variable >= choiceCount_ && variable < choiceCount_ + size_;
+    }
+    bool isSeed(int variable) const {
+        return isSlack(variable) && seeds_[variable - choiceCount_] > 0;
+    }
     double keyValue(int course) const;
     double basicCost(int variable) const;
 

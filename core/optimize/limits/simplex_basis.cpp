@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <functional>
 #include <numeric>
-
 #include <utility>
 
 namespace bidwright::optimize::limits {
@@ -56,7 +55,7 @@ void Simplex::load(const Basis& basis) {
         inverseRow(position)[position] = 1;
         isBasic_[basic_[position]] = 1;
     }
-    
+
     std::vector<char> taken(size_);
     for (const int variable : basis.variables) {
         if (isSlack(variable)) {
@@ -77,7 +76,9 @@ void Simplex::load(const Basis& basis) {
             return taken[position] != 0 ? 0 : std::abs(transformed_[position]);
         };
         int position = 0;
-        for (int other = 1; other < size_; ++other) { position = size(other) > size(position) ? other : position; }
+        for (int other = 1; other < size_; ++other) {
+            position = size(other) > size(position) ? other : position;
+        }
         if (size(position) > kSingular) {
             enter(position, variable);
             taken[position] = 1;
@@ -182,7 +183,7 @@ void Simplex::enter(int position, int variable) {
             nonzeros_.push_back(index);
         }
     }
-    
+
     for (int other = 0; other < size_; ++other) {
         double* inverse = inverseRow(other);
         if (const double factor = transformed_[other]; other != position && factor != 0) {
@@ -192,7 +193,8 @@ void Simplex::enter(int position, int variable) {
             work_ += std::ssize(nonzeros_);
         }
         // A basic slack's column is set exactly, so that rounding does not fill the inverse.
-if (isSlack(variable)) { inverse[variable - choiceCount_] = other == position ? 1 : 0;
+        if (isSlack(variable)) {
+            inverse[variable - choiceCount_] = other == position ? 1 : 0;
         }
     }
     for (const auto& [changed, by] : {std::pair(basic_[position], -1), {variable, 1}}) {
@@ -270,9 +272,9 @@ bool Simplex::breaksRows() const {
 }
 
 std::vector<Simplex::Fraction> Simplex::fractions() {
-    // Rows with no price count a little, so that a problem with no costs still has weights.
+    // Rows with no price count too: the next pivot may give them one.
     const double leastPrice =
-        1e-3 * (std::reduce(prices_.begin(), prices_.end()) + static_cast<double>(model_.step)) /
+        0.2 * (std::reduce(prices_.begin(), prices_.end()) + static_cast<double>(model_.step)) /
         std::max(size_, 1);
     std::vector<Fraction> found;
     for (int position = 0; position < size_; ++position) {

@@ -9,6 +9,7 @@ namespace {
 
 constexpr int kTrialsPerRanking = 12;
 constexpr double kUnbearableStrain = 1000;
+constexpr double kSpareCapacity = 0.002;
 constexpr int kNoOffer = -1;
 
 struct Move {
@@ -201,7 +202,8 @@ void easeThresholds(const Model& model, Appraisal& current, Effort& effort) {
 
 /// The estimate for an offer gets better once the price of its own limits has been seen.
 void learnPrices(const Model& model, int offer, const Prices& seen, Appraisal& current) {
-    for (std::size_t index = 0; index < model.rows.size(); ++index) { if (model.rows[index].belongsToOffer && model.rows[index].offers.front() == offer) {
+    for (std::size_t index = 0; index < model.rows.size(); ++index) {
+        if (model.rows[index].belongsToOffer && model.rows[index].offers.front() == offer) {
             current.prices[index] = current.strainedPrices[index] = seen[index];
         }
     }
@@ -240,8 +242,19 @@ Modes roundModes(const Model& model, const std::vector<Relaxation::ByMode>& usag
     std::ranges::sort(optional, std::greater{});
     const int winners =
         std::clamp(static_cast<int>(std::lround(wanted)), model.minWinners, model.maxWinners);
-    for (int surplus = model.winnersIn(modes) - winners; surplus > 0 && !optional.empty();
-         --surplus) {
+    const auto capacityOf = [&](int supplier) {
+        return std::min(static_cast<double>(model.problem.suppliers[supplier].capacity),
+                        2 * model.typicalLoad);
+    };
+    double spare = -(1 + kSpareCapacity) * model.typicalLoad;
+    for (int supplier = 0; supplier < model.supplierCount(); ++supplier) {
+        spare += modes[supplier] == Mode::Out ? 0 : capacityOf(supplier);
+    }
+    for (int open = model.winnersIn(modes); open > winners && !optional.empty(); --open) {
+        spare -= capacityOf(optional.back().second);
+        if (spare < 0 && open <= model.maxWinners) {
+            break;
+        }
         modes[optional.back().second] = Mode::Out;
         optional.pop_back();
     }

@@ -11,7 +11,8 @@ namespace bidwright::optimize::limits {
 
 Mode likeliestMode(const Relaxation::ByMode& usage, ModeSet allowed);
 
-/// Opens the most used suppliers, as many as the usage adds up to and the winner counts allow.
+/// Opens the most used suppliers, as many as the usage adds up to or the load needs, within the
+/// winner counts.
 Modes roundModes(const Model& model, const std::vector<Relaxation::ByMode>& usage);
 
 /// For modes that were appraised, a merit that they do not beat.

@@ -14,4 +14,6 @@ bidwright_test(exact_test
 bidwright_test(limits_search_test
     SOURCES
         limits/limits_search_test.cpp
+        limits/presolve_test.cpp
+        limits/proof_test.cpp
     LIBRARIES bidwright_optimize GTest::gmock_main)

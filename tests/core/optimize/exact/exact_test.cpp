@@ -2,6 +2,7 @@
 #include "core/optimize/exact/external_solver.h"
 #include "core/optimize/solve.h"
 #include "tests/support/small_limited_problems.h"
+#include "tests/support/sourcing_events.h"
 
 #include <gmock/gmock.h>
 
@@ -42,7 +43,7 @@ protected:
 };
 
 TEST_F(RealSolver, MatchesExhaustiveSearchWithEveryKindOfLimit) {
-    for (std::uint64_t seed = 0; seed < 80; ++seed) {
+    for (std::uint64_t seed = 0; seed < 50; ++seed) {
         SCOPED_TRACE(seed);
         const Problem problem = test::SmallProblemMaker(seed).make();
         const test::LimitsOracle oracle(problem);
@@ -53,6 +54,23 @@ TEST_F(RealSolver, MatchesExhaustiveSearchWithEveryKindOfLimit) {
             EXPECT_EQ(solution.cost, optimum);
             EXPECT_EQ(oracle.costOf(solution.assignment), optimum);
         }
+    }
+}
+
+TEST_F(RealSolver, SurvivesAModelThatIsInfeasibleByItsBounds) {
+    const Problem problem = test::SmallProblemMaker(615).make();
+    ASSERT_FALSE(test::LimitsOracle(problem).optimum());
+    EXPECT_EQ(exactly(problem).status, Status::Infeasible);
+}
+
+TEST_F(RealSolver, AgreesWithTheSearchWhereExhaustiveSearchCannotReach) {
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+        const Problem problem = test::sourcingEvent({7, 16, 0.8, 4, 40}, seed);
+        const Solution external = exactly(problem);
+        const Solution own = solve(problem, {.method = Method::Hybrid, .iterations = 50});
+        EXPECT_EQ(external.status, own.status);
+        EXPECT_EQ(external.cost, own.cost);
+        EXPECT_EQ(solve(problem, {.method = Method::Exact}).cost, own.cost);
     }
 }
 

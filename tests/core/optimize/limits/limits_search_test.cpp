@@ -27,11 +27,108 @@ TEST(LimitsSearch, MatchesExhaustiveSearchWithEveryKindOfLimit) {
     }
 }
 
-TEST(LimitsSearch, ProvesAShopSizedEventInItsOpening) {
-    const Problem problem = test::sourcingEvent({10, 40, 0.7, 4, 40}, 3);
-    const Solution solution = solve(problem, {.iterations = 100});
-    EXPECT_EQ(solution.status, Status::Optimal);
+TEST(LimitsSearch, MatchesExhaustiveSearchOnAnOrderSplitAmongManySuppliers) {
+    for (std::uint64_t seed = 0; seed < 12; ++seed) {
+        SCOPED_TRACE(seed);
+        Problem problem = test::sourcingEvent({.suppliers = 9,
+                                               .orders = 4,
+                                               .bidDensity = 0.9,
+                                               .maxWinners = 0,
+                                               .maxSharePercent = 45,
+                                               .capacities = false,
+                                               .fixedCosts = seed % 3 == 0},
+                                              seed);
+        problem.apart = {{0, 1, 2, 3}};
+        if (seed % 2 == 0) {
+            problem.options[1] = problem.options[0];
+        }
+        expectExhaustiveAnswer(problem, {.method = Method::Hybrid});
+    }
+}
+
+TEST(LimitsSearch, ProvesShopSizedEventsInItsOpening) {
+    for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+        const Solution solution =
+            solve(test::sourcingEvent({10, 40, 0.7, 4, 40}, seed), {.iterations = 100});
+        EXPECT_EQ(solution.status, Status::Optimal);
+        EXPECT_EQ(solution.history.size(), 1);
+    }
+}
+
+TEST(LimitsSearch, ProvesAFullSizedEvent) {
+    EXPECT_EQ(solve(test::sourcingEvent({}, 1), {.iterations = 20}).status, Status::Optimal);
+}
+
+/// Tight enough that a few iterations do not settle it.
+Problem stubbornEvent() {
+    return test::sourcingEvent(
+        {.suppliers = 14, .orders = 70, .maxWinners = 0, .maxSharePercent = 8}, 2);
+}
+
+TEST(LimitsSearch, GivesTheSameResultOnAnyNumberOfThreads) {
+    const Problem problem = stubbornEvent();
+    const Solution alone = solve(problem, {.seed = 7, .threads = 1, .iterations = 2});
+    const Solution together = solve(problem, {.seed = 7, .threads = 5, .iterations = 2});
+    ASSERT_EQ(alone.status, Status::Feasible);
+    EXPECT_EQ(alone.assignment, together.assignment);
+    EXPECT_EQ(alone.bound, together.bound);
+    EXPECT_EQ(alone.evaluations, together.evaluations);
+    EXPECT_EQ(alone.history.back().mean, together.history.back().mean);
+}
+
+TEST(LimitsSearch, ReportsIterationsSteeredByP) {
+    const Problem problem = stubbornEvent();
+    std::size_t largest = 0;
+    const Solution solution = solve(
+        problem, {.iterations = 4, .population = 3, .crossovers = 2, .mutations = 1, .pMin = 0.2},
+        {.onPopulation = [&](std::span<const Assignment> members) {
+            largest = std::max(largest, members.size());
+        }});
+    ASSERT_EQ(solution.history.size(), 4);
+    EXPECT_EQ(largest, 3);
+    EXPECT_EQ(solution.history.front().outbred, 2);
+    EXPECT_EQ(solution.history.front().mutated, 1);
+    for (const Iteration& iteration : solution.history) {
+        EXPECT_NEAR(iteration.p, 1.2 - 0.2 * iteration.number, 1e-9);
+        EXPECT_LE(*iteration.bound, iteration.best);
+        EXPECT_LE(iteration.best, iteration.mean);
+        EXPECT_LE(iteration.mean, iteration.worst);
+    }
+    EXPECT_EQ(solution.history.back().best, problem.objective(static_cast<double>(solution.cost)));
+}
+
+TEST(LimitsSearch, KeepsTheBestSoFarWhenStopped) {
+    std::stop_source source;
+    const Solution solution =
+        solve(stubbornEvent(), {.iterations = 1000},
+              {source.get_token(), [&](const Iteration&) { source.request_stop(); }});
+    EXPECT_TRUE(solution.cancelled);
+    EXPECT_EQ(solution.status, Status::Feasible);
     EXPECT_EQ(solution.history.size(), 1);
+
+    const Solution unstarted = solve(stubbornEvent(), {}, {source.get_token()});
+    EXPECT_EQ(unstarted.status, Status::Unknown);
+}
+
+TEST(LimitsSearch, CoversWhatItCanWithinTheLimits) {
+    Problem problem = test::sourcingEvent({.suppliers = 6,
+                                           .orders = 60,
+                                           .bidDensity = 0.4,
+                                           .maxWinners = 1,
+                                           .maxSharePercent = 0,
+                                           .capacities = false},
+                                          1);
+    std::vector<int> bids(problem.suppliers.size());
+    for (const std::vector<Option>& options : problem.options) {
+        for (const Option& option : options) {
+            ++bids[option.supplier];
+        }
+    }
+    EXPECT_EQ(solve(problem).status, Status::Infeasible);
+    const Solution partial = solvePartially(problem);
+    EXPECT_EQ(partial.status, Status::Optimal);
+    EXPECT_EQ(60 - std::ranges::count(partial.assignment, kUnassigned), std::ranges::max(bids));
+    EXPECT_TRUE(check(problem, partial.assignment, Coverage::Partial).feasible());
 }
 
 } // namespace

@@ -1,0 +1,52 @@
+#include "core/optimize/limits/presolve.h"
+#include "tests/support/sourcing_events.h"
+
+#include <gmock/gmock.h>
+
+namespace bidwright::optimize::limits {
+namespace {
+
+Problem openEvent() {
+    return test::sourcingEvent({8, 30, 1, 0, 0, false, false, false}, 1);
+}
+
+TEST(Presolve, SeesThatTooFewWinnersCannotShareTheWhole) {
+    Problem problem = openEvent();
+    test::capEveryShare(problem, 30);
+    problem.maxWinners = 3;
+    EXPECT_FALSE(presolve(problem));
+    problem.maxWinners = 5;
+    EXPECT_EQ(presolve(problem)->minWinners, 4);
+}
+
+TEST(Presolve, LimitsTheWinnersByTheirLeastShares) {
+    Problem problem = openEvent();
+    for (int supplier = 0; supplier < problem.supplierCount(); ++supplier) {
+        problem.ranges.push_back({{supplier}, Measure::Share, kWholeShare * 3 / 10});
+    }
+    EXPECT_EQ(presolve(problem)->maxWinners, 3);
+    problem.minWinners = 4;
+    EXPECT_FALSE(presolve(problem));
+}
+
+TEST(Presolve, ClosesASupplierThatCannotReachItsMinimum) {
+    Problem problem = openEvent();
+    problem.ranges = {{{2}, Measure::Quantity, 500'000'000}};
+    problem.suppliers[2].capacity = 400'000'000;
+    const ModeSet modes = presolve(problem)->allowed[2];
+    EXPECT_EQ(modes.size(), 1);
+    EXPECT_TRUE(modes.has(Mode::Out));
+    problem.ranges[0].forced = true;
+    EXPECT_FALSE(presolve(problem));
+}
+
+TEST(Presolve, LeavesNothingToBranchOnWhereWinningDoesNotMatter) {
+    Problem problem = openEvent();
+    problem.maxWinners = problem.supplierCount();
+    test::capEveryShare(problem, 30);
+    EXPECT_TRUE(std::ranges::all_of(presolve(problem)->allowed,
+                                    [](ModeSet modes) { return modes.size() == 1; }));
+}
+
+} // namespace
+} // namespace bidwright::optimize::limits
