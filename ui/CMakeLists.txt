@@ -44,6 +44,15 @@ bidwright_library(bidwright_ui
     document/search_feed.cpp
     document/workspace.cpp
 
+    export/export_commands.cpp
+    export/export_dialog.cpp
+    export/export_order.cpp
+
+    report/award_report.cpp
+    report/report_charts.cpp
+    report/report_pages.cpp
+    report/report_text.cpp
+
     widgets/cards.cpp
     widgets/cell_clipboard.cpp
     widgets/cell_delegate.cpp

@@ -74,11 +74,7 @@ io::ExportFiles roundFiles(const OutputFlags& output, const sourcing::Round& rou
                            std::span<const io::Analysis> analyses) {
     io::ExportFiles files;
     if (!output.out.empty()) {
-        files = io::resultFiles(round, output.separator);
-        for (const io::Analysis& analysis : analyses) {
-            files.push_back({analysis.key + ".csv", csvText(analysis.table, output.separator)});
-        }
-        files = io::inFolder(output.out, std::move(files));
+        files = io::inFolder(output.out, io::resultFiles(round, output.separator, analyses));
     }
     if (!output.workbook.empty()) {
         files.push_back({output.workbook, io::awardWorkbook(round, analyses)});

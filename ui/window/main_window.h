@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.h"
+#include "ui/export/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/pages.h"
 
@@ -25,6 +26,7 @@ public:
 
     Workspace& workspace() { return workspace_; }
     FileCommands& files() { return files_; }
+    ExportCommands& exports() { return exports_; }
 
     void showPage(PageId id);
     QWidget* currentPage() const;
@@ -41,6 +43,7 @@ private:
 
     Workspace workspace_;
     FileCommands files_{workspace_, this};
+    ExportCommands exports_{workspace_, this};
     std::vector<PageEntry> entries_ = pageEntries();
     std::map<PageId, QWidget*> pages_;
     Navigation* navigation_ = nullptr;

@@ -61,8 +61,8 @@ void addFileMenu(MainWindow& window) {
     // Importing: its actions, and the answer to Workspace::importRequested.
     menu->addSeparator();
 
-    // Exporting.
-    menu->addSeparator();
+    menu->addMenu(icon(Icon::Export), MainWindow::tr("&Export"))
+        ->addActions(window.exports().actions());
 
     menu->addSeparator();
     menu->addAction(MainWindow::tr("&Quit"), QKeySequence("Ctrl+Q"), &window, &QWidget::close);

@@ -119,7 +119,7 @@ Worksheet questionsSheet() {
 
 } // namespace
 
-ExportFiles bidForms(const Project& project) {
+ExportFiles bidForms(const Project& project, const std::stop_token& stop) {
     std::vector<Worksheet> sheets{pricesSheet(sourcing::asAnnounced(project)), questionsSheet()};
     ExportFiles files;
     DistinctFileNames names;
@@ -129,7 +129,7 @@ ExportFiles bidForms(const Project& project) {
                          workbookBytes(sheets)});
     };
     for (const Supplier& supplier : project.suppliers) {
-        if (supplier.standing != Standing::Rejected) {
+        if (supplier.standing != Standing::Rejected && !stop.stop_requested()) {
             addForm(supplier.name, supplier.name);
         }
     }

@@ -4,6 +4,8 @@
 #include "core/io/export/table.h"
 #include "core/sourcing/round.h"
 
+#include <span>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -19,8 +21,10 @@ inline constexpr std::string_view kBidFormPrefix = "Bid form - ";
 inline constexpr std::string_view kFolderSettingsFile = "settings.json";
 
 /// awards.csv, unawarded.csv, suppliers.csv, fulfilment.csv, messages.csv, messages.acl and
-/// history.csv. A table with no rows is still written, so that no older one passes for it.
-ExportFiles resultFiles(const sourcing::Round& round, Separator separator = Separator::Comma);
+/// history.csv, and a file for each analysis. A table with no rows is still written, so that no
+/// older one passes for it.
+ExportFiles resultFiles(const sourcing::Round& round, Separator separator = Separator::Comma,
+                        std::span<const Analysis> analyses = {});
 
 /// Throws InputError if the folder holds a suppliers.csv that is the user's own table, which
 /// resultFiles() would replace with verdicts.
@@ -33,8 +37,8 @@ std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis
 ExportFiles orderLists(const sourcing::Round& round);
 
 /// A blank workbook for each supplier that is not rejected, or one without a name if there are no
-/// suppliers yet. It holds no price of any kind.
-ExportFiles bidForms(const Project& project);
+/// suppliers yet. It holds no price of any kind. After a stop, some are missing.
+ExportFiles bidForms(const Project& project, const std::stop_token& stop = {});
 
 /// The project's inputs as a folder that the importer reads back.
 ExportFiles projectTables(const Project& project, Separator separator = Separator::Comma);

@@ -47,7 +47,8 @@ Worksheet orderListSheet(const sourcing::Round& round, const sourcing::Winner& w
 
 } // namespace
 
-ExportFiles resultFiles(const sourcing::Round& round, Separator separator) {
+ExportFiles resultFiles(const sourcing::Round& round, Separator separator,
+                        std::span<const Analysis> analyses) {
     ExportFiles files{
         {"awards.csv", csvText(awardTable(round), separator)},
         {"unawarded.csv", csvText(unawardedTable(round), separator)},
@@ -55,6 +56,9 @@ ExportFiles resultFiles(const sourcing::Round& round, Separator separator) {
         {"fulfilment.csv", csvText(deliveryTable(round), separator)},
         {"history.csv", csvText(historyTable(round.award.solution.history), separator)},
         {"messages.csv", csvText(messageTable(round), separator)}};
+    for (const Analysis& analysis : analyses) {
+        files.push_back({analysis.key + ".csv", csvText(analysis.table, separator)});
+    }
     std::string& log = files.emplace_back(ExportFile{"messages.acl"}).content;
     for (const agents::Message& message : round.messages) {
         log += aclText(message);
