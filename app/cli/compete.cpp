@@ -127,7 +127,7 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
 
     io::ExportFiles files = roundFiles(output, round, analyses);
     append(files, output.projectFiles(afterRound(flags, project, round)));
-    deliver(files, flags.input.paths());
+    output.deliver(std::move(files), flags.input.paths());
     printResult(output.json ? io::roundJson(round, analyses)
                             : io::roundText(round, analyses, output.mostRows));
     if (round.award.found()) {

@@ -72,6 +72,8 @@ void OutputFlags::addSeparatorFlag(CLI::App& command) {
              "For the CSV that is written; semicolons go with decimal commas"},
             [this](const std::string& name) { separator = separatorNamed(name); })
         ->group(kOutputGroup);
+    command.add_flag("--no-bom", plainUtf8, "Leave out the mark by which Excel knows UTF-8 CSV")
+        ->group(kOutputGroup);
 }
 
 void OutputFlags::checkAgainst(std::span<const std::filesystem::path> inputs) const {
@@ -105,7 +107,19 @@ void append(io::ExportFiles& files, io::ExportFiles more) {
     std::ranges::move(more, std::back_inserter(files));
 }
 
-void deliver(const io::ExportFiles& files, std::span<const std::filesystem::path> inputs) {
+void OutputFlags::deliver(io::ExportFiles files,
+                          std::span<const std::filesystem::path> inputs) const {
+    for (io::ExportFile& file : files) {
+        if (plainUtf8 && file.content.starts_with(io::kByteOrderMark)) {
+            file.content.erase(0, io::kByteOrderMark.size());
+        }
+        if (std::error_code absent; file.path.filename().string().starts_with(io::kBidFormPrefix) &&
+                                    std::filesystem::exists(file.path, absent)) {
+            throw InputError({.file = file.path.string()},
+                             "this form may have been filled in, so it is not replaced: remove it "
+                             "or choose another folder");
+        }
+    }
     io::writeFiles(files, inputs);
     if (const std::vector<std::string> leftovers = io::leftoversBeside(files); !leftovers.empty()) {
         tell("warning: these are left from an earlier export, so do not send them: " +

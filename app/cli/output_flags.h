@@ -16,6 +16,7 @@ namespace bidwright::cli {
 struct OutputFlags {
     bool json = false;
     bool progress = false;
+    bool plainUtf8 = false;
     std::size_t mostRows = 50;
     io::Separator separator = io::Separator::Comma;
 
@@ -38,11 +39,11 @@ struct OutputFlags {
 
     /// The saved project, its tables and its bid forms, as far as they were asked for.
     io::ExportFiles projectFiles(const Project& project) const;
+
+    /// Writes the files, and warns of older order lists and bid forms that lie beside them.
+    void deliver(io::ExportFiles files, std::span<const std::filesystem::path> inputs) const;
 };
 
 void append(io::ExportFiles& files, io::ExportFiles more);
-
-/// Writes the files, and warns of older order lists and bid forms that lie beside them.
-void deliver(const io::ExportFiles& files, std::span<const std::filesystem::path> inputs);
 
 } // namespace bidwright::cli

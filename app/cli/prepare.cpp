@@ -22,7 +22,7 @@ ExitStatus runPrepare(const PrepareFlags& flags) {
     const Project project = flags.input.load(warnings).project;
     warn(warnings);
     const io::ExportFiles files = flags.output.projectFiles(project);
-    deliver(files, flags.input.paths());
+    flags.output.deliver(files, flags.input.paths());
     printResult(fmt::format("Read {}, {} and {}. Wrote {}.\n",
                             countOf(project.orders.size(), "order"),
                             countOf(project.suppliers.size(), "supplier"),

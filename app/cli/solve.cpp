@@ -51,7 +51,7 @@ ExitStatus runSolve(const SolveFlags& flags, std::stop_token stop) {
     std::ranges::copy(flags.solver.warnings(solved.settings.method),
                       std::back_inserter(solved.solution.warnings));
     warn(solved.solution.warnings);
-    deliver(filesFor(solved, flags.output), inputs);
+    flags.output.deliver(filesFor(solved, flags.output), inputs);
     printResult(flags.output.json ? io::solutionJson(solved)
                                   : io::solutionText(solved, flags.output.mostRows));
     if (solved.solution.found()) {

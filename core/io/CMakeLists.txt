@@ -22,6 +22,7 @@ bidwright_library(bidwright_io
     export/round_tables.cpp
     export/summary.cpp
     export/table.cpp
+    export/table_text.cpp
     export/workbook_writer.cpp
     files/csv_writer.cpp
     files/file_names.cpp

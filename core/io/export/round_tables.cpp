@@ -30,10 +30,23 @@ void addTotals(ExportTable& table, std::initializer_list<std::string_view> keys)
 }
 
 std::string cooperationInWords(const Judgement& judgement) {
-    return fmt::format("{}{}{}{}", judgement.continues ? "Continues" : "Ends",
-                       judgement.simulated ? " (simulated)" : "",
-                       judgement.reasons.empty() ? "" : ": ",
-                       listInWords(judgement.reasons, "and", 3));
+    return fmt::format("{}{}", judgement.continues ? "Continues" : "Ends",
+                       judgement.simulated ? " (simulated)" : "");
+}
+
+/// The reasons for the verdict, and then the first faults that ended the cooperation.
+std::string reasonsInWords(const agents::Outcome& outcome) {
+    constexpr std::size_t kMostFaults = 2;
+    std::vector<std::string> reasons = outcome.reasons;
+    if (outcome.cooperation && !outcome.cooperation->continues) {
+        const std::vector<std::string>& faults = outcome.cooperation->reasons;
+        const std::size_t shown = std::min(faults.size(), kMostFaults);
+        std::ranges::copy(std::span(faults).first(shown), std::back_inserter(reasons));
+        if (shown < faults.size()) {
+            reasons.push_back("and " + countOf(faults.size() - shown, "more fault"));
+        }
+    }
+    return join(reasons, "; ");
 }
 
 const sourcing::Winner* winnerAt(const Round& round, std::size_t supplier) {
@@ -189,8 +202,9 @@ ExportTable verdictTable(const Round& round) {
                        {"score", "Score", Shown::AsNumber},
                        {"decision", ""},
                        {"cooperation", ""},
-                       {"reasons", "Reasons"},
+                       {"reasons", ""},
                        {"", "Cooperation"},
+                       {"", "Reasons"},
                        {"cooperation_reasons", ""},
                        {"simulated", ""},
                        {"late", ""},
@@ -204,7 +218,7 @@ ExportTable verdictTable(const Round& round) {
         table.rows.push_back({outcome.supplier, toText(outcome.reply), describe(outcome),
                               outcome.score, outcome.decision ? toText(*outcome.decision) : Datum(),
                               cooperationOf(outcome), join(outcome.reasons, "; "),
-                              judged ? cooperationInWords(*judged) : "",
+                              judged ? cooperationInWords(*judged) : "", reasonsInWords(outcome),
                               judged ? join(judged->reasons, "; ") : "",
                               judged ? judged->simulated : Datum(), outcome.late, outcome.cancelled,
                               winner ? winner->lineCount : 0, winner ? winner->spend : Money()});

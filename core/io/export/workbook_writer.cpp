@@ -11,6 +11,7 @@
 #include <xlsxwriter.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <memory>
 
@@ -21,6 +22,9 @@ constexpr lxw_color_t kHeadingInk = 0x1F3A5F;
 constexpr lxw_color_t kMarkedFill = 0xDDEFDF;
 constexpr lxw_color_t kBlankFill = 0xFFF9E0;
 constexpr lxw_color_t kRuleInk = 0xC4CAD2;
+
+/// A column is this many letters wider than its text.
+constexpr double kCellSlack = 4;
 
 void requireWritten(lxw_error error) {
     if (error != LXW_NO_ERROR) {
@@ -135,6 +139,7 @@ public:
         : target_(target), styles_(styles), sheet_(sheet), table_(sheet.table) {}
 
     void write() {
+        preparePage();
         if (!sheet_.heading.empty()) {
             put(0, sheet_.heading, Shown::AsText, CellRole::Title, false);
             worksheet_set_row(target_, row_++, 28, nullptr);
@@ -148,7 +153,6 @@ public:
             row_ += row_ == 0 ? 0 : 1;
             writeTable();
         }
-        preparePage();
     }
 
 private:
@@ -161,6 +165,9 @@ private:
         } else if (datum.text() != nullptr || datum.answer() != nullptr) {
             const std::string text = cellString(shownText(datum, shown));
             requireWritten(worksheet_write_string(target_, row_, at, text.c_str(), style));
+            if (wraps) {
+                fitRow(text, widths_[column]);
+            }
         } else {
             const double number = datum.exact() ? datum.exact()->toDouble() : *datum.measured();
             requireWritten(worksheet_write_number(
@@ -188,14 +195,26 @@ private:
         }
     }
 
-    /// Spreadsheets do not fit a row's height to merged cells, so it is estimated here.
     void putAcross(const std::string& text) {
-        constexpr std::size_t kLettersInLine = 88;
-        const std::string line = oneLine(text);
-        requireWritten(worksheet_merge_range(target_, row_, 1, row_, 2, cellString(line).c_str(),
+        requireWritten(worksheet_merge_range(target_, row_, 1, row_, 2, cellString(text).c_str(),
                                              styles_.of(CellRole::FactValue, "@", true)));
-        const std::size_t lines = std::min<std::size_t>(1 + line.size() / kLettersInLine, 27);
-        worksheet_set_row(target_, row_, 15.1 * static_cast<double>(lines), nullptr);
+        fitRow(text, widths_[1] + widths_[2]);
+    }
+
+    /// Not every spreadsheet fits a row to its text on opening, so the height is estimated here.
+    void fitRow(std::string_view text, double width) {
+        constexpr double kLineHeight = 15;
+        constexpr double kTallest = 409;
+        const double letters = static_cast<double>(text.size());
+        // Breaking between words wastes the ends of lines.
+        const double wrapped = letters <= width - kCellSlack ? 1 : letters / (0.85 * width) + 0.15;
+        const double lines =
+            std::ceil(wrapped) + static_cast<double>(std::ranges::count(text, '\n'));
+        double& height = heights_[row_];
+        if (lines > 1 && lines * kLineHeight > height) {
+            height = std::min(lines * kLineHeight, kTallest);
+            worksheet_set_row(target_, row_, height, nullptr);
+        }
     }
 
     void writeTable() {
@@ -282,13 +301,14 @@ private:
         if (shown == Shown::AsText && std::ranges::count(sheet_.blanks, column, &Blank::column)) {
             letters = 28;
         }
-        return static_cast<double>(std::min<std::size_t>(letters, 48) + 4);
+        return static_cast<double>(std::min<std::size_t>(letters, 60)) + kCellSlack;
     }
 
     void preparePage() {
         double pageWidth = 0;
         const auto setWidth = [&](std::size_t column, double width) {
             worksheet_set_column(target_, column, column, width, nullptr);
+            widths_.push_back(width);
             pageWidth += width;
         };
         for (std::size_t column = 0; column < table_.columns.size(); ++column) {
@@ -299,13 +319,15 @@ private:
             setWidth(1, 20);
             setWidth(2, 70);
         }
-        if (pageWidth > 120) {
+        if (pageWidth > 135) {
             worksheet_set_landscape(target_);
         }
         // Beyond this, one page across would be too small to read.
         if (pageWidth < 300) {
             worksheet_fit_to_pages(target_, 1, 0);
         }
+        constexpr std::uint8_t kA4 = 9;
+        worksheet_set_paper(target_, kA4);
         worksheet_gridlines(target_, LXW_HIDE_ALL_GRIDLINES);
         worksheet_set_footer(target_, "&L&A&RPage &P of &N");
         if (!sheet_.blanks.empty() || !sheet_.blankFacts.empty()) {
@@ -319,6 +341,8 @@ private:
     CellStyles& styles_;
     const Worksheet& sheet_;
     const ExportTable& table_;
+    std::vector<double> widths_;
+    std::map<lxw_row_t, double> heights_;
     lxw_row_t row_ = 0;
 };
 

@@ -61,7 +61,7 @@ void CsvWriter::row(std::initializer_list<std::string_view> texts) {
 
 std::string CsvWriter::finish() {
     if (std::ranges::any_of(content_, [](unsigned char byte) { return byte >= 0x80; })) {
-        content_.insert(0, "\xEF\xBB\xBF");
+        content_.insert(0, kByteOrderMark);
     }
     return std::exchange(content_, {});
 }

@@ -10,6 +10,8 @@
 
 namespace bidwright::io {
 
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
 /// Semicolons go with decimal commas, as spreadsheets in those countries expect.
 enum class Separator : char { Comma = ',', Semicolon = ';', Tab = '\t' };
 
