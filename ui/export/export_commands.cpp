@@ -5,9 +5,9 @@
 #include "ui/document/workspace.h"
 #include "ui/export/export_dialog.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/window/file_commands.h"
 
 #include <QAction>
 #include <QLabel>
@@ -28,7 +28,7 @@ struct ExportCommands::Prepared {
 ExportCommands::ExportCommands(Workspace& workspace, QWidget* window)
     : workspace_(workspace), window_(window) {
     const auto add = [this](const QString& text, auto start) {
-        auto* action = new QAction(text, this);
+        auto* action = new QAction(text, window_);
         connect(action, &QAction::triggered, this, [start] {
             commitTyping();
             start();

@@ -1,0 +1,175 @@
+#include "core/io/export/exports.h"
+#include "core/io/files/files.h"
+#include "core/io/sheets/sheet_file.h"
+#include "tests/support/small_project.h"
+#include "tests/support/temporary_folder.h"
+
+#include <gmock/gmock.h>
+
+#include <map>
+
+namespace bidwright::io {
+namespace {
+
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+/// Each sheet as lines of cells between bars, with a # before those that are numbers.
+std::map<std::string, std::string> sheetsIn(const std::string& workbook) {
+    std::map<std::string, std::string> texts;
+    for (const Sheet& sheet : readSheetBytes(workbook, "test.xlsx").sheets) {
+        std::string& text = texts[sheet.name()];
+        for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+            for (const std::size_t column : sheet.filledColumns(row)) {
+                const Cell cell = sheet.at(row, column);
+                text += (cell.type == CellType::Number ? "|#" : "|") + std::string(cell.text);
+            }
+            text += "|\n";
+        }
+    }
+    return texts;
+}
+
+std::string contentOf(const ExportFiles& files, const std::string& name) {
+    const auto found = std::ranges::find(files, name, &ExportFile::path);
+    return found == files.end() ? "no such file" : found->content;
+}
+
+sourcing::Round roundOf(const Project& project) {
+    return sourcing::runRound(project, {.threads = 1});
+}
+
+TEST(ResultFiles, HoldTheAwardAndTheVerdictsWithTheirReasons) {
+    Project project = test::smallProject();
+    project.suppliers[0].values["distance_km"] = 10_d;
+    project.suppliers[1].values["distance_km"] = 420_d;
+    project.suppliers[2].values["distance_km"] = 20_d;
+    project.ruleSets[0].rules = {parseRule("distance_km", "max", "300")};
+    const sourcing::Round round = roundOf(project);
+    const ExportFiles files = resultFiles(round);
+
+    EXPECT_EQ(contentOf(files, "awards.csv"),
+              "order,supplier,quantity,unit,unit_price,discount,cost,compared_cost,lead_time_days,"
+              "currency,description\n"
+              "Bolts,Acme,100,,1,0,100,100,5,,\n"
+              "Nuts,Acme,200,,2.5,0,500,500,5,,\n"
+              "Washers,Cole,50,,3,0,150,150,5,,\n");
+    EXPECT_THAT(contentOf(files, "suppliers.csv"),
+                AllOf(HasSubstr("Acme,propose,15,accept-proposal,,"),
+                      HasSubstr("Borg,refuse,,,,distance 420 km is over 300 km,")));
+    EXPECT_EQ(std::ranges::count(contentOf(files, "messages.csv"), '\n'),
+              std::ssize(round.messages) + 1);
+    EXPECT_THAT(contentOf(files, "messages.acl"), HasSubstr(":protocol fipa-contract-net"));
+    EXPECT_THAT(contentOf(files, "history.csv"),
+                testing::StartsWith("iteration,p,best,mean,worst,diversity"));
+}
+
+TEST(Exports, LabelSimulatedDeliveriesAndOnlyThose) {
+    Project project = test::smallProject();
+    project.deliveries = {Delivery{"Bolts", "Acme", 1.5_d}};
+    project.simulateDeliveries = true;
+    const sourcing::Round round = roundOf(project);
+
+    EXPECT_THAT(
+        contentOf(resultFiles(round), "fulfilment.csv"),
+        AllOf(HasSubstr("Bolts,Acme,1,1.5,5,,no,no,"), HasSubstr("Nuts,Borg,2,2,5,5,no,yes,")));
+    auto sheets = sheetsIn(awardWorkbook(round));
+    EXPECT_THAT(sheets["Summary"], HasSubstr("1 recorded, 2 simulated"));
+    EXPECT_THAT(sheets["Deliveries"], AllOf(HasSubstr("|Outside the terms|Recorded|"),
+                                            HasSubstr("|As agreed|Simulated|")));
+    EXPECT_THAT(sheets["Verdicts"],
+                AllOf(HasSubstr("|Ends|"), HasSubstr("|Continues (simulated)|")));
+}
+
+TEST(AwardWorkbook, KeepsNumbersAsNumbersAndTextAsText) {
+    Project project = test::smallProject();
+    renameOrder(project, 0, "007");
+    renameSupplier(project, 0, "=1+1 <r>&_x000D_\x01</r>");
+    auto sheets = sheetsIn(awardWorkbook(roundOf(project)));
+
+    EXPECT_THAT(sheets["Summary"],
+                AllOf(HasSubstr("|Total cost|#650|"), HasSubstr("|proved the best possible|")));
+    EXPECT_THAT(sheets["By order"], HasSubstr("|007|=1+1 <r>&_x000D_\x01</r>|#100|#1|#100|#5|"));
+    EXPECT_THAT(sheets["By supplier"], HasSubstr("|Total|#3|#650|"));
+    EXPECT_THAT(sheets["Bid comparison"], HasSubstr("|Nuts|#200|Borg|#2.5|#2|#3|"));
+}
+
+TEST(AwardWorkbook, SaysWhyThereIsNoAward) {
+    Project project = test::smallProject();
+    for (Supplier& supplier : project.suppliers) {
+        supplier.capacity = 100_d;
+    }
+    const sourcing::Round round = roundOf(project);
+    EXPECT_THAT(
+        sheetsIn(awardWorkbook(round))["Summary"],
+        AllOf(HasSubstr("no award is possible"), HasSubstr("|Why|"), Not(HasSubstr("Total"))));
+    EXPECT_TRUE(orderLists(round).empty());
+}
+
+TEST(OrderLists, ShowAWinnerOnlyItsOwnOrdersAtThePricesItBid) {
+    Project project = test::smallProject();
+    project.currency = "EUR";
+    project.exchangeRates["USD"] = 0.5_d;
+    project.suppliers[1].fixedCost = 7_d;
+    setBids(project.suppliers[1], {{.order = 1, .unitPrice = 3_d, .currency = "USD"}});
+    renameSupplier(project, 0, "../cole");
+    const ExportFiles files = orderLists(roundOf(project));
+
+    EXPECT_THAT(files, ElementsAre(testing::Field(&ExportFile::path, "Order list - Borg.xlsx"),
+                                   testing::Field(&ExportFile::path, "Order list - Cole.xlsx"),
+                                   testing::Field(&ExportFile::path, "Order list - cole 2.xlsx")));
+    EXPECT_THAT(sheetsIn(files.at(0).content)["Order list"],
+                AllOf(HasSubstr("|Nuts|#200|#3|USD|#1.5|#300|"), HasSubstr("|Total|#307|"),
+                      Not(HasSubstr("Bolts")), Not(HasSubstr("Cole"))));
+}
+
+TEST(BidForms, AskEveryQuestionAndGiveNothingAway) {
+    Project project = test::smallProject();
+    project.orders = {{"Bolts", "M8", "box", 100_d, {}, 9.1_d, 9.2_d, 14_d, 9.3_d, 9.4_d, "Borg"},
+                      {.name = "Nuts", .quantity = 200_d},
+                      {.name = "Washers"}};
+    project.suppliers[2].standing = Standing::Rejected;
+    const ExportFiles files = bidForms(project);
+    ASSERT_EQ(files.size(), 2U);
+
+    auto sheets = sheetsIn(contentOf(files, "Bid form - Acme.xlsx"));
+    EXPECT_EQ(sheets.size(), 2U);
+    EXPECT_THAT(sheets["Prices"],
+                AllOf(HasSubstr("|Supplier|Acme|"), Not(HasSubstr("Borg")),
+                      testing::EndsWith("|Bolts|M8|#100|box|#14|\n|Nuts|#200|\n")));
+    for (const Field& field : allFields().subspan(1)) {
+        EXPECT_THAT(sheets["Questions"], HasSubstr("|" + std::string(field.key) + "|\n"));
+    }
+}
+
+TEST(ExportFiles, NeverReplaceAnInputOrEachOther) {
+    const test::TemporaryFolder folder;
+    const std::vector inputs{folder / "awards.csv", folder / "tables"};
+    writeFiles({{inputs[0], "mine"}, {inputs[1] / "bids.csv", "mine"}});
+    std::filesystem::create_symlink(inputs[1] / "bids.csv", folder / "link.csv");
+    const auto refusal = [&](const std::filesystem::path& second) {
+        return test::inputErrorOf(
+            [&] { writeFiles({{folder / "first", ""}, {second, ""}}, inputs); });
+    };
+
+    EXPECT_THAT(refusal(folder / "tables/../awards.csv"), HasSubstr("this is an input"));
+    EXPECT_THAT(refusal(folder / "link.csv"), HasSubstr("this is an input"));
+    EXPECT_THAT(refusal(inputs[1] / "new.csv"), HasSubstr("this holds the input"));
+    EXPECT_THAT(refusal(folder / "./first"), HasSubstr("two exports"));
+    EXPECT_FALSE(exists(folder / "first"));
+    EXPECT_EQ(readFile(inputs[0], 10), "mine");
+}
+
+TEST(ExportFiles, NameTheOrderListsOfSuppliersThatNoLongerWin) {
+    const test::TemporaryFolder folder;
+    Project project = test::smallProject();
+    writeFiles(inFolder(folder.path(), orderLists(roundOf(project))));
+    project.scenarios[0].limits = {Exclusion{"Cole"}};
+    EXPECT_THAT(leftoversBeside(inFolder(folder.path(), orderLists(roundOf(project)))),
+                ElementsAre("Order list - Cole.xlsx"));
+}
+
+} // namespace
+} // namespace bidwright::io
