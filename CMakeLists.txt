@@ -75,6 +75,8 @@ add_subdirectory(app/cli)
 add_subdirectory(ui)
 add_subdirectory(app/window)
 
+include(app/packaging.cmake)
+
 if(BUILD_TESTING)
     find_package(GTest CONFIG)
     if(GTest_FOUND)

@@ -6,11 +6,9 @@ add_executable(bidwright-cli
     import_flags.cpp
     experiment.cpp
     input_flags.cpp
-    limit_options.cpp
     main.cpp
     output_flags.cpp
     prepare.cpp
-    project_options.cpp
     solve.cpp
     solver_flags.cpp)
 bidwright_source_target(bidwright-cli)

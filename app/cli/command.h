@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/options/option_spec.h"
+
 #include <CLI/CLI.hpp>
 
 #include <functional>
@@ -23,13 +25,7 @@ Command addExperiment(CLI::App& program);
 Command addPrepare(CLI::App& program);
 Command addSolve(CLI::App& program);
 
-/// A flag from one of the tables of named options.
-struct FlagSpec {
-    std::string_view name;      ///< Without the dashes.
-    std::string_view valueName; ///< Empty for a switch.
-    std::string_view help;
-    bool repeatable = false;
-};
+using FlagSpec = io::OptionSpec;
 
 /// `take` gets each value as it was typed, or an empty one for a switch.
 CLI::Option* addFlag(CLI::App& command, const FlagSpec& flag,

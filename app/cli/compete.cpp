@@ -17,7 +17,7 @@ namespace bidwright::cli {
 namespace {
 
 struct CompeteFlags {
-    InputFlags input;
+    io::ProjectSource input;
     SolverFlags solver;
     OutputFlags output;
     bool compareScenarios = false;
@@ -28,7 +28,7 @@ struct CompeteFlags {
     bool offerAgain = false;
 };
 
-std::vector<std::size_t> ordersToExplain(const CompeteFlags& flags, const Draft& draft) {
+std::vector<std::size_t> ordersToExplain(const CompeteFlags& flags, const io::Draft& draft) {
     std::vector<std::size_t> orders;
     orders.reserve(flags.whyOrders.size());
     for (const std::string& name : flags.whyOrders) {
@@ -108,7 +108,7 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
         io::requireRoomForResults(output.out);
     }
     std::vector<std::string> inputWarnings;
-    Draft draft = flags.input.load(inputWarnings);
+    io::Draft draft = flags.input.load(inputWarnings);
     warn(inputWarnings);
     Project& project = draft.project;
     project.solverOptions = optimize::toValues(flags.solver.settings(project.solverOptions));
@@ -167,7 +167,7 @@ Command addCompete(CLI::App& program) {
     flags->output.addProjectFlags(command);
     flags->output.addSeparatorFlag(command);
     addQuestions(command, *flags);
-    flags->input.addTo(command);
+    addInputFlags(command, flags->input);
     command
         .add_flag("--close-round", flags->closeRound,
                   "Save the project ready for its next round, with new standings")

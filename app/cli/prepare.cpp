@@ -12,7 +12,7 @@ namespace bidwright::cli {
 namespace {
 
 struct PrepareFlags {
-    InputFlags input;
+    io::ProjectSource input;
     OutputFlags output;
 };
 
@@ -39,7 +39,7 @@ Command addPrepare(CLI::App& program) {
     flags->output.addProjectFlags(command);
     flags->output.addSeparatorFlag(command);
     flags->input.allowNoBids();
-    flags->input.addTo(command);
+    addInputFlags(command, flags->input);
     return {&command, [flags](const std::stop_token&) { return runPrepare(*flags); }};
 }
 

@@ -59,6 +59,9 @@ bidwright_library(bidwright_io
     import/source.cpp
     import/supplier_facts.cpp
     import/table_choice.cpp
+    options/limit_options.cpp
+    options/project_options.cpp
+    options/project_source.cpp
     project/json_document.cpp
     project/project_reader.cpp
     project/project_writer.cpp

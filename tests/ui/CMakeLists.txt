@@ -43,6 +43,7 @@ bidwright_ui_test(ui_award_test
         award/deliveries_test.cpp
         award/result_test.cpp
         award/scenarios_test.cpp)
+
 bidwright_ui_test(ui_export_test
     SOURCES
         export/export_test.cpp

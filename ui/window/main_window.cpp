@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/domain/text.h"
+#include "ui/award/award_page.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/window/menus.h"
@@ -67,6 +68,9 @@ void MainWindow::showPage(PageId id) {
     if (!pages_.contains(id)) {
         pages_[id] = entry->create(workspace_);
         stack_->addWidget(pages_[id]);
+        if (auto* award = qobject_cast<AwardPage*>(pages_[id])) {
+            award->setExportActions(exports_.actions());
+        }
     }
     stack_->setCurrentWidget(pages_[id]);
     navigation_->setCurrent(id);

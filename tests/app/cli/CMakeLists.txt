@@ -2,6 +2,7 @@ bidwright_test(cli_test
     SOURCES
         compete_test.cpp
         solve_test.cpp
+        spreadsheets_test.cpp
     LIBRARIES bidwright_io Qt6::Core GTest::gmock_main)
 add_dependencies(cli_test bidwright-cli)
 set_property(TEST cli_test APPEND PROPERTY ENVIRONMENT BIDWRIGHT_CLI=$<TARGET_FILE:bidwright-cli>)

@@ -1,6 +1,6 @@
 #include "core/io/project/project_file.h"
 #include "tests/app/cli/command_line.h"
-#include "tests/support/small_project.h"
+#include "tests/support/three_bidders.h"
 
 namespace bidwright::test {
 namespace {
@@ -26,7 +26,7 @@ protected:
         return run(flags);
     }
 
-    Project project = smallProject();
+    Project project = threeBidders();
 };
 
 TEST_F(Compete, PrintsTheKeysThatScriptsRelyOn) {

@@ -1,8 +1,8 @@
 #include "core/io/export/exports.h"
 #include "core/io/files/files.h"
 #include "core/io/sheets/sheet_file.h"
-#include "tests/support/small_project.h"
 #include "tests/support/temporary_folder.h"
+#include "tests/support/three_bidders.h"
 
 #include <gmock/gmock.h>
 
@@ -42,7 +42,7 @@ sourcing::Round roundOf(const Project& project) {
 }
 
 TEST(ResultFiles, HoldTheAwardAndTheVerdictsWithTheirReasons) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.suppliers[0].values["distance_km"] = 10_d;
     project.suppliers[1].values["distance_km"] = 420_d;
     project.suppliers[2].values["distance_km"] = 20_d;
@@ -67,7 +67,7 @@ TEST(ResultFiles, HoldTheAwardAndTheVerdictsWithTheirReasons) {
 }
 
 TEST(Exports, LabelSimulatedDeliveriesAndOnlyThose) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.deliveries = {Delivery{"Bolts", "Acme", 1.5_d}};
     project.simulateDeliveries = true;
     const sourcing::Round round = roundOf(project);
@@ -84,7 +84,7 @@ TEST(Exports, LabelSimulatedDeliveriesAndOnlyThose) {
 }
 
 TEST(AwardWorkbook, KeepsNumbersAsNumbersAndTextAsText) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     renameOrder(project, 0, "007");
     renameSupplier(project, 0, "=1+1 <r>&_x000D_\x01</r>");
     auto sheets = sheetsIn(awardWorkbook(roundOf(project)));
@@ -97,7 +97,7 @@ TEST(AwardWorkbook, KeepsNumbersAsNumbersAndTextAsText) {
 }
 
 TEST(AwardWorkbook, SaysWhyThereIsNoAward) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     for (Supplier& supplier : project.suppliers) {
         supplier.capacity = 100_d;
     }
@@ -109,7 +109,7 @@ TEST(AwardWorkbook, SaysWhyThereIsNoAward) {
 }
 
 TEST(OrderLists, ShowAWinnerOnlyItsOwnOrdersAtThePricesItBid) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.currency = "EUR";
     project.exchangeRates["USD"] = 0.5_d;
     project.suppliers[1].fixedCost = 7_d;
@@ -126,7 +126,7 @@ TEST(OrderLists, ShowAWinnerOnlyItsOwnOrdersAtThePricesItBid) {
 }
 
 TEST(BidForms, AskEveryQuestionAndGiveNothingAway) {
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     project.orders = {{"Bolts", "M8", "box", 100_d, {}, 9.1_d, 9.2_d, 14_d, 9.3_d, 9.4_d, "Borg"},
                       {.name = "Nuts", .quantity = 200_d},
                       {.name = "Washers"}};
@@ -164,7 +164,7 @@ TEST(ExportFiles, NeverReplaceAnInputOrEachOther) {
 
 TEST(ExportFiles, NameTheOrderListsOfSuppliersThatNoLongerWin) {
     const test::TemporaryFolder folder;
-    Project project = test::smallProject();
+    Project project = test::threeBidders();
     writeFiles(inFolder(folder.path(), orderLists(roundOf(project))));
     project.scenarios[0].limits = {Exclusion{"Cole"}};
     EXPECT_THAT(leftoversBeside(inFolder(folder.path(), orderLists(roundOf(project)))),

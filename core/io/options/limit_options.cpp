@@ -1,17 +1,18 @@
-#include "app/cli/project_options.h"
+#include "core/io/options/project_options.h"
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
-namespace bidwright::cli {
+namespace bidwright::io {
 namespace {
 
 enum class Side { Min, ForcedMin, Max };
 
-/// A flag takes the place of the scenario's limit on the same thing.
+/// An option takes the place of the scenario's limit on the same thing.
 template <typename Kind>
 void setLimit(Draft& draft, const Kind& kind) {
     const Limit limit = kind;
@@ -103,8 +104,7 @@ void limitPair(Draft& draft, std::string_view text) {
 void splitOrders(Draft& draft, std::string_view text) {
     const auto [order, shares] = namedValueIn(text);
     Split split{order.empty() ? std::string() : draft.orderName(order)};
-    for (const std::string& share : CLI::detail::split(std::string(shares), '/')) {
-        split.shares.push_back(amountIn(share));
+    for (const auto share : std::views::split(shares, '/')) { split.shares.push_back(amountIn({share.begin(), share.end()}));
     }
     setLimit(draft, split);
 }
@@ -196,4 +196,4 @@ std::span<const ProjectOption> limitOptions() {
     return options;
 }
 
-} // namespace bidwright::cli
+} // namespace bidwright::io

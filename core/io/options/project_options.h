@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/cli/command.h"
 #include "core/domain/project.h"
+#include "core/io/options/option_spec.h"
 
 #include <map>
 #include <span>
@@ -9,10 +9,10 @@
 #include <string_view>
 #include <vector>
 
-// The flags that change a project before it is run. All of this throws InputError.
-namespace bidwright::cli {
+// The options that change a project before it is run. All of this throws InputError.
+namespace bidwright::io {
 
-/// The project that the flags work on, and the ways in which their values name its parts.
+/// The project that the options work on, and the ways in which their values name its parts.
 struct Draft {
     Project project;
     std::map<std::string, std::vector<Rule>> groups; ///< By the nameKey() of each --group.
@@ -25,11 +25,11 @@ struct Draft {
 };
 
 struct ProjectOption {
-    FlagSpec flag;
+    OptionSpec spec;
     void (*apply)(Draft& draft, std::string_view value);
 };
 
-// They are applied in this order, and each list from first to last, wherever they were typed.
+// Each list is applied from first to last, whatever order its options were given in.
 std::span<const ProjectOption> ruleOptions();
 std::span<const ProjectOption> limitOptions();
 std::span<const ProjectOption> roundOptions();
@@ -47,4 +47,4 @@ struct NamedValue {
 };
 NamedValue namedValueIn(std::string_view text);
 
-} // namespace bidwright::cli
+} // namespace bidwright::io

@@ -1,4 +1,4 @@
-#include "app/cli/project_options.h"
+#include "core/io/options/project_options.h"
 
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
@@ -9,7 +9,7 @@
 #include <array>
 #include <charconv>
 
-namespace bidwright::cli {
+namespace bidwright::io {
 namespace {
 
 template <typename Range>
@@ -176,4 +176,4 @@ NamedValue namedValueIn(std::string_view text) {
     return {text.substr(0, sign), text.substr(sign + 1)};
 }
 
-} // namespace bidwright::cli
+} // namespace bidwright::io

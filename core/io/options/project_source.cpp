@@ -1,0 +1,133 @@
+#include "core/io/options/project_source.h"
+
+#include "core/domain/text.h"
+#include "core/domain/validation.h"
+#include "core/io/import/import.h"
+#include "core/io/project/project_file.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+
+namespace bidwright::io {
+namespace {
+
+constexpr OptionSpec kAddOption{"add", "PATH", "Add these tables or filled-in bid forms to INPUT",
+                                true};
+
+/// In the order in which they are applied, wherever they were given.
+std::array<std::pair<const char*, std::span<const ProjectOption>>, 3> changeGroups() {
+    return {{{"Rules", ruleOptions()},
+             {"Limits and terms", limitOptions()},
+             {"The round", roundOptions()}}};
+}
+
+template <typename Action>
+void blamingOption(std::string_view name, std::string_view value, Action action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("--{} {}: {}", name, value, error.what()));
+    }
+}
+
+} // namespace
+
+std::vector<OptionGroup> ProjectSource::optionGroups() {
+    std::vector<OptionGroup> groups{{"Reading tables", {kAddOption}}};
+    for (const NamedImportOption& option : namedImportOptions()) {
+        groups[0].options.push_back(
+            {option.name, option.valueName, option.help, option.repeatable});
+    }
+    for (const auto& [title, options] : changeGroups()) {
+        groups.push_back({title});
+        std::ranges::transform(options, std::back_inserter(groups.back().options),
+                               &ProjectOption::spec);
+    }
+    return groups;
+}
+
+void ProjectSource::setOption(std::string_view name, const std::string& value) {
+    const auto requireNoValueForSwitch = [&](std::string_view valueName) {
+        if (valueName.empty() && !value.empty()) {
+            throw InputError(fmt::format("--{} is a switch, and takes no value", name));
+        }
+    };
+    if (name == kAddOption.name) {
+        additions_.emplace_back(value);
+        return;
+    }
+    for (const NamedImportOption& option : namedImportOptions()) {
+        if (option.name == name) {
+            requireNoValueForSwitch(option.valueName);
+            blamingOption(name, value, [&] { option.set(import_, value); });
+            return;
+        }
+    }
+    for (const auto& [title, options] : changeGroups()) {
+        for (const ProjectOption& option : options) {
+            if (option.spec.name == name) {
+                requireNoValueForSwitch(option.spec.valueName);
+                changes_[option.spec.name].push_back(value);
+                return;
+            }
+        }
+    }
+    throw InputError("there is no option " + inQuotes(name));
+}
+
+std::vector<std::filesystem::path> ProjectSource::paths() const {
+    std::vector<std::filesystem::path> paths = additions_;
+    paths.push_back(input_);
+    if (!import_.demand.empty()) {
+        paths.push_back(import_.demand);
+    }
+    return paths;
+}
+
+Draft ProjectSource::load(std::vector<std::string>& warnings) const {
+    Draft draft{read(warnings)};
+    for (const auto& [title, options] : changeGroups()) {
+        for (const ProjectOption& option : options) {
+            if (const auto given = changes_.find(option.spec.name); given != changes_.end()) {
+                for (const std::string& value : given->second) {
+                    blamingOption(option.spec.name, value, [&] { option.apply(draft, value); });
+                }
+            }
+        }
+    }
+    validate(draft.project);
+    return draft;
+}
+
+Project ProjectSource::read(std::vector<std::string>& warnings) const {
+    ImportSource source{additions_};
+    Project project;
+    if (isProjectFile(input_)) {
+        project = readProject(input_);
+    } else {
+        source.paths.insert(source.paths.begin(), input_);
+    }
+    if (source.paths.empty()) {
+        return withRates(std::move(project));
+    }
+    ImportResult result = importSource(std::move(source), import_, project);
+    std::ranges::move(result.warnings, std::back_inserter(warnings));
+    return std::move(result.project);
+}
+
+/// Only the exchange rates mean anything for a project that is already read.
+Project ProjectSource::withRates(Project project) const {
+    if (import_ != ImportOptions{.rates = import_.rates, .requireBids = import_.requireBids}) {
+        throw InputError("the options for reading tables do not apply to a project file, apart "
+                         "from --rate and --add");
+    }
+    for (const auto& [currency, rate] : import_.rates) {
+        project.exchangeRates[currency] = rate;
+    }
+    return project;
+}
+
+} // namespace bidwright::io

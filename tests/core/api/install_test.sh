@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Installs the build, moves the installation, and uses it from another folder: both programs, and
+# the documented example built against the CMake package.
+set -euxo pipefail
+readonly cmake=$1 build=$2
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+"$cmake" --install "$build" --prefix "$scratch/first" >/dev/null
+mv first prefix
+test -f prefix/share/applications/bidwright.desktop
+test -f prefix/share/icons/hicolor/scalable/apps/bidwright.svg
+test -f prefix/share/mime/packages/bidwright.xml
+
+[[ $(prefix/bin/bidwright --version) == Bidwright* ]]
+prefix/bin/bidwright-cli compete prefix/share/bidwright/samples/cycle-shop.bidwright --out results
+test -s results/awards.csv
+[[ $(ldd prefix/bin/bidwright-cli) != *Qt6Gui* ]]
+
+readonly example=prefix/share/doc/bidwright/docs/example
+"$cmake" -S $example -B example -DCMAKE_PREFIX_PATH="$scratch/prefix"
+"$cmake" --build example
+example/award $example/bids.csv | diff - <(
+    cat <<'TEXT'
+Bolts: 100 from Acme
+Nuts: 200 from Borg
+Washers: 50 from Acme
+proved the best possible
+Least cost: 41
+TEXT
+)
