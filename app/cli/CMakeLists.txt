@@ -3,7 +3,6 @@ find_package(CLI11 REQUIRED)
 add_executable(bidwright-cli
     compete.cpp
     console.cpp
-    import_flags.cpp
     experiment.cpp
     input_flags.cpp
     main.cpp

@@ -154,8 +154,8 @@ QLayout* ExportDialog::createOptions(const Project& project) {
     QFormLayout* form = createForm();
     form->addRow(headingLabel(tr("Options")));
     form->addRow(comparison_);
-    addFormRow(form, tr("CSV se&parator"), separator_);
-    addFormRow(form, tr("&Into the folder"), place, tr("It is made if it does not exist."));
+    addFormRow(form, tr("CSV separator"), separator_);
+    addFormRow(form, tr("Into the folder"), place, tr("It is made if it does not exist."));
     return form;
 }
 

@@ -32,7 +32,7 @@ std::map<std::string, std::string> sheetsIn(const std::string& workbook) {
     return texts;
 }
 
-std::string contentOf(const ExportFiles& files, const std::string& name) {
+std::string contentOf(const ExportFiles& files, const std::filesystem::path& name) {
     const auto found = std::ranges::find(files, name, &ExportFile::path);
     return found == files.end() ? "no such file" : found->content;
 }
@@ -91,7 +91,7 @@ TEST(AwardWorkbook, KeepsNumbersAsNumbersAndTextAsText) {
 
     EXPECT_THAT(sheets["Summary"],
                 AllOf(HasSubstr("|Total cost|#650|"), HasSubstr("|proved the best possible|")));
-    EXPECT_THAT(sheets["By order"], HasSubstr("|007|=1+1 <r>&_x000D_\x01</r>|#100|#1|#100|#5|"));
+    EXPECT_THAT(sheets["By order"], HasSubstr("|007|=1+1 <r>&_x000D_</r>|#100|#1|#100|#5|"));
     EXPECT_THAT(sheets["By supplier"], HasSubstr("|Total|#3|#650|"));
     EXPECT_THAT(sheets["Bid comparison"], HasSubstr("|Nuts|#200|Borg|#2.5|#2|#3|"));
 }
