@@ -87,6 +87,21 @@ bidwright_library(bidwright_ui
     orders/project_tab.cpp
     orders/rate_table.cpp
 
+    lab/entry_list.cpp
+    lab/experiment_form.cpp
+    lab/lab_controller.cpp
+    lab/lab_page.cpp
+    lab/results_view.cpp
+    lab/study_export.cpp
+    lab/table_one_view.cpp
+
+    optimiser/gene_map.cpp
+    optimiser/optimiser_page.cpp
+    optimiser/parameter_words.cpp
+    optimiser/search_bar.cpp
+    optimiser/search_plots.cpp
+    optimiser/solver_form.cpp
+
     rules/assessment.cpp
     rules/rule_set_form.cpp
     rules/rules_page.cpp

@@ -148,6 +148,11 @@ optimize::Problem generateGap(const GapRecipe& recipe, optimize::Sense sense) {
     return optimize::denseProblem(sense, costs, loads, capacitiesFor(recipe, costs, loads));
 }
 
+std::string nameOf(const GapRecipe& recipe) {
+    return fmt::format("gap-{}-{}x{}-{}", static_cast<char>('a' + static_cast<int>(recipe.type)),
+                       recipe.suppliers, recipe.orders, recipe.seed);
+}
+
 bool isBuiltIn(std::string_view name) {
     return name == "tai50a" || recipeNamed(name);
 }

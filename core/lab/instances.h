@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -36,6 +37,9 @@ struct GapRecipe {
 /// The same recipe gives the same problem on every machine. Throws InputError for a bad size.
 optimize::Problem generateGap(const GapRecipe& recipe,
                               optimize::Sense sense = optimize::Sense::Minimize);
+
+/// "gap-d-10x200-7"
+std::string nameOf(const GapRecipe& recipe);
 
 /// "tai50a", or a recipe as "gap-d-10x200" or, with a seed, "gap-d-10x200-7".
 bool isBuiltIn(std::string_view name);

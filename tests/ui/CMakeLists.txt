@@ -33,7 +33,9 @@ bidwright_ui_test(ui_window_test SOURCES window/main_window_test.cpp)
 
 bidwright_ui_test(ui_optimiser_test
     SOURCES
-        charts/chart_view_test.cpp)
+        charts/chart_view_test.cpp
+        lab/lab_page_test.cpp
+        optimiser/optimiser_page_test.cpp)
 
 bidwright_ui_test(ui_competition_test
     SOURCES competition/competition_page_test.cpp)

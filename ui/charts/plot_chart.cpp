@@ -6,6 +6,7 @@
 #include <QCategoryAxis>
 #include <QFontMetricsF>
 #include <QGraphicsLayout>
+#include <QGraphicsPathItem>
 #include <QLegendMarker>
 #include <QLineSeries>
 
@@ -50,7 +51,8 @@ QString describeValue(const lab::Axis& axis, double value) {
 
 } // namespace
 
-PlotChart::PlotChart() : x_{new QCategoryAxis}, y_{new QCategoryAxis} {
+PlotChart::PlotChart()
+    : x_{new QCategoryAxis}, y_{new QCategoryAxis}, grid_(new QGraphicsPathItem(this)) {
     layout()->setContentsMargins(0, 0, 0, 0);
     setMargins({6, 4, 10, 2});
     setBackgroundRoundness(theme::kRadius);
@@ -64,9 +66,11 @@ PlotChart::PlotChart() : x_{new QCategoryAxis}, y_{new QCategoryAxis} {
         axis->setTitleFont(theme::font(0.85));
         axis->setTruncateLabels(false);
         axis->setLineVisible(false);
+        axis->setGridLineVisible(false);
     }
     addAxis(x_.axis, Qt::AlignBottom);
     addAxis(y_.axis, Qt::AlignLeft);
+    connect(this, &QChart::plotAreaChanged, this, &PlotChart::drawGrid);
 }
 
 void PlotChart::Ruler::show(const lab::Axis& wanted, lab::Scale fitted,
@@ -74,8 +78,7 @@ void PlotChart::Ruler::show(const lab::Axis& wanted, lab::Scale fitted,
     axis->setTitleText(chartText(wanted.title));
     axis->setTitleBrush(colours.ink(Tone::Muted));
     axis->setLabelsBrush(colours.ink(wanted.categories.empty() ? Tone::Muted : Tone::Neutral));
-    axis->setGridLinePen(QPen(colours.gridLine, 1));
-    axis->setGridLineVisible(wanted.categories.empty());
+    ruled = wanted.categories.empty();
     if (fitted == scale) {
         return;
     }
@@ -111,6 +114,31 @@ void PlotChart::draw(const lab::Plot& plot, const theme::Colours& colours, QSize
     placeLegend(plot, size.width());
     resize(size);
     layout()->activate();
+    grid_->setPen(QPen(colours.gridLine, 1));
+    drawGrid();
+}
+
+void PlotChart::drawGrid() {
+    const QRectF area = plotArea();
+    const auto share = [](const lab::Scale& scale, const lab::Scale::Tick& tick) {
+        return (tick.place - scale.low) / (scale.high - scale.low);
+    };
+    QPainterPath lines;
+    for (const lab::Scale::Tick& tick : x_.scale.ticks) {
+        if (x_.ruled) {
+            lines.moveTo(std::round(area.left() + share(x_.scale, tick) * area.width()),
+                         area.top());
+            lines.lineTo(lines.currentPosition().x(), area.bottom());
+        }
+    }
+    for (const lab::Scale::Tick& tick : y_.scale.ticks) {
+        if (y_.ruled) {
+            lines.moveTo(area.left(),
+                         std::round(area.bottom() - share(y_.scale, tick) * area.height()));
+            lines.lineTo(area.right(), lines.currentPosition().y());
+        }
+    }
+    grid_->setPath(lines);
 }
 
 void PlotChart::keepTraces(std::size_t count) {

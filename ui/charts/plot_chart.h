@@ -9,6 +9,7 @@
 
 class QAreaSeries;
 class QCategoryAxis;
+class QGraphicsPathItem;
 class QLineSeries;
 
 namespace bidwright::ui {
@@ -33,10 +34,12 @@ private:
     struct Ruler {
         QCategoryAxis* axis = nullptr;
         lab::Scale scale;
+        bool ruled = false;
 
         void show(const lab::Axis& wanted, lab::Scale fitted, const theme::Colours& colours);
     };
 
+    void drawGrid();
     void keepTraces(std::size_t count);
     void drawCurve(const Trace& trace, const lab::Curve& curve, const theme::Colours& colours);
     void placeLegend(const lab::Plot& plot, double width);
@@ -45,6 +48,7 @@ private:
 
     Ruler x_;
     Ruler y_;
+    QGraphicsPathItem* grid_; ///< An axis would also rule its two ends, right beside a tick.
     std::vector<Trace> traces_;
 };
 

@@ -2,6 +2,8 @@
 
 #include "ui/award/award_page.h"
 #include "ui/competition/competition_page.h"
+#include "ui/lab/lab_page.h"
+#include "ui/optimiser/optimiser_page.h"
 #include "ui/orders/orders_page.h"
 #include "ui/rules/rules_page.h"
 #include "ui/suppliers/suppliers_page.h"
@@ -30,6 +32,8 @@ std::vector<PageEntry> pageEntries() {
         entry<OrdersPage>(PageId::Orders, Pages::tr("Orders and bids"), Icon::Orders),
         entry<RulesPage>(PageId::Rules, Pages::tr("Rules"), Icon::Rules),
         entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
+        entry<OptimiserPage>(PageId::Optimiser, Pages::tr("Optimiser"), Icon::Optimiser),
+        entry<LabPage>(PageId::Lab, Pages::tr("Lab"), Icon::Lab),
         entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
     };
     std::ranges::sort(entries, {}, &PageEntry::id);

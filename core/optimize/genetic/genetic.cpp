@@ -190,18 +190,23 @@ private:
 
     void report(Iteration iteration) {
         takeStock();
-        double total = 0;
-        double best = population_.fitness(0).value();
+        // A penalty is no cost, so penalised members count only while there are no others.
+        const Fitness& fittest = population_.fitness(population_.fittest());
+        const double best = fittest.value();
         double worst = best;
+        double behind = 0;
+        int counted = 0;
         for (int member = 0; member < population_.size(); ++member) {
-            const double value = population_.fitness(member).value();
-            total += value;
-            best = std::min(best, value);
-            worst = std::max(worst, value);
+            if (const Fitness& fitness = population_.fitness(member);
+                fitness.feasible() == fittest.feasible()) {
+                worst = std::max(worst, fitness.value());
+                behind += fitness.value() - best;
+                ++counted;
+            }
         }
         iteration.feasible = best_.found();
         iteration.best = problem_.objective(best_.found() ? static_cast<double>(best_.cost) : best);
-        iteration.mean = problem_.objective(total / population_.size());
+        iteration.mean = problem_.objective(best + behind / counted);
         iteration.worst = problem_.objective(worst);
         iteration.bound = problem_.objective(static_cast<double>(*best_.bound));
         iteration.diversity = population_.diversity();

@@ -51,6 +51,7 @@ TEST(Instances, TypeEHasExponentialLoads) {
 
 TEST(Instances, ANameGivesTheTypeTheSizeAndTheSeed) {
     const Problem named = *builtInProblem("gap-c-3x20-7");
+    EXPECT_EQ(nameOf({GapType::C, 3, 20, 7}), "gap-c-3x20-7");
     EXPECT_EQ(named.orderCount(), 20);
     EXPECT_EQ(named.suppliers[2].capacity,
               generateGap({GapType::C, 3, 20, 7}).suppliers[2].capacity);

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/optimize/parameters.h"
+
+#include <QWidget>
+
+#include <vector>
+
+class QFormLayout;
+class QLabel;
+class QPushButton;
+
+namespace bidwright::ui {
+
+class Document;
+
+/// The project's method and the settings that it reads. Each change is an undo step.
+class SolverForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SolverForm(Document& document, QWidget* parent = nullptr);
+
+    /// An empty value stands for the default. False if it was refused.
+    bool set(std::string_view name, const std::string& value);
+
+private:
+    struct Row {
+        const optimize::Parameter* parameter;
+        QWidget* box;
+    };
+
+    QWidget* createBox(const optimize::Parameter& parameter);
+    void follow();
+
+    Document& document_;
+    QFormLayout* form_;
+    QLabel* summary_;
+    QPushButton* reset_;
+    std::vector<Row> rows_;
+};
+
+} // namespace bidwright::ui
