@@ -59,6 +59,7 @@ bidwright_library(bidwright_ui
     widgets/decimal_edit.cpp
     widgets/field_editor.cpp
     widgets/file_dialogs.cpp
+    widgets/flat_parts.cpp
     widgets/flat_style.cpp
     widgets/forms.cpp
     widgets/icons.cpp

@@ -1,6 +1,5 @@
 // The window at scale: how long each step takes, how long the window's thread goes without
 // answering, and the peak memory. Usage: window [BIDS], by default 25,000 and 250,000.
-#include "core/domain/edits.h"
 #include "core/domain/text.h"
 #include "core/io/project/project_file.h"
 #include "core/optimize/random.h"
@@ -8,6 +7,7 @@
 #include "ui/window/examples.h"
 #include "ui/window/main_window.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QLoggingCategory>
@@ -55,7 +55,7 @@ Project generatedProject(std::size_t bids) {
     for (std::size_t index = 0; index < kSuppliers; ++index) {
         project.suppliers.push_back(
             {.name = fmt::format("Supplier {}", index + 1),
-             .capacity = (total * 2_d / Decimal::whole(kSuppliers)).rounded(0),
+             .capacity = (total * 1.7_d / Decimal::whole(kSuppliers)).rounded(0),
              .values = sample.suppliers[index % sample.suppliers.size()].values,
              .bids = std::move(offered[index])});
         setValue(project.suppliers.back().values, fields::kDiscountFromSpend, {});
@@ -199,7 +199,9 @@ private:
         ui::Document& document = window_.workspace().document();
         window_.showPage(ui::PageId::Orders);
         rest();
-        ui::TableView* grid = showing<ui::TableView>().constFirst();
+        const QList<ui::TableView*> tables = showing<ui::TableView>();
+        ui::TableView* grid = *std::ranges::max_element(
+            tables, {}, [](const ui::TableView* table) { return table->model()->rowCount(); });
         measure("Edit 10 prices", [&] {
             for (int row = 0; row < 10; ++row) {
                 grid->model()->setData(grid->model()->index(row, 1), "12.34");
@@ -214,7 +216,10 @@ private:
         });
         measure("Remove 10 orders, one by one", [&] {
             for (int turn = 0; turn < 10; ++turn) {
-                document.edit("Remove", [](Project& project) { removeOrders(project, {{0}}); });
+                const ui::Document::Revision before = document.revision();
+                grid->selectSourceRow(turn);
+                grid->actions().constLast()->trigger();
+                waitFor([&] { return document.revision() != before; });
                 rest();
             }
         });

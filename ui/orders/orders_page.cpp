@@ -144,14 +144,28 @@ void OrdersPage::addOrder() {
 void OrdersPage::removeSelected() {
     commitTyping();
     const std::vector<std::size_t> rows = selectedOrders();
-    if (!rows.empty() && workspace_.document().edit(tr("Remove orders"), [&](Project& project) {
-            removeOrders(project, rows);
-        })) {
-        TableView* view = tabs_->currentWidget() == prices_ ? prices_->view() : view_;
-        view->selectSourceRow(static_cast<int>(rows.front()));
-        workspace_.showStatus(tr("Removed %1, with any bids. Ctrl+Z takes that back.")
-                                  .arg(toQString(countOf(rows.size(), "order"))));
+    if (rows.empty()) {
+        return;
     }
+    // Every later bid is renumbered, which in a large project is too slow for the window's thread.
+    removal_.start(
+        [project = workspace_.project(), rows](const JobContext&) mutable {
+            removeOrders(project, rows);
+            return project;
+        },
+        [this, rows, revision = workspace_.document().revision()](const Project& without) {
+            if (workspace_.document().revision() != revision) {
+                workspace_.showStatus(
+                    tr("Nothing was removed, since the project changed meanwhile."));
+                return;
+            }
+            workspace_.document().edit(tr("Remove orders"),
+                                       [&](Project& project) { project = without; });
+            TableView* view = tabs_->currentWidget() == prices_ ? prices_->view() : view_;
+            view->selectSourceRow(static_cast<int>(rows.front()));
+            workspace_.showStatus(tr("Removed %1, with any bids. Ctrl+Z takes that back.")
+                                      .arg(toQString(countOf(rows.size(), "order"))));
+        });
 }
 
 } // namespace bidwright::ui

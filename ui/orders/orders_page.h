@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/job.h"
 #include "ui/widgets/page.h"
 
 #include <vector>
@@ -44,6 +45,7 @@ private:
     Notice* notice_;
     QLineEdit* filter_ = nullptr;
     QAction* remove_ = nullptr;
+    Job removal_;
 };
 
 } // namespace bidwright::ui

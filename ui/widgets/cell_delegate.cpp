@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QHelpEvent>
 #include <QLineEdit>
+#include <QMetaProperty>
 #include <QPainter>
 #include <QToolTip>
 
@@ -81,10 +82,17 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     }
     QWidget* editor = QStyledItemDelegate::createEditor(parent, option, index);
     if (auto* line = qobject_cast<QLineEdit*>(editor)) {
+        line->setFrame(true);
         line->setAlignment(Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt()) |
                            Qt::AlignVCenter);
     }
     return editor;
+}
+
+void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model,
+                                const QModelIndex& index) const {
+    const QVariant value = editor->metaObject()->userProperty().read(editor);
+    editor->setProperty(kRefusedProperty, !model->setData(index, value));
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

@@ -1,5 +1,7 @@
 #include "ui/widgets/flat_style.h"
 
+#include "ui/widgets/flat_parts.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
 #include <QAbstractItemView>
@@ -7,155 +9,7 @@
 #include <QScrollBar>
 #include <QStyleOption>
 
-#include <algorithm>
-
 namespace bidwright::ui {
-namespace {
-
-constexpr int kControlHeight = 28;
-constexpr double kControlRadius = 4;
-constexpr int kHeaderMargin = 7;
-constexpr int kScrollBarWidth = 12;
-
-bool has(const QStyleOption* option, QStyle::StateFlag state) {
-    return option->state.testFlag(state);
-}
-
-bool isPrimary(const QStyleOption* option, const QWidget* widget) {
-    return widget != nullptr && widget->property(kPrimaryProperty).toBool() &&
-           has(option, QStyle::State_Enabled);
-}
-
-QColor outlineOf(const QStyleOption* option) {
-    const theme::Colours& colours = theme::colours();
-    if (!has(option, QStyle::State_Enabled)) {
-        return colours.gridLine;
-    }
-    return has(option, QStyle::State_HasFocus) ? colours.ink(Tone::Accent) : colours.border;
-}
-
-void drawStroke(QPainter* painter, QPointF centre, const QPolygonF& points, const QColor& colour) {
-    painter->save();
-    painter->setRenderHint(QPainter::Antialiasing);
-    painter->setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter->drawPolyline(points.translated(centre));
-    painter->restore();
-}
-
-void drawChevron(QPainter* painter, const QRectF& rect, bool down, const QColor& colour) {
-    const double tip = down ? 1.75 : -1.75;
-    drawStroke(painter, rect.center(), QList<QPointF>{{-3.5, -tip}, {0, tip}, {3.5, -tip}}, colour);
-}
-
-void drawButtonPanel(const QStyleOption* option, QPainter* painter, const QWidget* widget,
-                     bool framed) {
-    const theme::Colours& colours = theme::colours();
-    const bool enabled = has(option, QStyle::State_Enabled);
-    const bool hovered = enabled && has(option, QStyle::State_MouseOver);
-    const bool down = has(option, QStyle::State_Sunken) || has(option, QStyle::State_On);
-    const bool focused = has(option, QStyle::State_HasFocus);
-    if (isPrimary(option, widget)) {
-        const QColor accent = theme::lightColours().ink(Tone::Accent);
-        const QColor fill = down ? accent.darker(120) : accent.lighter(hovered ? 115 : 100);
-        drawPanel(*painter, option->rect, fill, fill, kControlRadius);
-        if (focused) {
-            drawPanel(*painter, option->rect.adjusted(2, 2, -2, -2), Qt::transparent, Qt::white, 2);
-        }
-        return;
-    }
-    QColor fill = framed ? option->palette.button().color() : QColor(Qt::transparent);
-    if (down || hovered) {
-        fill = down ? option->palette.highlight().color() : colours.fill(Tone::Accent);
-    }
-    drawPanel(*painter, option->rect, fill,
-              framed || focused ? outlineOf(option) : QColor(Qt::transparent), kControlRadius);
-}
-
-QIcon whitened(const QIcon& picture, QSize size, double pixelRatio) {
-    QPixmap pixmap = picture.pixmap(size, pixelRatio);
-    if (!pixmap.isNull()) {
-        QPainter painter(&pixmap);
-        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(pixmap.rect(), Qt::white);
-    }
-    return pixmap.isNull() ? QIcon() : QIcon(pixmap);
-}
-
-void drawTickBox(const QStyleOption* option, QPainter* painter) {
-    const bool partly = has(option, QStyle::State_NoChange);
-    if (!has(option, QStyle::State_On) && !partly) {
-        const bool enabled = has(option, QStyle::State_Enabled);
-        drawPanel(*painter, option->rect, option->palette.base().color(),
-                  enabled ? theme::colours().ink(Tone::Muted) : theme::colours().border, 3);
-        return;
-    }
-    const QColor fill = has(option, QStyle::State_Enabled) ? theme::lightColours().ink(Tone::Accent)
-                                                           : theme::colours().border;
-    drawPanel(*painter, option->rect, fill, fill, 3);
-    drawStroke(painter, QRectF(option->rect).center(),
-               partly ? QList<QPointF>{{-3, 0}, {3, 0}}
-                      : QList<QPointF>{{-3.2, 0.2}, {-1, 2.5}, {3.2, -2.5}},
-               Qt::white);
-}
-
-void drawHeaderSection(const QStyleOption* option, QPainter* painter) {
-    const QRect& rect = option->rect;
-    const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option);
-    const bool atSide = header != nullptr && header->orientation == Qt::Vertical;
-    const theme::Colours& colours = theme::colours();
-    painter->fillRect(rect, colours.stripe);
-    painter->fillRect(rect.right(), rect.top(), 1, rect.height(),
-                      atSide ? colours.border : colours.gridLine);
-    painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1,
-                      atSide ? colours.gridLine : colours.border);
-}
-
-/// The sort mark stands above the title, so that it takes none of the column's width.
-void drawHeader(const QStyleOptionHeader& header, QPainter* painter) {
-    drawHeaderSection(&header, painter);
-    const QRect room = header.rect.adjusted(kHeaderMargin, 0, -kHeaderMargin, 0);
-    QStringList lines = header.text.split(u'\n');
-    for (QString& line : lines) {
-        line = painter->fontMetrics().elidedText(line, Qt::ElideRight, room.width() + 2);
-    }
-    const bool sorted = header.sortIndicator != QStyleOptionHeader::None;
-    const Tone resting = header.orientation == Qt::Horizontal ? Tone::Muted : Tone::Neutral;
-    painter->save();
-    painter->setPen(theme::colours().ink(sorted ? Tone::Accent : resting));
-    painter->drawText(room, static_cast<int>(header.textAlignment) | Qt::TextDontClip,
-                      lines.join(u'\n'));
-    painter->restore();
-    if (sorted) {
-        // QHeaderView calls an ascending sort "SortDown".
-        drawChevron(painter, QRectF(room.left(), room.top(), room.width(), 7),
-                    header.sortIndicator == QStyleOptionHeader::SortUp,
-                    theme::colours().ink(Tone::Accent));
-    }
-}
-
-void drawTab(const QStyleOption* option, QPainter* painter) {
-    if (has(option, QStyle::State_Selected) || has(option, QStyle::State_MouseOver)) {
-        const QRect& rect = option->rect;
-        const theme::Colours& colours = theme::colours();
-        painter->fillRect(rect.left() + 2, rect.bottom() - 2, rect.width() - 4, 3,
-                          has(option, QStyle::State_Selected) ? colours.ink(Tone::Accent)
-                                                              : colours.border);
-    }
-}
-
-void drawProgress(const QStyleOptionProgressBar* bar, QPainter* painter) {
-    QRect done = bar->rect;
-    const double range = static_cast<double>(bar->maximum) - bar->minimum;
-    done.setWidth(qRound(done.width() * std::max(0, bar->progress - bar->minimum) / range));
-    // A bar with text is filled softly, so that the text can be read on both parts.
-    const QColor fill =
-        bar->textVisible ? bar->palette.highlight().color() : theme::colours().ink(Tone::Accent);
-    if (done.width() > 1) {
-        drawPanel(*painter, done, fill, fill, 3);
-    }
-}
-
-} // namespace
 
 void drawPanel(QPainter& painter, const QRect& rect, const QColor& fill, const QColor& outline,
                double radius) {
@@ -182,18 +36,21 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     const QRect& rect = option->rect;
     switch (element) {
     case PE_PanelButtonCommand:
-        return drawButtonPanel(option, painter, widget, true);
+        return flat::drawButtonPanel(option, painter, widget, true);
     case PE_PanelButtonTool:
-        return drawButtonPanel(option, painter, widget, !has(option, State_AutoRaise));
+        return flat::drawButtonPanel(option, painter, widget, !flat::has(option, State_AutoRaise));
     case PE_PanelLineEdit:
         if (const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
             frame != nullptr && frame->lineWidth > 0) {
-            return drawPanel(*painter, rect, option->palette.base().color(), outlineOf(option),
-                             kControlRadius);
+            return drawPanel(*painter, rect, option->palette.base().color(),
+                             flat::outlineOf(option), flat::kControlRadius);
         }
         break;
     case PE_Frame:
-        return drawPanel(*painter, rect, Qt::transparent, outlineOf(option), 0);
+        return drawPanel(*painter, rect, Qt::transparent, flat::outlineOf(option), 0);
+    case PE_PanelMenu:
+        painter->fillRect(rect, colours.surface);
+        return drawPanel(*painter, rect, Qt::transparent, colours.border, 0);
     case PE_FrameGroupBox:
         return drawPanel(*painter, rect, colours.surface, colours.border, theme::kRadius);
     case PE_FrameTabWidget:
@@ -201,7 +58,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_FrameTabBarBase:
         return painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, colours.border);
     case PE_FrameFocusRect:
-        if (has(option, State_KeyboardFocusChange) || has(option, State_Item) ||
+        if (flat::has(option, State_KeyboardFocusChange) || flat::has(option, State_Item) ||
             qobject_cast<const QAbstractItemView*>(widget) != nullptr) {
             if (widget == nullptr || !widget->inherits("QPushButton")) {
                 drawPanel(*painter, rect, Qt::transparent, colours.ink(Tone::Accent), 2);
@@ -212,9 +69,9 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         return;
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck:
-        return drawTickBox(option, painter);
+        return flat::drawTickBox(option, painter);
     case PE_IndicatorArrowDown:
-        return drawChevron(painter, rect, true, option->palette.buttonText().color());
+        return flat::drawChevron(painter, rect, true, option->palette.buttonText().color());
     default:
         break;
     }
@@ -227,10 +84,10 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     switch (element) {
     case CE_PushButtonLabel:
         if (const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
-            button != nullptr && isPrimary(option, widget)) {
+            button != nullptr && flat::isPrimary(option, widget)) {
             QStyleOptionButton white = *button;
             white.palette.setColor(QPalette::ButtonText, Qt::white);
-            white.icon = whitened(button->icon, button->iconSize, widget->devicePixelRatio());
+            white.icon = flat::whitened(button->icon, button->iconSize, widget->devicePixelRatio());
             return QProxyStyle::drawControl(element, &white, painter, widget);
         }
         break;
@@ -251,16 +108,24 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
             return QProxyStyle::drawControl(element, &elided, painter, widget);
         }
         break;
+    case CE_MenuItem:
+        if (const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+            item != nullptr && item->menuItemType == QStyleOptionMenuItem::Separator &&
+            item->text.isEmpty()) {
+            return painter->fillRect(item->rect.left() + theme::kGap, item->rect.center().y(),
+                                     item->rect.width() - 2 * theme::kGap, 1, colours.border);
+        }
+        break;
     case CE_Header:
         if (const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option)) {
-            return drawHeader(*header, painter);
+            return flat::drawHeader(*header, painter);
         }
         break;
     case CE_HeaderSection:
     case CE_HeaderEmptyArea:
-        return drawHeaderSection(option, painter);
+        return flat::drawHeaderSection(option, painter);
     case CE_TabBarTabShape:
-        return drawTab(option, painter);
+        return flat::drawTab(option, painter);
     case CE_Splitter:
         return;
     case CE_ProgressBarGroove:
@@ -268,7 +133,7 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     case CE_ProgressBarContents:
         if (const auto* bar = qstyleoption_cast<const QStyleOptionProgressBar*>(option);
             bar != nullptr && bar->maximum > bar->minimum) {
-            return drawProgress(bar, painter);
+            return flat::drawProgress(bar, painter);
         }
         break;
     default:
@@ -280,34 +145,35 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
 void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
                                    QPainter* painter, const QWidget* widget) const {
     const theme::Colours& colours = theme::colours();
-    const QColor arrow = has(option, State_Enabled) ? colours.ink(Tone::Muted) : colours.border;
+    const QColor arrow =
+        flat::has(option, State_Enabled) ? colours.ink(Tone::Muted) : colours.border;
     const auto part = [&](SubControl which) {
         return subControlRect(control, option, which, widget);
     };
     if (control == CC_ScrollBar) {
         QColor handle = colours.ink(Tone::Muted);
-        handle.setAlphaF(has(option, State_MouseOver) ? 0.8F : 0.45F);
+        handle.setAlphaF(flat::has(option, State_MouseOver) ? 0.8F : 0.45F);
         drawPanel(*painter, part(SC_ScrollBarSlider).adjusted(2, 2, -2, -2), handle,
                   Qt::transparent, 4);
     } else if (control == CC_ComboBox || control == CC_SpinBox) {
-        drawPanel(*painter, option->rect, option->palette.base().color(), outlineOf(option),
-                  kControlRadius);
+        drawPanel(*painter, option->rect, option->palette.base().color(), flat::outlineOf(option),
+                  flat::kControlRadius);
         if (control == CC_ComboBox) {
-            drawChevron(painter, part(SC_ComboBoxArrow), true, arrow);
+            flat::drawChevron(painter, part(SC_ComboBoxArrow), true, arrow);
         } else if (!part(SC_SpinBoxUp).isEmpty()) {
-            drawChevron(painter, part(SC_SpinBoxUp).translated(0, 1), false, arrow);
-            drawChevron(painter, part(SC_SpinBoxDown).translated(0, -1), true, arrow);
+            flat::drawChevron(painter, part(SC_SpinBoxUp).translated(0, 1), false, arrow);
+            flat::drawChevron(painter, part(SC_SpinBoxDown).translated(0, -1), true, arrow);
         }
     } else if (control == CC_Slider) {
         const QRect groove = part(SC_SliderGroove);
         const QPoint centre = part(SC_SliderHandle).center();
         QRect track(groove.left(), centre.y() - 1, groove.width(), 4);
-        const QColor accent = has(option, State_Enabled) ? colours.ink(Tone::Accent) : arrow;
+        const QColor accent = flat::has(option, State_Enabled) ? colours.ink(Tone::Accent) : arrow;
         drawPanel(*painter, track, colours.border, colours.border, 2);
         track.setRight(centre.x());
         drawPanel(*painter, track, accent, accent, 2);
         drawPanel(*painter, QRect(centre - QPoint(6, 6), QSize(14, 14)),
-                  has(option, State_HasFocus) ? accent : colours.surface, accent, 6.5);
+                  flat::has(option, State_HasFocus) ? accent : colours.surface, accent, 6.5);
     } else {
         QProxyStyle::drawComplexControl(control, option, painter, widget);
     }
@@ -325,21 +191,23 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     const QSize fusion = QProxyStyle::sizeFromContents(type, option, size, widget);
     switch (type) {
     case CT_PushButton:
-        return (fusion + QSize(12, 0)).expandedTo({0, kControlHeight});
+        return (fusion + QSize(12, 0)).expandedTo({0, flat::kControlHeight});
     case CT_ComboBox:
-        return (fusion + QSize(6, 0)).expandedTo({0, kControlHeight});
+        return (fusion + QSize(6, 0)).expandedTo({0, flat::kControlHeight});
     case CT_LineEdit:
     case CT_SpinBox:
-        return fusion.expandedTo({0, kControlHeight});
+        return fusion.expandedTo({0, flat::kControlHeight});
     case CT_HeaderSection:
         if (const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option)) {
             return QFontMetrics(widget != nullptr ? widget->font() : QFont())
                        .size(0, header->text) +
-                   QSize(2 * kHeaderMargin + 2, 14);
+                   QSize(2 * flat::kHeaderMargin + 2, 14);
         }
         return fusion;
     case CT_ToolButton:
-        return fusion.expandedTo({kControlHeight, kControlHeight});
+        return fusion.expandedTo({flat::kControlHeight, flat::kControlHeight});
+    case CT_MenuItem:
+        return fusion + QSize(theme::kWideGap, theme::kTightGap);
     case CT_TabBarTab:
         return fusion + QSize(6, 6);
     default:
@@ -347,11 +215,34 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     }
 }
 
+QIcon FlatStyle::standardIcon(StandardPixmap which, const QStyleOption* option,
+                              const QWidget* widget) const {
+    switch (which) {
+    case SP_MessageBoxInformation:
+    case SP_MessageBoxQuestion:
+        return icon(Icon::Info, Tone::Accent);
+    case SP_MessageBoxWarning:
+        return icon(Icon::Warning, Tone::Warning);
+    case SP_MessageBoxCritical:
+        return icon(Icon::Error, Tone::Bad);
+    case SP_LineEditClearButton:
+        return icon(Icon::Cross, Tone::Muted);
+    default:
+        return QProxyStyle::standardIcon(which, option, widget);
+    }
+}
+
 int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option,
                            const QWidget* widget) const {
     switch (metric) {
     case PM_ScrollBarExtent:
-        return kScrollBarWidth;
+        return flat::kScrollBarWidth;
+    case PM_MessageBoxIconSize:
+        return 36;
+    case PM_MenuVMargin:
+        return theme::kTightGap;
+    case PM_MenuHMargin:
+        return 1;
     case PM_SplitterWidth:
         return theme::kWideGap;
     case PM_LayoutHorizontalSpacing:

@@ -251,6 +251,10 @@ void TableView::currentChanged(const QModelIndex& current, const QModelIndex& pr
 }
 
 void TableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // After a refusal the user's next attempt must land in the same cell.
+    if (editor->property(CellDelegate::kRefusedProperty).toBool()) {
+        hint = QAbstractItemDelegate::NoHint;
+    }
     QTableView::closeEditor(editor, hint);
     // Enter moves down, as in a spreadsheet.
     if (hint == QAbstractItemDelegate::SubmitModelCache && selectionBehavior() == SelectItems) {

@@ -3,6 +3,7 @@
 #include "core/io/files/file_names.h"
 #include "core/io/project/project_file.h"
 #include "ui/document/workspace.h"
+#include "ui/widgets/cards.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
@@ -34,6 +35,7 @@ Answer askToKeep(QWidget* parent, const QString& text, const QString& keep, cons
     const QPushButton* dropping = box.addButton(drop, QMessageBox::DestructiveRole);
     box.addButton(cancel, QMessageBox::RejectRole);
     box.setDefaultButton(keeping);
+    makePrimary(keeping);
     box.exec();
     if (box.clickedButton() == keeping) {
         return Answer::Keep;

@@ -49,6 +49,14 @@ private slots:
         QCOMPARE(bidCount(at.project()), 6U);
     }
 
+    void enterMovesDownUnlessTheTextWasRefused() {
+        Fixture at;
+        at.prices.type(0, "Acme", "abc");
+        QCOMPARE(at.prices->currentSourceRow(), 0);
+        at.prices.type(0, "Acme", "3");
+        QCOMPARE(at.prices->currentSourceRow(), 1);
+    }
+
     void aPastedBlockReadsNoBidAndZeroAsNoBid() {
         Fixture at;
         at.prices.paste(1, "Acme", "1,250.50\tNo Bid\t3\n0\t-\tN/A\n");
@@ -133,7 +141,8 @@ private slots:
         Fixture at;
         at.prices.select(0, "Acme");
         test::button(at.page, "Remove order")->click();
-        QCOMPARE(at.prices.texts("Borg"), QStringList({"1.50", "0.30"}));
+        QTRY_COMPARE_WITH_TIMEOUT(at.prices.texts("Borg"), QStringList({"1.50", "0.30"}),
+                                  test::kPatience);
     }
 };
 
