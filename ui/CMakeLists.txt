@@ -75,6 +75,15 @@ bidwright_library(bidwright_ui
     widgets/table_view.cpp
     widgets/theme.cpp
 
+    import/correction_panel.cpp
+    import/findings_tabs.cpp
+    import/import_commands.cpp
+    import/import_dialog.cpp
+    import/import_session.cpp
+    import/import_words.cpp
+    import/question_panel.cpp
+    import/sheet_preview.cpp
+
     suppliers/supplier_form.cpp
     suppliers/supplier_table.cpp
     suppliers/suppliers_page.cpp

@@ -2,7 +2,7 @@ find_package(EXPAT REQUIRED)
 pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 find_package(nlohmann_json 3.11 REQUIRED)
-pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 
 bidwright_library(bidwright_io
     benchmarks/benchmark_file.cpp
@@ -30,6 +30,7 @@ bidwright_library(bidwright_io
     files/json_writer.cpp
     import/import.cpp
     import/layout/bidder_names.cpp
+    import/layout/column_roles.cpp
     import/layout/header_row.cpp
     import/layout/headings.cpp
     import/layout/side_by_side.cpp
@@ -45,6 +46,7 @@ bidwright_library(bidwright_io
     import/merging/order_matching.cpp
     import/merging/projects.cpp
     import/notes.cpp
+    import/option_checks.cpp
     import/options.cpp
     import/question.cpp
     import/reading.cpp
@@ -52,6 +54,8 @@ bidwright_library(bidwright_io
     import/records/bid_columns.cpp
     import/records/bid_rows.cpp
     import/records/decimal_marks.cpp
+    import/records/grid_checks.cpp
+    import/records/heading_checks.cpp
     import/records/quotes.cpp
     import/records/side_tables.cpp
     import/records/table_reader.cpp

@@ -50,3 +50,7 @@ bidwright_ui_test(ui_export_test
     SOURCES
         export/export_test.cpp
         report/award_report_test.cpp)
+
+bidwright_ui_test(ui_import_test
+    SOURCES import/import_dialog_test.cpp
+    LIBRARIES PkgConfig::LIBZIP)

@@ -2,6 +2,7 @@
 
 #include "core/domain/text.h"
 #include "ui/award/award_page.h"
+#include "ui/import/import_commands.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/window/menus.h"
@@ -25,8 +26,14 @@ namespace {
 constexpr const char* kGeometrySetting = "window/geometry";
 constexpr int kStatusMilliseconds = 8000;
 
-QString droppedPath(const QMimeData& data) {
-    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+QStringList droppedPaths(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths += url.toLocalFile();
+        }
+    }
+    return paths;
 }
 
 QString contentsOf(const Project& project) {
@@ -154,7 +161,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!droppedPath(*event->mimeData()).isEmpty()) {
+    if (!droppedPaths(*event->mimeData()).isEmpty()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
@@ -165,7 +172,14 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->accept();
     // Later, so that the file manager is not left waiting while a dialog is open.
     QMetaObject::invokeMethod(
-        this, [this, path = droppedPath(*event->mimeData())] { files_.openPath(path); },
+        this,
+        [this, paths = droppedPaths(*event->mimeData())] {
+            if (paths.size() == 1) {
+                files_.openPath(paths.first());
+            } else {
+                findChild<ImportCommands*>()->importPaths(paths);
+            }
+        },
         Qt::QueuedConnection);
 }
 

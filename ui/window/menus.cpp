@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/io/examples/examples.h"
+#include "ui/import/import_commands.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/table_view.h"
@@ -58,8 +59,12 @@ void addFileMenu(MainWindow& window) {
     menu->addAction(MainWindow::tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), files,
                     &FileCommands::saveAs);
 
-    // Importing: its actions, and the answer to Workspace::importRequested.
     menu->addSeparator();
+    const auto holdsUsersWork = [&window] {
+        return window.workspace().document().isModified() ||
+               !window.files().file().origin().path.isEmpty();
+    };
+    (new ImportCommands(window.workspace(), holdsUsersWork, &window))->addActionsTo(menu);
 
     menu->addMenu(icon(Icon::Export), MainWindow::tr("&Export"))
         ->addActions(window.exports().actions());

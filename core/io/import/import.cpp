@@ -3,7 +3,8 @@
 #include "core/domain/text.h"
 #include "core/io/import/layout/tables.h"
 #include "core/io/import/merging/assembly.h"
-#include "core/io/import/records/bid_columns.h"
+#include "core/io/import/option_checks.h"
+#include "core/io/import/records/heading_checks.h"
 #include "core/io/import/table_choice.h"
 
 #include <algorithm>

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <utility>
 
 namespace bidwright::io {
 namespace {
@@ -57,10 +58,14 @@ std::vector<std::string> Notes::sentences() const {
     for (const Note& note : notes_) {
         if (note.form == Note::Form::Counted) {
             std::string text = note.text;
-            text.replace(text.find("{}"), 2,
-                         countOf(note.count, note.topic) +
-                             (note.count > 1 && note.place.row > 0 ? " from here on" : ""));
-            sentences.push_back(sentenceAt(note.place, text));
+            text.replace(text.find("{}"), 2, countOf(note.count, note.topic));
+            Place place = note.place;
+            if (note.count > 1 && place.row > 0) {
+                text +=
+                    ". The first is in " + describe({.row = std::exchange(place.row, 0),
+                                                     .column = std::exchange(place.column, {})});
+            }
+            sentences.push_back(sentenceAt(place, text));
         } else if (note.form == Note::Form::Plain && note.topic.empty()) {
             sentences.push_back(sentenceAt(note.place, note.text));
         } else if (note.form == Note::Form::Rest) {

@@ -15,7 +15,4 @@ namespace bidwright::io {
 std::vector<std::string> chooseTables(std::span<TableReading> tables, const SourceFile& file,
                                       bool isOnlyFile, const ImportOptions& options);
 
-/// Throws if an option names a sheet, a column or a value that no table has.
-void checkChoices(std::span<const TableReading> tables, const ImportOptions& options);
-
 } // namespace bidwright::io

@@ -12,16 +12,6 @@ namespace {
 
 constexpr std::size_t kRowsSearched = 20;
 
-/// "Bidder 2" or "Apparent low bidder", which stands in for a name only if there is no other.
-bool isPlaceholder(std::string_view text) {
-    static const WordSet common(
-        "bidder bid vendor supplier contractor tenderer quote offer name no "
-        "low lowest apparent rank st nd rd th first second third a b c d e");
-    const std::vector<Word> words = wordsIn(text);
-    return std::ranges::all_of(
-        words, [](const Word& word) { return common.has(word) || word.isNumber(); });
-}
-
 bool isAddress(std::string_view text) {
     static const WordSet street("street st road rd avenue ave drive dr lane ln way blvd boulevard "
                                 "highway hwy box suite parkway court place str straße");
@@ -51,13 +41,13 @@ std::string nameIn(std::string_view text) {
         if (!name.empty() && isAddress(trimmed(line))) {
             break;
         }
-        if (!isPlaceholder(line)) {
+        if (!isPlaceholderName(line)) {
             name.append(line) += ' ';
         }
     }
     name = onOneLine(name.empty() ? text : name);
     if (const std::size_t colon = name.find(": ");
-        colon != std::string::npos && isPlaceholder(name.substr(0, colon))) {
+        colon != std::string::npos && isPlaceholderName(name.substr(0, colon))) {
         name.erase(0, colon + 2);
     }
     return std::string(trimmed(name.substr(0, name.find_last_not_of("*^") + 1)));
@@ -76,7 +66,7 @@ std::string nameOver(const HeaderRow& header, std::size_t row, ColumnSpan span) 
         const bool isHeading = heading.rank < 100 && heading.owner.empty() &&
                                (isPrice(heading.role()) || heading.role() == Role::Unit ||
                                 heading.role() == Role::Supplier);
-        if (!isHeading && (found.empty() || isPlaceholder(found))) {
+        if (!isHeading && (found.empty() || isPlaceholderName(found))) {
             found = nameIn(cell.text);
         }
     }
@@ -99,7 +89,7 @@ int likenessToNames(const std::vector<std::string>& names) {
         if (hasLegalForm(name)) {
             score += 6;
         } else if (!name.empty()) {
-            score += isAddress(name) ? 1 : isPlaceholder(name) ? 2 : 4;
+            score += isAddress(name) ? 1 : isPlaceholderName(name) ? 2 : 4;
         }
     }
     return score;
@@ -112,6 +102,15 @@ bool holdsNumbers(const Sheet& sheet, std::size_t row) {
 }
 
 } // namespace
+
+bool isPlaceholderName(std::string_view text) {
+    static const WordSet common(
+        "bidder bid vendor supplier contractor tenderer quote offer name no "
+        "low lowest apparent rank st nd rd th first second third a b c d e");
+    const std::vector<Word> words = wordsIn(text);
+    return std::ranges::all_of(
+        words, [](const Word& word) { return common.has(word) || word.isNumber(); });
+}
 
 std::vector<std::string> bidderNames(const HeaderRow& header, std::span<const ColumnSpan> spans) {
     const std::size_t top =

@@ -82,7 +82,10 @@ bool isWorkingColumn(std::span<const Word> words) {
         "priority count number check jan feb mar apr may jun jul aug sep oct nov dec q extra "
         "column "
         "brand model manufacturer colour color type class account gl center centre spend year");
-    return never.hasAnyOf(words) || isPhraseOf(alone, words) || isPhraseOf(extraCostWords(), words);
+    const bool isYear = words.size() == 1 && words[0].isNumber() && words[0].key.size() == 4 &&
+                        words[0].key.starts_with("20");
+    return isYear || never.hasAnyOf(words) || isPhraseOf(alone, words) ||
+           isPhraseOf(extraCostWords(), words);
 }
 
 /// Takes a currency off the end: "Price (EUR)", "Price in €", "Acme USD".
@@ -172,6 +175,25 @@ bool readAsQuantity(Heading& heading, std::span<const Word> words) {
     return true;
 }
 
+/// "Bid item unit price amount" or "Bid item code".
+bool readAmongQualifiers(Heading& heading, std::span<const Word> words) {
+    const auto unitPrice =
+        std::ranges::adjacent_find(words, [](const Word& left, const Word& right) {
+            return left.key == "unit" && right.key == "price";
+        });
+    const bool isLettered = std::ranges::count(words, "a", &Word::key) > 0;
+    if (unitPrice != words.end() && allQualify(words) && !isLettered) {
+        adopt(heading, *findKnownHeading("unitprice"), Heading::kInexactRank);
+        return true;
+    }
+    const KnownHeading* known =
+        words.front().key == "bid" ? findKnownHeading(runTogether(words.subspan(1))) : nullptr;
+    if (known != nullptr && (known->role == Role::Order || known->role == Role::Description)) {
+        adopt(heading, *known, 100);
+    }
+    return heading.isKnown;
+}
+
 /// A known heading with more words before or after it. The longest such heading counts.
 bool readWithOwner(Heading& heading, std::span<const Word> words, std::string_view text) {
     for (std::size_t length = std::min<std::size_t>(words.size() - 1, 4); length > 0; --length) {
@@ -203,7 +225,8 @@ void readWords(Heading& heading, std::span<const Word> words, std::string_view t
     } else if (const std::optional<Role> reference = referenceRole(words)) {
         heading.isKnown = true;
         heading.column.role = total.hasAnyOf(words) ? Role::Ignored : *reference;
-    } else if (!readWithoutBrackets(heading, words, text) && !readAsQuantity(heading, words)) {
+    } else if (!readWithoutBrackets(heading, words, text) && !readAsQuantity(heading, words) &&
+               !readAmongQualifiers(heading, words)) {
         heading.isKnown = isWorkingColumn(words);
         const bool isTaxedPrice = allQualify(words) && words.size() > 1;
         if (!heading.isKnown || isTaxedPrice) {

@@ -1,168 +1,17 @@
 #include "core/io/import/layout/table_kinds.h"
 
 #include "core/domain/text.h"
-#include "core/io/export/bid_form_layout.h"
+#include "core/io/import/layout/bidder_names.h"
+#include "core/io/import/layout/column_roles.h"
 #include "core/io/import/layout/side_by_side.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/sheets/currencies.h"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
 namespace bidwright::io {
 namespace {
-
-HeaderColumn* bestFor(HeaderRow& header, Role role) {
-    HeaderColumn* best = nullptr;
-    for (HeaderColumn& column : header.columns) {
-        // An empty column gives way to one that is filled in.
-        const auto order = [](const HeaderColumn& each) {
-            return std::pair(each.sample.isEmpty() && !each.column.isChosen, each.rank);
-        };
-        if (column.role() == role && column.column.bidder == ColumnReading::kShared &&
-            (best == nullptr || order(column) < order(*best))) {
-            best = &column;
-        }
-    }
-    return best;
-}
-
-HeaderColumn* withKey(HeaderRow& header, std::string_view key) {
-    const auto found = std::ranges::find(header.columns, key, &HeaderColumn::key);
-    return found != header.columns.end() && !found->column.isChosen ? &*found : nullptr;
-}
-
-void reassign(HeaderColumn* column, Role role) {
-    if (column != nullptr && !column->column.isChosen) {
-        column->column.role = role;
-        column->column.fact = {};
-    }
-}
-
-Origin originOf(const HeaderRow& header) {
-    const auto hasHeading = [&](std::string_view heading) {
-        return std::ranges::any_of(header.columns, [&](const HeaderColumn& column) {
-            return sameName(column.column.heading, heading);
-        });
-    };
-    if (header.sheet->at(0, 0).text == bid_form::kTitle && hasHeading(bid_form::kOrderHeading) &&
-        hasHeading(bid_form::kPriceHeading)) {
-        return Origin::BidForm;
-    }
-    if (header.hasKey("priceperunitstockuom") ||
-        (header.hasKey("supplierquotation") && header.hasKey("validtill"))) {
-        return Origin::ErpNext;
-    }
-    const bool hasOdooLabel = header.hasKey("producttemplate") || header.hasKey("productvariant") ||
-                              header.hasKey("deliveryleadtime") ||
-                              header.hasKey("vendorproductcode");
-    if (header.hasKey("partnerid") || header.hasKey("producttmplid") ||
-        (header.hasKey("vendor") && hasOdooLabel)) {
-        return Origin::Odoo;
-    }
-    return hasHeading("order") && hasHeading("supplier") && hasHeading("unit_price")
-               ? Origin::Bidwright
-               : Origin::Other;
-}
-
-void applyConventions(HeaderRow& header, Origin origin) {
-    if (origin == Origin::Odoo) {
-        reassign(withKey(header, "quantity"), Role::MinQuantity);
-        for (const char* key : {"id", "company", "productcode", "productname", "productid"}) {
-            if (header.hasKey("producttmplid") || std::string_view(key).size() < 8) {
-                reassign(withKey(header, key), Role::Ignored);
-            }
-        }
-        if (!header.hasKey("partnerid") && header.hasKey("producttmplid")) {
-            reassign(withKey(header, "name"), Role::Supplier); // Before version 16.
-        }
-        if (HeaderColumn* product = withKey(header, "producttemplate")) {
-            product->rank = 0;
-        }
-    } else if (origin == Origin::ErpNext) {
-        reassign(withKey(header, "price"), Role::LineTotal);
-    } else if (HeaderColumn* order = withKey(header, "order");
-               order != nullptr && origin != Origin::Other) {
-        order->rank = 0;
-    }
-}
-
-/// Settles the headings that can mean two things by what stands below and beside them.
-void resolveVagueHeadings(HeaderRow& header) {
-    const bool hasQuantity = header.has(Role::Quantity);
-    const bool hasPrice = header.has(Role::UnitPrice);
-    const auto units = std::ranges::count(header.columns, Role::Unit, &HeaderColumn::role);
-    for (HeaderColumn& column : header.columns) {
-        const Role role = column.role();
-        const bool isNumeric = column.sample.isNumeric();
-        if (role == Role::Unit && isNumeric && (hasQuantity ? !hasPrice : units == 1)) {
-            reassign(&column, hasQuantity ? Role::UnitPrice : Role::Quantity);
-        } else if (column.key == "priceunit" &&
-                   std::ranges::count(header.columns, role, &HeaderColumn::role) > 1 &&
-                   std::ranges::count(header.columns, column.key, &HeaderColumn::key) == 1) {
-            reassign(&column, isNumeric ? Role::PricePer : Role::Unit);
-        } else if (role == Role::PricePer && !isNumeric) {
-            reassign(&column, Role::Unit);
-        } else if (column.key == "delivery" && isNumeric && column.column.currency.empty()) {
-            reassign(&column, Role::Ignored); // Days or a charge.
-        } else if (role == Role::Value && !header.has(Role::Field)) {
-            reassign(&column, Role::LineTotal);
-            column.isVague = true;
-        } else if (column.sample.isText() && (column.isVague || !column.owner.empty()) &&
-                   column.sample.numbers == 0 && (isPrice(role) || role == Role::Quantity)) {
-            reassign(&column, Role::Ignored);
-        }
-    }
-}
-
-/// A line number names an order only if nothing else does; a second name describes it.
-void settleOrderColumns(HeaderRow& header) {
-    HeaderColumn* order = bestFor(header, Role::Order);
-    for (HeaderColumn& column : header.columns) {
-        if (&column != order && column.role() == Role::Order) {
-            const bool describes = column.sample.isText() && !column.isVague;
-            column.column.role = describes ? Role::Description : Role::Ignored;
-            column.rank += Heading::kInexactRank;
-        }
-    }
-    HeaderColumn* description = bestFor(header, Role::Description);
-    const bool isUseless = order == nullptr ||
-                           (!order->column.isChosen && order->sample.isEmpty()) ||
-                           (order->isVague && !order->sample.isText());
-    if (isUseless && description != nullptr && !description->sample.isEmpty() &&
-        !description->column.isChosen) {
-        reassign(order, Role::Ignored);
-        reassign(description, Role::Order);
-    }
-}
-
-/// Leaves one shared column for each role.
-void settleSharedColumns(HeaderRow& header) {
-    const HeaderColumn* unitPrice = bestFor(header, Role::UnitPrice);
-    if (HeaderColumn* price = withKey(header, "price");
-        price != nullptr && unitPrice != nullptr && price != unitPrice && !unitPrice->isVague &&
-        price->column.bidder == ColumnReading::kShared && header.has(Role::Quantity)) {
-        reassign(price, Role::LineTotal);
-        price->rank = Heading::kInexactRank;
-    }
-    std::map<Role, const HeaderColumn*> best;
-    std::set<std::string_view> facts;
-    for (HeaderColumn& column : header.columns) {
-        if (!best.contains(column.role())) {
-            best[column.role()] = bestFor(header, column.role());
-        }
-    }
-    for (HeaderColumn& column : header.columns) {
-        const bool isFirst = column.role() == Role::SupplierFact
-                                 ? facts.insert(column.column.fact).second
-                                 : best[column.role()] == &column;
-        if (!isFirst && column.column.bidder == ColumnReading::kShared) {
-            column.column.role = Role::Ignored;
-            column.column.fact = {};
-        }
-    }
-}
 
 /// Takes the first column of words for the names, as in a grid whose corner is empty.
 void nameByFirstText(HeaderRow& header, Role role) {
@@ -191,6 +40,39 @@ bool hasRecurringOrders(HeaderRow& header) {
         return each.role() == Role::Ignored && !each.isKnown && each.sample.isText();
     });
     return hasUnknownText && names.size() * 4 <= rows * 3;
+}
+
+/// "Vendor 1" and "Vendor 2" may have their real names above or below them.
+void nameByNeighbouringRow(const HeaderRow& header, std::vector<std::string>& bidders) {
+    std::vector<ColumnSpan> spans;
+    for (std::size_t column = 0; column < header.columns.size(); ++column) {
+        if (header.columns[column].column.bidder == std::ssize(spans) &&
+            !header.columns[column].column.isChosen) {
+            spans.push_back({column, column + 1});
+        }
+    }
+    if (spans.size() == bidders.size() && std::ranges::all_of(bidders, isPlaceholderName)) {
+        std::vector<std::string> names = bidderNames(header, spans);
+        if (std::ranges::none_of(names, isPlaceholderName) &&
+            std::set(names.begin(), names.end()).size() == names.size()) {
+            bidders = std::move(names);
+        }
+    }
+}
+
+/// A grid may end in the winner of each row and its price. The winner is one of the headings.
+void dropWinnerColumns(HeaderRow& header) {
+    HeaderColumn* supplier = bestFor(header, Role::Supplier);
+    if (supplier == nullptr) {
+        return;
+    }
+    const auto column = static_cast<std::size_t>(supplier - header.columns.data());
+    const std::string winner = headingKey(header.sheet->at(header.row + 1, column).text);
+    if (const HeaderColumn* named = withKey(header, winner);
+        named != nullptr && !named->isKnown && !winner.empty() && named->sample.isNumeric()) {
+        reassign(supplier, Role::Ignored);
+        reassign(bestFor(header, Role::UnitPrice), Role::Ignored);
+    }
 }
 
 void dropSharedPrices(HeaderRow& header) {
@@ -234,6 +116,7 @@ bool readSideBySide(HeaderRow& header, TableReading& table, const TableReading* 
             !inHeadings.has(Role::Order) || hasRecurringOrders(inHeadings)) {
             return false;
         }
+        nameByNeighbouringRow(inHeadings, bidders);
         header = std::move(inHeadings);
         table.kind = TableKind::Grid;
     }
@@ -297,6 +180,7 @@ bool hasPlainSupplier(HeaderRow& header) {
 }
 
 void recogniseByColumns(HeaderRow& header, TableReading& table, const TableReading* earlier) {
+    dropWinnerColumns(header);
     const bool hasSupplier = hasPlainSupplier(header);
     const bool hasOrder = header.has(Role::Order);
     const bool hasPrice = header.has(Role::UnitPrice) || header.has(Role::LineTotal);

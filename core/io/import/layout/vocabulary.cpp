@@ -40,10 +40,11 @@ constexpr auto kHeadingLists = std::to_array<HeadingList>({
      "quantities|quan|quant|qnty|demand|need|needed|required|no of units|number of units|"
      "annual usage|annual volume|menge|anzahl|quantité|quantite|qté|cantidad|cant|quantità|"
      "quantidade|qtd|aantal|antal|ilość|количество|кол во|кількість|数量|?volume|?usage|?count|"
-     "?pieces|?pcs"},
+     "?pieces|?pcs|?hours|?hrs|?cases|?boxes|?cartons|?pallets|?tonnes|?tons|?litres|?seats"},
     {"unit",
      "uom|unit of measure|unit of measurement|unit|units|u of m|um|measure|pay unit|product uom|"
-     "product uom id|einheit|me|unité|unidad|unità|unidade|eenheid|jm|ед изм|од вим|单位|stock uom"},
+     "product uom id|measurement unit|"
+     "einheit|me|unité|unidad|unità|unidade|eenheid|jm|ед изм|од вим|单位|stock uom"},
     {"supplier",
      "supplier|supplier name|vendor|vendor name|bidder|bidder name|contractor|contractor name|"
      "tenderer|tenderer name|offeror|proposer|respondent|partner id|suppliers|vendors|bidders|"
@@ -88,7 +89,8 @@ constexpr auto kHeadingLists = std::to_array<HeadingList>({
      "tender no|proposal id|job no|job number|job|schedule|bid schedule|event|round|"
      "?request for quotation|?rfq|?rfq no|?rfq number"},
     {"section",
-     "section|section title|section name|lot|lot no|alternate|package|phase|site|plant|location|"
+     "section|section description|section number|section title|"
+     "section name|lot|lot no|alternate|package|phase|site|plant|location|"
      "ship to|delivery location|destination|category|group"},
     {"incumbent", "incumbent|incumbent supplier|current supplier|current vendor|last supplier|"
                   "previous supplier|existing supplier"},

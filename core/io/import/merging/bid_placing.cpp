@@ -92,7 +92,7 @@ public:
             } else if (isFirstBreak && order.need().isPositive()) {
                 context_.notes.count(
                     quotes_.placeOf(quote), "bid",
-                    "the quantity needed is below the minimum of {}, which cannot win");
+                    "{} cannot win, since less is needed than the minimum quantity");
             }
             first = end;
         }

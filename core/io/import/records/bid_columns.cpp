@@ -3,6 +3,8 @@
 #include "core/domain/text.h"
 #include "core/io/import/layout/header_row.h"
 #include "core/io/import/layout/words.h"
+#include "core/io/import/records/grid_checks.h"
+#include "core/io/import/records/heading_checks.h"
 #include "core/io/import/supplier_facts.h"
 
 #include <fmt/core.h>
@@ -13,17 +15,6 @@
 
 namespace bidwright::io {
 namespace {
-
-/// How many of its first cells hold a number other than zero.
-std::size_t amountsIn(const TableReading& table, std::size_t column) {
-    std::size_t found = 0;
-    for (std::size_t row = table.headerRow + 1; row < table.endRow && found < 3; ++row) {
-        const Cell cell = table.sheet->at(row, column);
-        found +=
-            cell.text.find_first_of("123456789") != std::string_view::npos && isNumberCell(cell);
-    }
-    return found;
-}
 
 /// How a column's names are spread over the rows that hold a price.
 struct NamePattern {
@@ -137,6 +128,20 @@ void checkSupplierFact(const TableReader& reader, std::size_t column) {
     }
 }
 
+/// A total that never changes for a supplier is that of its whole bid, and not of the line.
+bool isWholeBidTotal(const TableReader& reader, std::size_t column) {
+    const TableReading& table = reader.table();
+    std::unordered_map<std::string_view, std::string_view> totals;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::string_view total = reader.cell(row, column).text;
+        const std::string_view supplier = reader.cell(row, reader.column(Role::Supplier)).text;
+        if (!total.empty() && totals.emplace(supplier, total).first->second != total) {
+            return false;
+        }
+    }
+    return table.endRow - table.headerRow > 3 * totals.size();
+}
+
 void reviewUsedColumn(const TableReader& reader, std::size_t column) {
     TableReading& table = reader.table();
     ColumnReading& reading = table.columns[column];
@@ -154,11 +159,14 @@ void reviewUsedColumn(const TableReader& reader, std::size_t column) {
     } else if (reading.isChosen) {
         return;
     } else if (reading.role == Role::Discount && table.origin != Origin::Odoo &&
-               amountsIn(table, column) > 0) {
+               holdsFigures(table, column)) {
         throw ImportQuestion(
             place, "the prices may be before or after this discount",
             {columnAnswer("Take this percentage off each price", table, column, "line_discount"),
              columnAnswer("The prices are net already", table, column, "ignore")});
+    } else if (reading.role == Role::LineTotal && table.kind == TableKind::BidRows &&
+               !reader.column(Role::UnitPrice) && isWholeBidTotal(reader, column)) {
+        askForMissingColumn(table, table.kind);
     } else if (reading.role == Role::LineTotal && sameName(reading.heading, "amount") &&
                reading.bidder == ColumnReading::kShared && reader.column(Role::UnitPrice) &&
                !reader.column(Role::Quantity)) {
@@ -172,7 +180,7 @@ void reviewIgnoredColumn(const TableReader& reader, std::size_t column,
                          std::vector<std::string>& unused) {
     const TableReading& table = reader.table();
     const ColumnReading& reading = table.columns[column];
-    if (reading.isChosen || reading.heading.empty() || amountsIn(table, column) == 0) {
+    if (reading.isChosen || reading.heading.empty() || !holdsFigures(table, column)) {
         return;
     }
     const Heading heading = readHeading(reading.heading);
@@ -180,6 +188,10 @@ void reviewIgnoredColumn(const TableReader& reader, std::size_t column,
     const Place place = reader.place(table.headerRow, column);
     if (namesAnExtraCost(reading.heading)) {
         reader.context().notes.add(place, "the column was ignored, and is not added to the prices");
+    } else if (static const WordSet packs("pack packs packing case box");
+               packs.hasAnyOf(wordsIn(reading.heading))) {
+        reader.context().notes.add(
+            place, "the column was ignored, so each price is for one unit of the quantity");
     } else if (table.kind == TableKind::Grid && !heading.isVague) {
         unused.push_back(inQuotes(reading.heading));
     } else if (heading.role() == Role::UnitPrice && price && table.origin != Origin::ErpNext) {
@@ -195,16 +207,6 @@ void reviewIgnoredColumn(const TableReader& reader, std::size_t column,
     }
 }
 
-std::string withExample(const TableReading& table, std::size_t column) {
-    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
-        if (const Cell cell = table.sheet->at(row, column);
-            !cell.empty() && cell.text.size() < 60) {
-            return fmt::format("{}, which holds {}", table.columnName(column), inQuotes(cell.text));
-        }
-    }
-    return table.columnName(column);
-}
-
 } // namespace
 
 void reviewBidColumns(TableReader& reader) {
@@ -214,6 +216,9 @@ void reviewBidColumns(TableReader& reader) {
     } else if (table.kind == TableKind::BidRows) {
         preferSharedNames(reader);
         fillDownGroups(reader);
+    }
+    if (table.kind == TableKind::Grid) {
+        askAboutStrayColumns(reader);
     }
     std::vector<std::string> unused;
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
@@ -235,75 +240,6 @@ void reviewBidColumns(TableReader& reader) {
             fmt::format("took {} for the {}", listInWords(table.bidders),
                         table.kind == TableKind::Grid ? "suppliers" : "orders"));
     }
-}
-
-void reviewUnknownHeadings(const TableReader& reader) {
-    const TableReading& table = reader.table();
-    std::vector<std::string> unknown;
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        const ColumnReading& reading = table.columns[column];
-        if (reading.role != Role::Ignored || reading.isChosen || reading.heading.empty()) {
-            continue;
-        }
-        const Place place = reader.place(table.headerRow, column);
-        const std::string key = headingKey(reading.heading);
-        for (const ColumnRole& role : columnRoles()) {
-            const bool isTaken =
-                std::ranges::count(table.columns, role.key, &ColumnReading::roleKey) > 0;
-            if (role.role != Role::Ignored && key == headingKey(role.key) && isTaken &&
-                std::ranges::count(table.columns, reading.heading, &ColumnReading::heading) > 1) {
-                throw InputError(place, fmt::format("two columns are headed {}", role.key));
-            }
-            if (!isTaken && role.key.size() > 5 && !readHeading(reading.heading).isKnown &&
-                isNearMiss(key, headingKey(role.key))) {
-                throw ImportQuestion(
-                    place, fmt::format("the heading is not known, and looks like {}", role.key),
-                    {columnAnswer(fmt::format("Read it as {}", role.key), table, column, role.key),
-                     columnAnswer("Ignore it", table, column, "ignore")});
-            }
-        }
-        unknown.push_back(inQuotes(reading.heading));
-    }
-    if (!unknown.empty()) {
-        reader.context().notes.add(reader.place(table.headerRow),
-                                   fmt::format("ignored the column{} {}",
-                                               unknown.size() > 1 ? "s" : "",
-                                               listInWords(unknown)));
-    }
-}
-
-void askForMissingColumn(const TableReading& table, TableKind expected) {
-    std::vector<Role> needed{Role::Order, Role::Supplier, Role::UnitPrice};
-    if (expected == TableKind::Rules) {
-        needed = {Role::Field, Role::RuleTest, Role::Value};
-    } else if (expected == TableKind::Suppliers) {
-        needed = {Role::Supplier};
-    }
-    const auto missing = std::ranges::find_if(needed, [&](Role role) {
-        return std::ranges::count(table.columns, role, &ColumnReading::role) == 0;
-    });
-    if (missing == needed.end() || table.headerRow + 1 >= table.endRow) {
-        throw InputError(table.sheet->place(), "there are no bids below its headings");
-    }
-    const ColumnRole& role = columnRole(*missing);
-    std::vector<Answer> answers;
-    for (std::size_t column = 0; column < table.columns.size() && answers.size() < 40; ++column) {
-        const Role taken = table.columns[column].role;
-        const bool isFree =
-            std::ranges::find(needed, taken) == needed.end() && taken != Role::Quantity;
-        if (isFree && !table.columns[column].heading.empty() &&
-            (role.role != Role::UnitPrice || amountsIn(table, column) > 0)) {
-            answers.push_back(columnAnswer(withExample(table, column), table, column, role.key));
-        }
-    }
-    const Place place = table.sheet->place(table.headerRow);
-    const std::string cause = fmt::format("no column is headed {} or the like", role.key);
-    if (answers.empty()) {
-        throw InputError(place, cause);
-    }
-    throw ImportQuestion(
-        place, fmt::format("{}, so it is not clear which holds the {}", cause, role.label),
-        std::move(answers));
 }
 
 } // namespace bidwright::io

@@ -8,10 +8,4 @@ namespace bidwright::io {
 
 void reviewBidColumns(TableReader& reader);
 
-/// Asks about a heading that is one slip away from a known one, and warns of other unknown ones.
-void reviewUnknownHeadings(const TableReader& reader);
-
-/// For a table that was not recognised: asks which column holds what is missing.
-[[noreturn]] void askForMissingColumn(const TableReading& table, TableKind expected);
-
 } // namespace bidwright::io

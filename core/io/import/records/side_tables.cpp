@@ -2,7 +2,7 @@
 
 #include "core/io/export/bid_form_layout.h"
 #include "core/io/import/layout/header_row.h"
-#include "core/io/import/records/bid_columns.h"
+#include "core/io/import/records/heading_checks.h"
 #include "core/io/import/records/totals.h"
 #include "core/io/import/supplier_facts.h"
 

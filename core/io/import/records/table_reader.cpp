@@ -118,6 +118,12 @@ void TableReader::checkWidth(std::size_t row) const {
     if (fields <= width || sheet.separator() == '\t' || hasNamesElsewhere) {
         return;
     }
+    if (std::ranges::none_of(
+            sheet.filledColumns(row),
+            [&](std::size_t column) { return isNumberCell(sheet.at(row, column)); }) &&
+        holdsBids(table_.kind)) {
+        return; // A footnote with commas in it.
+    }
     const std::string cause =
         fmt::format("the row has {} cells and the header has {}", fields, width);
     if (sheet.filledColumns(row).back() >= width) {

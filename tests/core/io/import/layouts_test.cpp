@@ -23,6 +23,10 @@ TEST(Layouts, EveryShapeGivesTheSameBids) {
              "Nuts,Acme,20,300\nNuts,Borg,20,400",
              "Item No,Description,Vendor,Qty,Price\n1,Bolts,Acme,100,1.5\n2,Bolts,Borg,100,1.25\n"
              "3,Nuts,Acme,20,3\n4,Nuts,Borg,20,4",
+             "Bid item code,Vendor name,Bid item quantity,Bid item unit price amount,Bid total "
+             "amount\n"
+             "Bolts,Acme,100,1.5,210\nBolts,Borg,100,1.25,205\nNuts,Acme,20,3,210\nNuts,Borg,20,4,"
+             "205",
              // Grouped, as a report prints it.
              "Item,Qty,Vendor,Price\nBolts,100,Acme,1.5\n,,Borg,1.25\nNuts,20,Acme,3\n,,Borg,4",
              "Vendor,Item,Qty,Rate,Amount\nAcme,Bolts,100,1.5,150\n,Nuts,20,3,60\nSubtotal,,,,210\n"
@@ -39,6 +43,9 @@ TEST(Layouts, EveryShapeGivesTheSameBids) {
              "Item,Qty,Supplier 1,Price 1,Supplier 2,Price 2\nBolts,100,Acme,1.5,Borg,1.25\n"
              "Nuts,20,Borg,4,Acme,3",
              "Supplier,Bolts,Nuts\nQuantity,100,20\nAcme,1.5,3\nBorg,1.25,4",
+             "Item,Qty,Vendor 1,Vendor 2\n,,Acme,Borg\nBolts,100,1.5,1.25\nNuts,20,3,4",
+             "Item,Hours,2024,Acme,Borg,Price,Vendor\nBolts,100,2,1.5,1.25,1.25,Borg\nNuts,20,5,3,"
+             "4,3,Acme\nPrices are net, firm, final, and, we hope, fair, or, so",
              // Tabulations.
              "Bid tabulation,,,Engineer's Estimate,,Acme,,Borg,\nOpened in May,,,,,12 Mill "
              "Road,,PO Box 7,\n"
@@ -82,6 +89,15 @@ TEST(Layouts, SuppliersMayBeNamedLikeHeadings) {
               "Vendor 2 5");
     EXPECT_EQ(read("Item,Vendor,Qty,Price\nDiesel,Total,9,2\nDiesel,Shell,9,3"),
               "Diesel×9: Total 2, Shell 3");
+}
+
+TEST(Layouts, AColumnThatIsUnlikeTheSuppliersIsAskedAbout) {
+    const char* plain = "A×1: Acme 20, Borg 22; B×1: Acme 300, Borg 290; C×1: Acme 70, Borg 75";
+    EXPECT_THAT(outcomesOfAnswers("Item,Acme,Borg,Aisle\nA,20,22,2\nB,300,290,3\nC,70,75,1"),
+                ElementsAre(HasSubstr("Aisle 2"), plain));
+    EXPECT_THAT(outcomesOfAnswers("Item,Acme,Borg,Pick\nA,20,22,20\nB,300,290,290\nC,70,75,70"),
+                ElementsAre(HasSubstr("Pick 20"), plain));
+    EXPECT_THAT(outcomesOfAnswers("Item,Qty,Acme\nPens,5,2"), ElementsAre("Pens×5: Acme 2"));
 }
 
 TEST(Layouts, ReferencesAreNotBidders) {

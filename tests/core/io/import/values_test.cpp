@@ -127,6 +127,9 @@ TEST(Repeats, OneCodeCanStandForSeveralOrders) {
     EXPECT_THAT(warningsOf(text), HasSubstr("read as 2 separate orders"));
     EXPECT_EQ(read(kRows + "Pipe,A,10,1\nPipe,A,4,1\nPipe,B,4,3\nPipe,B,10,3"),
               "Pipe (10)×10: A 1, B 3; Pipe (4)×4: A 1, B 3");
+    EXPECT_EQ(
+        read("Line,Item,Vendor,Qty,Price\n1,Pipe,A,5,2\n1,Pipe,B,5,3\n2,Pipe,A,7,1\n2,Pipe,B,7,2"),
+        "Pipe (1)×5: A 2, B 3; Pipe (2)×7: A 1, B 2");
     EXPECT_EQ(read("Item,Qty,A,B\nNorth\nPipe,5,1,2\nSouth\nPipe,5,3,4"),
               "Pipe (North)×5: A 1, B 2; Pipe (South)×5: A 3, B 4");
     EXPECT_EQ(read("Item,Qty,A,B\nPipe,5,1,2\nPipe,5,3,4"),

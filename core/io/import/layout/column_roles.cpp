@@ -1,0 +1,164 @@
+#include "core/io/import/layout/column_roles.h"
+
+#include "core/domain/text.h"
+#include "core/io/export/bid_form_layout.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace bidwright::io {
+
+HeaderColumn* bestFor(HeaderRow& header, Role role) {
+    HeaderColumn* best = nullptr;
+    for (HeaderColumn& column : header.columns) {
+        // An empty column gives way to one that is filled in.
+        const auto order = [](const HeaderColumn& each) {
+            return std::pair(each.sample.isEmpty() && !each.column.isChosen, each.rank);
+        };
+        if (column.role() == role && column.column.bidder == ColumnReading::kShared &&
+            (best == nullptr || order(column) < order(*best))) {
+            best = &column;
+        }
+    }
+    return best;
+}
+
+HeaderColumn* withKey(HeaderRow& header, std::string_view key) {
+    const auto found = std::ranges::find(header.columns, key, &HeaderColumn::key);
+    return found != header.columns.end() && !found->column.isChosen ? &*found : nullptr;
+}
+
+void reassign(HeaderColumn* column, Role role) {
+    if (column != nullptr && !column->column.isChosen) {
+        column->column.role = role;
+        column->column.fact = {};
+    }
+}
+
+Origin originOf(const HeaderRow& header) {
+    const auto hasHeading = [&](std::string_view heading) {
+        return std::ranges::any_of(header.columns, [&](const HeaderColumn& column) {
+            return sameName(column.column.heading, heading);
+        });
+    };
+    if (header.sheet->at(0, 0).text == bid_form::kTitle && hasHeading(bid_form::kOrderHeading) &&
+        hasHeading(bid_form::kPriceHeading)) {
+        return Origin::BidForm;
+    }
+    if (header.hasKey("priceperunitstockuom") ||
+        (header.hasKey("supplierquotation") && header.hasKey("validtill"))) {
+        return Origin::ErpNext;
+    }
+    const bool hasOdooLabel = header.hasKey("producttemplate") || header.hasKey("productvariant") ||
+                              header.hasKey("deliveryleadtime") ||
+                              header.hasKey("vendorproductcode");
+    if (header.hasKey("partnerid") || header.hasKey("producttmplid") ||
+        (header.hasKey("vendor") && hasOdooLabel)) {
+        return Origin::Odoo;
+    }
+    return hasHeading("order") && hasHeading("supplier") && hasHeading("unit_price")
+               ? Origin::Bidwright
+               : Origin::Other;
+}
+
+void applyConventions(HeaderRow& header, Origin origin) {
+    if (origin == Origin::Odoo) {
+        reassign(withKey(header, "quantity"), Role::MinQuantity);
+        for (const char* key : {"id", "company", "productcode", "productname", "productid"}) {
+            if (header.hasKey("producttmplid") || std::string_view(key).size() < 8) {
+                reassign(withKey(header, key), Role::Ignored);
+            }
+        }
+        if (!header.hasKey("partnerid") && header.hasKey("producttmplid")) {
+            reassign(withKey(header, "name"), Role::Supplier); // Before version 16.
+        }
+        if (HeaderColumn* product = withKey(header, "producttemplate")) {
+            product->rank = 0;
+        }
+    } else if (origin == Origin::ErpNext) {
+        reassign(withKey(header, "price"), Role::LineTotal);
+    } else if (HeaderColumn* order = withKey(header, "order");
+               order != nullptr && origin != Origin::Other) {
+        order->rank = 0;
+    }
+}
+
+void resolveVagueHeadings(HeaderRow& header) {
+    const bool hasQuantity = header.has(Role::Quantity);
+    const bool hasPrice = header.has(Role::UnitPrice);
+    const auto units = std::ranges::count(header.columns, Role::Unit, &HeaderColumn::role);
+    for (HeaderColumn& column : header.columns) {
+        const Role role = column.role();
+        const bool isNumeric = column.sample.isNumeric();
+        if (role == Role::Unit && isNumeric && (hasQuantity ? !hasPrice : units == 1)) {
+            reassign(&column, hasQuantity ? Role::UnitPrice : Role::Quantity);
+        } else if (column.key == "priceunit" &&
+                   std::ranges::count(header.columns, role, &HeaderColumn::role) > 1 &&
+                   std::ranges::count(header.columns, column.key, &HeaderColumn::key) == 1) {
+            reassign(&column, isNumeric ? Role::PricePer : Role::Unit);
+        } else if (role == Role::PricePer && !isNumeric) {
+            reassign(&column, Role::Unit);
+        } else if (column.key == "delivery" && isNumeric && column.column.currency.empty()) {
+            reassign(&column, Role::Ignored); // Days or a charge.
+        } else if (role == Role::Value && !header.has(Role::Field)) {
+            reassign(&column, Role::LineTotal);
+            column.isVague = true;
+        } else if (column.sample.isText() && (column.isVague || !column.owner.empty()) &&
+                   column.sample.numbers == 0 && (isPrice(role) || role == Role::Quantity)) {
+            reassign(&column, Role::Ignored);
+        }
+    }
+}
+
+void settleOrderColumns(HeaderRow& header) {
+    HeaderColumn* order = bestFor(header, Role::Order);
+    for (HeaderColumn& column : header.columns) {
+        if (&column != order && column.role() == Role::Order) {
+            const bool describes = column.sample.isText() && !column.isVague;
+            // A schedule's line numbers tell apart two lines for the same item.
+            const bool numbersLines = column.key.starts_with("line");
+            column.column.role = describes      ? Role::Description
+                                 : numbersLines ? Role::Section
+                                                : Role::Ignored;
+            column.rank += Heading::kInexactRank;
+        }
+    }
+    HeaderColumn* description = bestFor(header, Role::Description);
+    const bool isUseless = order == nullptr ||
+                           (!order->column.isChosen && order->sample.isEmpty()) ||
+                           (order->isVague && !order->sample.isText());
+    if (isUseless && description != nullptr && !description->sample.isEmpty() &&
+        !description->column.isChosen) {
+        reassign(order, Role::Ignored);
+        reassign(description, Role::Order);
+    }
+}
+
+void settleSharedColumns(HeaderRow& header) {
+    const HeaderColumn* unitPrice = bestFor(header, Role::UnitPrice);
+    if (HeaderColumn* price = withKey(header, "price");
+        price != nullptr && unitPrice != nullptr && price != unitPrice && !unitPrice->isVague &&
+        price->column.bidder == ColumnReading::kShared && header.has(Role::Quantity)) {
+        reassign(price, Role::LineTotal);
+        price->rank = Heading::kInexactRank;
+    }
+    std::map<Role, const HeaderColumn*> best;
+    std::set<std::string_view> facts;
+    for (HeaderColumn& column : header.columns) {
+        if (!best.contains(column.role())) {
+            best[column.role()] = bestFor(header, column.role());
+        }
+    }
+    for (HeaderColumn& column : header.columns) {
+        const bool isFirst = column.role() == Role::SupplierFact
+                                 ? facts.insert(column.column.fact).second
+                                 : best[column.role()] == &column;
+        if (!isFirst && column.column.bidder == ColumnReading::kShared) {
+            column.column.role = Role::Ignored;
+            column.column.fact = {};
+        }
+    }
+}
+
+} // namespace bidwright::io

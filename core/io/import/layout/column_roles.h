@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/import/layout/header_row.h"
+
+#include <string_view>
+
+// From what each heading says to one role for each column. None of these overrules the user.
+namespace bidwright::io {
+
+/// Of the columns that all bidders share, the one with the best claim to the role, or null.
+HeaderColumn* bestFor(HeaderRow& header, Role role);
+HeaderColumn* withKey(HeaderRow& header, std::string_view key);
+void reassign(HeaderColumn* column, Role role);
+
+Origin originOf(const HeaderRow& header);
+void applyConventions(HeaderRow& header, Origin origin);
+
+/// Settles the headings that can mean two things by what stands below and beside them.
+void resolveVagueHeadings(HeaderRow& header);
+/// A line number names an order only if nothing else does; a second name describes it.
+void settleOrderColumns(HeaderRow& header);
+/// Leaves one shared column for each role.
+void settleSharedColumns(HeaderRow& header);
+
+} // namespace bidwright::io

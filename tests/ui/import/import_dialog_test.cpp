@@ -1,0 +1,226 @@
+#include "core/io/files/files.h"
+#include "tests/support/temporary_folder.h"
+#include "tests/support/workbooks.h"
+#include "tests/ui/support/ui_test.h"
+#include "ui/import/import_dialog.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/table_view.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDropEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMimeData>
+#include <QPointer>
+#include <QTabWidget>
+
+namespace bidwright::ui {
+namespace {
+
+using test::button;
+using test::named;
+
+constexpr const char* kGrid = "Item,Qty,Acme,Borg,Shelf\nBolts,100,1.5,0,7\nNuts,20,3,4,8\n"
+                              "Pins,5,2,90,9\nTotal,,220,530\n";
+
+bool isSettled(const ImportDialog& dialog) {
+    return QTest::qWaitFor([&] { return !dialog.session().isReading(); }, test::kPatience);
+}
+
+/// A dialog on a source, with every one of its models under the tester.
+class OpenDialog : public ImportDialog {
+public:
+    explicit OpenDialog(io::ImportSource source)
+        : ImportDialog(std::move(source), {}, io::ImportMode::Add) {
+        for (TableView* view : findChildren<TableView*>()) {
+            new QAbstractItemModelTester(view->sourceModel(), view);
+        }
+        show();
+        settle();
+    }
+
+    void settle() const { QVERIFY(isSettled(*this)); }
+    TableView& preview() const { return *named<TableView>(*this, "Preview"); }
+    QString cell(int row, int column) const {
+        return preview().model()->index(row, column).data().toString();
+    }
+    QString heading(int column) const {
+        return preview().model()->headerData(column, Qt::Horizontal).toString();
+    }
+    QString summary() const { return named<QLabel>(*this, "Summary")->text(); }
+
+    void press(const QString& text) const {
+        button(*this, text)->click();
+        settle();
+    }
+
+    void pick(const QString& box, const QString& start) const {
+        auto* choices = named<QComboBox>(*this, box);
+        choices->setCurrentIndex(choices->findText(start, Qt::MatchStartsWith));
+        QVERIFY(choices->currentIndex() >= 0);
+        emit choices->activated(choices->currentIndex());
+        settle();
+    }
+};
+
+ImportDialog* dialogOf(const MainWindow& window) {
+    const bool opened = QTest::qWaitFor(
+        [&] { return window.findChild<ImportDialog*>() != nullptr; }, test::kPatience);
+    auto* dialog = window.findChild<ImportDialog*>();
+    return opened && isSettled(*dialog) ? dialog : nullptr;
+}
+
+} // namespace
+
+class ImportDialogTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void showsWhatItTookEachColumnAndRowFor() {
+        const OpenDialog dialog({.text = kGrid});
+        QCOMPARE(dialog.heading(1), "A · Order");
+        QCOMPARE(dialog.heading(3), "C · Unit price\nAcme");
+        QCOMPARE(dialog.cell(0, 0), "Headings");
+        QCOMPARE(dialog.cell(1, 0), "Read");
+        QCOMPARE(dialog.cell(4, 0), "A total");
+        QCOMPARE(dialog.summary(), "The project will have 3 orders, 3 suppliers and 8 bids.");
+        const auto* findings = named<QTabWidget>(dialog, "Findings");
+        QCOMPARE(findings->tabText(1), "Prices to check (1)");
+        QCOMPARE(findings->tabText(2), "Skipped rows (1)");
+        QVERIFY(named<QListWidget>(dialog, "Warnings")->item(0)->text().contains("zero price"));
+    }
+
+    void letsTheUserCorrectItAndTakeThatBack() {
+        const OpenDialog dialog({.text = kGrid});
+        dialog.preview().selectSourceRow(3, 5);
+        dialog.pick("Holds", "Ignored");
+        dialog.press("Read this row");
+        QCOMPARE(dialog.cell(3, 0), "Skipped by you");
+        dialog.press("A price of zero is a bid");
+        QCOMPARE(dialog.summary(), "The project will have 2 orders, 2 suppliers and 4 bids.");
+
+        dialog.preview().selectSourceRow(1, 3);
+        test::typeInto(named<QLineEdit>(dialog, "Supplier"), "<b>Acme</b> Ltd");
+        dialog.settle();
+        QVERIFY(dialog.isVisible());
+        QCOMPARE(dialog.project().suppliers[0].name, "<b>Acme</b> Ltd");
+        dialog.press("Take back the last choice");
+        QCOMPARE(dialog.project().suppliers[0].name, "Acme");
+    }
+
+    void asksEachQuestionInTurn() {
+        const OpenDialog dialog({.text = "Item;Qty;Acme (USD);Borg (EUR)\nBolts;4;1,250;2"});
+        QVERIFY(named<QLabel>(dialog, "Question")->text().contains("\"1,250\" can be"));
+        QVERIFY(!button(dialog, "Import")->isEnabled());
+        QVERIFY(!button(dialog, "Continue")->isEnabled());
+        dialog.pick("Answer", "The decimal mark is a comma");
+        dialog.press("Continue");
+
+        QVERIFY(named<QLabel>(dialog, "Question")->text().contains("exchange rate"));
+        auto* rate = named<QLineEdit>(dialog, "Value for the answer");
+        rate->setText("0");
+        dialog.press("Continue");
+        QVERIFY(!dialog.session().isReady());
+        rate->setText("0.8");
+        dialog.press("Continue");
+        QVERIFY(button(dialog, "Import")->isEnabled());
+        QCOMPARE(homePrice(dialog.project(), dialog.project().suppliers[0].bids[0]), 1_d);
+    }
+
+    void pointsAtAnErrorAndGoesOnOnceItsRowIsSkipped() {
+        const OpenDialog dialog({.text = "Item,Vendor,Qty,Price\nBolts,Acme,4,2\nNuts,Acme,few,3"});
+        QCOMPARE(dialog.findChild<Notice*>()->text(),
+                 "Row 3, column Qty: \"few\" is not a number.");
+        QCOMPARE(dialog.preview().currentIndex().data().toString(), "few");
+        QVERIFY(!button(dialog, "Import")->isEnabled());
+        dialog.press("Read this row");
+        QCOMPARE(dialog.summary(), "The project will have 1 order, 1 supplier and 1 bid.");
+    }
+
+    void choosesAmongSheets() {
+        const test::TemporaryFolder folder;
+        io::writeFile(folder / "bids.xlsx",
+                      test::zipped(test::workbookParts(
+                          {{"North", test::sheetData("Item,Qty,Acme,Borg\nBolts,1,2,3")},
+                           {"South", test::sheetData("Item,Qty,Acme,Borg\nNuts,1,2,3")}})));
+        const OpenDialog dialog({.paths = {folder / "bids.xlsx"}});
+        dialog.pick("Answer", "South");
+        dialog.press("Continue");
+        QCOMPARE(dialog.cell(1, 1), "Nuts");
+        dialog.pick("Sheet", "North: not chosen");
+        dialog.press("Read this sheet");
+        QCOMPARE(dialog.project().orders.size(), 2U);
+    }
+
+    void saysWhyAFileCannotBeRead() {
+        const test::TemporaryFolder folder;
+        io::writeFile(folder / "old.xls", "\xD0\xCF\x11\xE0");
+        const OpenDialog dialog({.paths = {folder / "old.xls"}});
+        QVERIFY(dialog.findChild<Notice*>()->text().contains("save it as .xlsx"));
+        QVERIFY(!button(dialog, "Import")->isEnabled());
+    }
+
+    void copiedCellsAreAddedAsOneUndoStep() {
+        MainWindow window;
+        Document& document = window.workspace().document();
+        document.edit("Set up", [](Project& project) { project = test::smallProject(); });
+        window.show();
+        QApplication::clipboard()->setText("Item\tDorn\tEmil\nBolts\t0.5\t0.6\n");
+        test::action(window, "Import copied cells…")->trigger();
+        const ImportDialog* dialog = dialogOf(window);
+        QVERIFY(dialog != nullptr);
+        button(*dialog, "Import")->click();
+        QCOMPARE(document.project().suppliers.size(), 5U);
+        QCOMPARE(document.undoName(), "Import pasted cells");
+        document.undo();
+        QVERIFY(document.project() == test::smallProject());
+    }
+
+    void droppedFilesReplaceAnUntouchedExample() {
+        const test::TemporaryFolder folder;
+        QList<QUrl> urls;
+        for (const char* name : {"Dorn.csv", "Emil.csv"}) {
+            io::writeFile(folder / name, "Item,Qty,Price\nPens,5,2");
+            urls += QUrl::fromLocalFile(QString::fromStdString(folder / name));
+        }
+        MainWindow window;
+        window.files().start(test::smallProject());
+        window.show();
+        QMimeData files;
+        files.setUrls(urls);
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent drop({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QApplication::sendEvent(&window, &enter);
+        QApplication::sendEvent(&window, &drop);
+        const ImportDialog* dialog = dialogOf(window);
+        QVERIFY(dialog != nullptr);
+        button(*dialog, "Import")->click();
+        QCOMPARE(window.workspace().project().orders.size(), 1U);
+        QCOMPARE(window.workspace().project().suppliers[1].name, "Emil");
+    }
+
+    void cancellingWhileItReadsChangesNothing() {
+        const test::TemporaryFolder folder;
+        io::writeFile(folder / "grid.csv", kGrid);
+        MainWindow window;
+        window.files().start(test::smallProject());
+        window.files().openPath(QString::fromStdString(folder / "grid.csv"));
+        const QPointer<ImportDialog> dialog = window.findChild<ImportDialog*>();
+        QVERIFY(dialog->session().isReading());
+        button(*dialog, "Cancel")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(dialog.isNull(), test::kPatience);
+        QVERIFY(!window.workspace().document().canUndo());
+    }
+};
+
+BIDWRIGHT_UI_TEST(ImportDialogTest)
+
+} // namespace bidwright::ui
+
+#include "import_dialog_test.moc"

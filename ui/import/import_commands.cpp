@@ -1,0 +1,87 @@
+#include "ui/import/import_commands.h"
+
+#include "ui/document/workspace.h"
+#include "ui/import/import_dialog.h"
+#include "ui/import/import_words.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/forms.h"
+#include "ui/widgets/plain_text.h"
+
+#include <QClipboard>
+#include <QFile>
+#include <QGuiApplication>
+#include <QMenu>
+
+#include <utility>
+
+namespace bidwright::ui {
+
+ImportCommands::ImportCommands(Workspace& workspace, std::function<bool()> holdsUsersWork,
+                               QWidget* window)
+    : QObject(window),
+      workspace_(workspace),
+      holdsUsersWork_(std::move(holdsUsersWork)),
+      window_(window) {
+    connect(&workspace, &Workspace::importRequested, this, [this](const QString& path) {
+        importPaths({path.isEmpty() ? askOpenPath(window_, tr("Import"), ImportWords::fileFilters())
+                                    : path});
+    });
+}
+
+void ImportCommands::addActionsTo(QMenu* menu) {
+    menu->addAction(icon(Icon::Import), tr("&Import a spreadsheet…"), QKeySequence("Ctrl+I"), this,
+                    [this] { workspace_.importFile(); });
+    menu->addAction(tr("Import a &folder…"), this, [this] {
+        importPaths({askFolder(window_, tr("Import a folder of tables, quotations or bid forms"))});
+    });
+    menu->addAction(tr("Import copied &cells…"), QKeySequence("Ctrl+Shift+V"), this,
+                    &ImportCommands::importClipboard);
+}
+
+void ImportCommands::importPaths(const QStringList& paths) {
+    io::ImportSource source;
+    for (const QString& path : paths) {
+        if (!path.isEmpty()) {
+            source.paths.emplace_back(QFile::encodeName(path).toStdString());
+        }
+    }
+    if (!source.paths.empty()) {
+        open(std::move(source));
+    }
+}
+
+void ImportCommands::importClipboard() {
+    if (const QString text = QGuiApplication::clipboard()->text(); !text.trimmed().isEmpty()) {
+        open({.text = text.toStdString()});
+    } else {
+        showError(window_, tr("There is nothing to import."),
+                  tr("Select a table in your spreadsheet, with its headings, and copy it first."));
+    }
+}
+
+void ImportCommands::open(io::ImportSource source) {
+    commitTyping();
+    const QString name = ImportWords::sourceName(source);
+    const Document::Revision revision = workspace_.document().revision();
+    auto* dialog = new ImportDialog(
+        std::move(source), workspace_.project(),
+        holdsUsersWork_() ? io::ImportMode::Add : io::ImportMode::ReplaceAll, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, name, revision] {
+        // Only a file that was still being opened can change the project behind the dialog.
+        if (workspace_.document().revision() != revision) {
+            showError(window_, tr("Nothing was imported."),
+                      tr("The project changed in the meantime. Import again."));
+        } else if (workspace_.document().edit(
+                       tr("Import %1").arg(name),
+                       [dialog](Project& project) { project = dialog->project(); })) {
+            if (workspace_.project().orders != dialog->session().base().orders) {
+                workspace_.showPage(PageId::Orders);
+            }
+            workspace_.showStatus(tr("Imported %1.").arg(name));
+        }
+    });
+    dialog->open();
+}
+
+} // namespace bidwright::ui
