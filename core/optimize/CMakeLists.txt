@@ -10,6 +10,7 @@ bidwright_library(bidwright_optimize
     limits/appraisal.cpp
     limits/block_choices.cpp
     limits/breeder.cpp
+    limits/cover.cpp
     limits/evolution.cpp
     limits/leaf.cpp
     limits/limits_search.cpp

@@ -1,5 +1,7 @@
 #include "core/optimize/limits/presolve.h"
 
+#include "core/optimize/limits/cover.h"
+
 #include <algorithm>
 #include <functional>
 #include <numeric>
@@ -294,7 +296,8 @@ private:
         }
         return !impossible_ && std::max(result_.minWinners, 0) <= result_.maxWinners &&
                std::ranges::all_of(covered, std::identity{}) &&
-               std::ranges::all_of(result_.allowed, &ModeSet::size);
+               std::ranges::all_of(result_.allowed, &ModeSet::size) &&
+               winnersMayCover(problem_, result_);
     }
 
     const Problem& problem_;

@@ -29,6 +29,22 @@ TEST(Presolve, LimitsTheWinnersByTheirLeastShares) {
     EXPECT_FALSE(presolve(problem));
 }
 
+TEST(Presolve, SeesThatNoFewWinnersHaveBidOnEverything) {
+    Problem problem = test::sourcingEvent({50, 500, 0.5, 3, 0, false}, 1);
+    EXPECT_FALSE(presolve(problem));
+    problem.maxWinners = 12;
+    EXPECT_TRUE(presolve(problem));
+}
+
+TEST(Presolve, CountsAWinnerForEachShareOfASplit) {
+    Problem problem = openEvent();
+    problem.apart = {{4, 9, 2}};
+    problem.maxWinners = 3;
+    EXPECT_TRUE(presolve(problem));
+    problem.maxWinners = 2;
+    EXPECT_FALSE(presolve(problem));
+}
+
 TEST(Presolve, ClosesASupplierThatCannotReachItsMinimum) {
     Problem problem = openEvent();
     problem.ranges = {{{2}, Measure::Quantity, 500'000'000}};
