@@ -5,6 +5,7 @@
 #include "core/optimize/schedule.h"
 
 #include <algorithm>
+#include <exception>
 #include <functional>
 #include <utility>
 
@@ -94,16 +95,24 @@ private:
     Solution external_;
 };
 
+struct CalledOff : std::exception {};
+
 Solution withModel(const Problem& problem, const Run& run,
                    const std::function<Solution(const limits::Model&)>& search) {
-    std::optional<limits::Presolved> presolved = limits::presolve(problem);
-    if (!presolved) {
-        return {.status = Status::Infeasible, .method = Method::Hybrid};
-    }
-    if (run.cancelled()) {
+    const limits::Checkpoint checkpoint = [&] {
+        if (run.interrupted()) {
+            throw CalledOff{};
+        }
+    };
+    try {
+        std::optional<limits::Presolved> presolved = limits::presolve(problem, checkpoint);
+        if (!presolved) {
+            return {.status = Status::Infeasible, .method = Method::Hybrid};
+        }
+        return search(limits::Model(problem, std::move(*presolved), checkpoint));
+    } catch (const CalledOff&) {
         return {.method = Method::Hybrid};
     }
-    return search(limits::Model(problem, std::move(*presolved)));
 }
 
 } // namespace

@@ -90,7 +90,7 @@ void Incumbent::consider(const Incumbent& other) {
     }
 }
 
-Model::Model(const Problem& source, Presolved presolved)
+Model::Model(const Problem& source, Presolved presolved, const Checkpoint& checkpoint)
     : problem(source),
       allowed(presolved.allowed),
       mustWin(presolved.mustWin),
@@ -98,9 +98,9 @@ Model::Model(const Problem& source, Presolved presolved)
       maxWinners(presolved.maxWinners),
       step(costStep(source)) {
     formBlocks();
-    layOutLines(presolved.candidates);
+    layOutLines(presolved.candidates, checkpoint);
     measureSpreads();
-    formRows(presolved);
+    formRows(presolved, checkpoint);
     measurePaces();
     // A priced bid passes through some ten roundings, and one more for each row that prices it.
     // Sums over orders are kept in long double, with 2,048 times the precision.
@@ -132,7 +132,8 @@ void Model::formBlocks() {
     }
 }
 
-void Model::layOutLines(std::vector<std::vector<Candidate>>& candidates) {
+void Model::layOutLines(std::vector<std::vector<Candidate>>& candidates,
+                        const Checkpoint& checkpoint) {
     std::vector<Cost> least(problem.options.size(), std::numeric_limits<Cost>::max());
     std::vector<Cost> most(problem.options.size(), std::numeric_limits<Cost>::min());
     lines.resize(candidates.size());
@@ -150,6 +151,7 @@ void Model::layOutLines(std::vector<std::vector<Candidate>>& candidates) {
         ceiling_ += terms.fixedCost;
     }
     for (int offer = 0; offer < offerCount(); ++offer) {
+        checkpoint();
         const bool discounted = modeOf(offer) == Mode::Discount;
         if (!problem.apart.empty()) {
             std::ranges::stable_sort(candidates[offer], {},
@@ -190,7 +192,7 @@ void Model::measureSpreads() {
     }
 }
 
-void Model::formRows(const Presolved& presolved) {
+void Model::formRows(const Presolved& presolved, const Checkpoint& checkpoint) {
     double largestSpend = 1;
     for (const std::vector<Line>& offered : lines) {
         for (const Line& line : offered) {
@@ -198,6 +200,7 @@ void Model::formRows(const Presolved& presolved) {
         }
     }
     for (const Requirement& requirement : presolved.requirements) {
+        checkpoint();
         const Condition& condition = requirement.condition;
         Row row{.offers = requirement.offers,
                 .tally = condition.tally,

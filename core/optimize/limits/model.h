@@ -95,7 +95,7 @@ public:
         const Line* line = nullptr;
     };
 
-    Model(const Problem& source, Presolved presolved);
+    Model(const Problem& source, Presolved presolved, const Checkpoint& checkpoint = [] {});
     Model(const Model&) = delete;
     Model& operator=(const Model&) = delete;
 
@@ -140,9 +140,9 @@ public:
 
 private:
     void formBlocks();
-    void layOutLines(std::vector<std::vector<Candidate>>& candidates);
+    void layOutLines(std::vector<std::vector<Candidate>>& candidates, const Checkpoint& checkpoint);
     void measureSpreads();
-    void formRows(const Presolved& presolved);
+    void formRows(const Presolved& presolved, const Checkpoint& checkpoint);
     void measurePaces();
 
     Cost base_ = 0;

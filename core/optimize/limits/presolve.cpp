@@ -11,8 +11,8 @@ namespace {
 
 class Presolver {
 public:
-    explicit Presolver(const Problem& problem)
-        : problem_(problem), conditions_(conditionsOf(problem)) {}
+    Presolver(const Problem& problem, const Checkpoint& checkpoint)
+        : problem_(problem), checkpoint_(checkpoint), conditions_(conditionsOf(problem)) {}
 
     std::optional<Presolved> run() {
         collectCandidates();
@@ -28,12 +28,15 @@ public:
             defineModes(supplier);
         }
         for (const Requirement& requirement : result_.requirements) {
+            checkpoint_();
             dropOversized(requirement);
         }
         for (const Requirement& requirement : result_.requirements) {
             closeUnreachable(requirement);
         }
+        checkpoint_();
         closeContradictory();
+        checkpoint_();
         return isPossible() ? std::optional(std::move(result_)) : std::nullopt;
     }
 
@@ -301,6 +304,7 @@ private:
     }
 
     const Problem& problem_;
+    const Checkpoint& checkpoint_;
     std::vector<Condition> conditions_;
     std::vector<Cost> dearest_; ///< The most that each order can add to the spend.
     Cost leastSpend_ = 0;
@@ -312,8 +316,8 @@ private:
 
 } // namespace
 
-std::optional<Presolved> presolve(const Problem& problem) {
-    return Presolver(problem).run();
+std::optional<Presolved> presolve(const Problem& problem, const Checkpoint& checkpoint) {
+    return Presolver(problem, checkpoint).run();
 }
 
 } // namespace bidwright::optimize::limits

@@ -3,6 +3,7 @@
 #include "core/optimize/conditions.h"
 #include "core/optimize/limits/modes.h"
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -31,7 +32,10 @@ struct Presolved {
     int maxWinners = 0;
 };
 
+/// Called often while a large problem is prepared. It may throw to call the work off.
+using Checkpoint = std::function<void()>;
+
 /// Empty if those arguments prove the problem infeasible.
-std::optional<Presolved> presolve(const Problem& problem);
+std::optional<Presolved> presolve(const Problem& problem, const Checkpoint& checkpoint = [] {});
 
 } // namespace bidwright::optimize::limits
