@@ -17,6 +17,7 @@ constexpr Work kProofPerBid = 200;
 /// The shares of the refinements that go to the best member and, while p is high, to a hopeful.
 constexpr double kEliteShare = 0.3;
 constexpr double kHopefulShare = 0.6;
+/// The range of heat for a crossover or a mutation. Cool ones are likelier.
 constexpr double kCoolestBirth = 0.07;
 constexpr double kHottestBirth = 0.45;
 constexpr double kLoyaltyToParents = 0.6;

@@ -26,7 +26,7 @@ Explorer::Explorer(const Instance& instance, std::span<const double> paces, Cost
     : instance_(instance), paces_(paces), cutoff_(cutoff), meter_(meter), relaxation_(instance) {}
 
 std::vector<Node> Explorer::explore(std::vector<Node> stack, Work budget) {
-    do {
+    while (!stack.empty() && meter_.work() < budget && !meter_.interrupted()) {
         const Outcome outcome = tighten(stack.back(), budget);
         if (outcome == Outcome::Closed) {
             stack.pop_back();
@@ -35,7 +35,7 @@ std::vector<Node> Explorer::explore(std::vector<Node> stack, Work budget) {
                 stack.push_back(std::move(*other));
             }
         }
-    } while (!stack.empty() && meter_.work() < budget && !meter_.interrupted());
+    }
     return stack;
 }
 

@@ -4,6 +4,7 @@
 #include "core/optimize/hybrid/proof/knapsack.h"
 #include "core/optimize/hybrid/rounding.h"
 
+#include <cmath>
 #include <optional>
 #include <span>
 #include <vector>
@@ -16,7 +17,9 @@ struct Estimate {
     double error = 0;
 
     /// The whole cost that is certain, even if `loss` is added.
-    Cost certain(double loss = 0) const { return wholeBound(value + loss, error); }
+    Cost certain(double loss = 0) const {
+        return wholeBound(value + loss, error + roundingError(std::abs(loss), 0));
+    }
 };
 
 /// The Lagrangian relaxation in which an order may be taken by any number of suppliers, and pays

@@ -163,7 +163,7 @@ std::vector<int> Rebuilder::rebuild(const Member& member, const Member& mate, co
         const bool inherited = member.choice()[order] == index || mate.choice()[order] == index;
         leanings.push_back(inherited ? static_cast<float>(recipe.loyalty) : 0);
     }
-    if (part.origins.empty()) {
+    if (part.origins.empty() || meter_.interrupted()) {
         return {};
     }
     const Prices prices = scarcityPrices(part.instance, landscape_.prices(), scope.temperature);
