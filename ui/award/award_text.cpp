@@ -16,7 +16,7 @@ QString AwardText::orders(std::size_t count) {
 }
 
 QString AwardText::percent(double fraction) {
-    return Cell::percent(fraction).text;
+    return Cell::percent(fraction).text.replace(u' ', QChar::Nbsp);
 }
 
 QString AwardText::saving(const sourcing::Saving& saving) {

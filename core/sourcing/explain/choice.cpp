@@ -39,6 +39,7 @@ public:
             return {explain(0, project_.orders[order_].need())};
         }
         std::vector<Choice> choices;
+        choices.reserve(shares.size());
         for (std::size_t share = 0; share < shares.size(); ++share) {
             choices.push_back(explain(share, shares[share]));
         }

@@ -28,7 +28,8 @@ Fact missingSoleBidder(const Terms& terms) {
     }
     return fmt::format("no accepted supplier bid on all {}; {} bid on the most, which is {}",
                        countOf(orders, "order"),
-                       terms.project().suppliers[most - bids.begin()].name, *most);
+                       terms.project().suppliers[most - bids.begin()].name,
+                       formatNumber(Decimal::whole(static_cast<std::int64_t>(*most))));
 }
 
 Fact factAbout(const Terms& terms, const WinnerCount& count) {

@@ -57,7 +57,7 @@ double Probe::secondsLeft() const {
 
 optimize::Settings Probe::settings() const {
     // One hard question must leave time for the others.
-    return {.threads = effort_.threads, .timeLimit = std::max(secondsLeft() / 4, 0.001)};
+    return {.threads = effort_.threads, .timeLimit = std::max(secondsLeft() / 6, 0.001)};
 }
 
 Probe::Answer Probe::ask(std::vector<Limit> limits) const {

@@ -31,6 +31,7 @@ public:
 
     const std::vector<Limit>& limits() const { return tender_.scenario.limits; }
     std::vector<Limit> limits(const LimitSet& chosen) const;
+    std::size_t supplierCount() const { return tender_.offers.size(); }
     bool spent() const { return effort_.stop.stop_requested() || secondsLeft() <= 0; }
 
     Answer ask(std::vector<Limit> limits) const;

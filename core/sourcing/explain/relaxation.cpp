@@ -19,13 +19,13 @@ struct Easing {
     std::function<Limit(std::int64_t)> by;
 };
 
-std::vector<Easing> easingsOf(const WinnerCount& count) {
-    constexpr int kMostWinners = 1024;
+std::vector<Easing> easingsOf(const WinnerCount& count, std::size_t suppliers) {
     std::vector<Easing> easings;
     if (count.max) {
-        easings.push_back({kMostWinners - *count.max, [count](std::int64_t steps) {
-                               return WinnerCount{count.min, *count.max + static_cast<int>(steps)};
-                           }});
+        easings.push_back(
+            {static_cast<std::int64_t>(suppliers) - *count.max, [count](std::int64_t steps) {
+                 return WinnerCount{count.min, *count.max + static_cast<int>(steps)};
+             }});
     }
     if (count.min) {
         easings.push_back({*count.min - 2, [count](std::int64_t steps) {
@@ -66,9 +66,9 @@ std::vector<Easing> easingsOf(const AwardRange& range) {
     return easings;
 }
 
-std::vector<Easing> easingsOf(const Limit& limit) {
+std::vector<Easing> easingsOf(const Limit& limit, std::size_t suppliers) {
     if (const auto* count = std::get_if<WinnerCount>(&limit)) {
-        return easingsOf(*count);
+        return easingsOf(*count, suppliers);
     }
     const auto* range = std::get_if<AwardRange>(&limit);
     return range != nullptr ? easingsOf(*range) : std::vector<Easing>();
@@ -90,7 +90,9 @@ std::optional<Limit> leastEased(const Probe& probe, std::size_t index, const Eas
         const std::int64_t middle = (failing + working) / 2;
         (works(middle) ? working : failing) = middle;
     }
-    return working - failing == 1 ? std::optional(easing.by(working)) : std::nullopt;
+    // Out of time before any progress, the loosest bound says no more than removing the limit.
+    const bool narrowed = working < easing.most || working - failing == 1;
+    return narrowed ? std::optional(easing.by(working)) : std::nullopt;
 }
 
 Relaxation removalOf(const Probe& probe, const LimitSet& removed) {
@@ -114,7 +116,7 @@ bool removalWorks(const Probe& probe, const LimitSet& removed) {
 
 Relaxation gentlestChange(const Probe& probe, std::size_t index) {
     const Limit& limit = probe.limits()[index];
-    for (const Easing& easing : easingsOf(limit)) {
+    for (const Easing& easing : easingsOf(limit, probe.supplierCount())) {
         if (const std::optional<Limit> eased = leastEased(probe, index, easing)) {
             Relaxation relaxation{fmt::format("change {} to {}", inQuotes(describe(limit)),
                                               inQuotes(describe(*eased))),

@@ -78,6 +78,14 @@ private:
         return std::nullopt;
     }
 
+    void take(Step step, Load amount) {
+        const auto held = held_[step.from].find(step.lot);
+        held->second -= amount;
+        if (held->second == 0) {
+            held_[step.from].erase(held);
+        }
+    }
+
     Load shift(int end, Load wanted) {
         Load amount = std::min(wanted, room_[end]);
         for (Step step = steps_[end]; step.from != optimize::kUnassigned;
@@ -88,8 +96,8 @@ private:
         for (int to = end; to != optimize::kUnassigned; to = steps_[to].from) {
             const Step step = steps_[to];
             held_[to][step.lot] += amount;
-            if (step.from != optimize::kUnassigned && (held_[step.from][step.lot] -= amount) == 0) {
-                held_[step.from].erase(step.lot);
+            if (step.from != optimize::kUnassigned) {
+                take(step, amount);
             }
         }
         return amount;

@@ -17,9 +17,9 @@ constexpr double kMeterHeight = 6;
 
 void MeterDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                           const QModelIndex& index) const {
-    QStyledItemDelegate::paint(painter, option, index);
+    CellDelegate::paint(painter, option, index);
     const QVariant fraction = index.data(SortRole);
-    const int textWidth = QStyledItemDelegate::sizeHint(option, index).width();
+    const int textWidth = CellDelegate::sizeHint(option, index).width();
     if (fraction.typeId() != QMetaType::Double ||
         option.rect.width() < kMeterIndent + kMeterWidth + textWidth) {
         return;
@@ -39,7 +39,7 @@ void MeterDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
 }
 
 QSize MeterDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
-    return QStyledItemDelegate::sizeHint(option, index) +
+    return CellDelegate::sizeHint(option, index) +
            QSize(kMeterIndent + static_cast<int>(kMeterWidth) + theme::kGap, 0);
 }
 

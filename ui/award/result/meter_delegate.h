@@ -1,15 +1,13 @@
 #pragma once
 
-#include <QStyledItemDelegate>
+#include "ui/widgets/cell_delegate.h"
 
 namespace bidwright::ui {
 
 /// Draws a bar beside a cell's text, for a cell that sorts by a fraction from 0 to 1.
-class MeterDelegate : public QStyledItemDelegate {
-    Q_OBJECT
-
+class MeterDelegate : public CellDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    using CellDelegate::CellDelegate;
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;

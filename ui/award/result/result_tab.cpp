@@ -74,7 +74,7 @@ QWidget* ResultTab::createAwardView() {
         tables_->addWidget(view);
     }
     auto* meter = new MeterDelegate(this);
-    bySupplier_.view->setStretchColumn(0);
+
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kShareColumn, meter);
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kCapacityColumn, meter);
     unawarded_.view->setPlaceholderText(tr("Every order is awarded."));

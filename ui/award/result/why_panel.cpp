@@ -91,7 +91,9 @@ void WhyPanel::writeChoice(QTextCursor& cursor, const Project& project,
         } else if (rival.difference.isNegative()) {
             offer = tr("%1 each: %2 less in all.").arg(price, AwardText::money(-rival.difference));
         }
-        addParagraph(cursor, toQString(project.suppliers[rival.supplier].name), theme::kWideGap,
+        const QString name = toQString(project.suppliers[rival.supplier].name);
+        const bool second = choice.line && &rival == choice.runnerUp();
+        addParagraph(cursor, second ? tr("%1 (runner-up)").arg(name) : name, theme::kWideGap,
                      QFont::DemiBold);
         addParagraph(cursor, offer, 0);
         if (!rival.reason.empty()) {

@@ -27,7 +27,7 @@ CompareTab::CompareTab(Workspace& workspace, QWidget* parent)
       notice_(new Notice),
       chart_(new WinnerChart) {
     figures_.view->setSelectionMode(QAbstractItemView::SingleSelection);
-    figures_.view->setStretchColumn(0);
+
     figures_.view->setPlaceholderText(tr("The scenarios appear here once they are solved."));
     movesTitle_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 

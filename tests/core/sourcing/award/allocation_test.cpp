@@ -24,9 +24,6 @@ using testing::HasSubstr;
 //       Cole     200   600      150
 class Allocation : public testing::Test {
 protected:
-    void editOrders(const std::function<void(std::vector<Order>&)>& change) {
-        project.orders.edit(change);
-    }
     void sign(const std::vector<Limit>& limits) {
         Project limited = project;
         limited.scenarios.front().limits = limits;
@@ -102,17 +99,19 @@ TEST_F(Allocation, APreferenceKeepsTheRealCostAndClaimsNoBoundOnIt) {
 }
 
 TEST_F(Allocation, TheObjectiveIsAnIncomeOnlyWhenEveryOrderSells) {
-    editOrders([](auto& orders) { orders[0].sellingPrice = orders[1].sellingPrice = 5_d; });
+    project.orders.edit(
+        [](auto& orders) { orders[0].sellingPrice = orders[1].sellingPrice = 5_d; });
     EXPECT_EQ(awardOf(project).income, std::nullopt);
     EXPECT_THAT(awardOf(project).warnings, ElementsAre(HasSubstr("only 2 of 3 orders")));
-    editOrders([](auto& orders) { orders[2].sellingPrice = 5_d; });
+    project.orders.edit([](auto& orders) { orders[2].sellingPrice = 5_d; });
     EXPECT_EQ(awardOf(project).objective(), 1100_d);
     const Formulation formulation = formulate(tenderOf(project));
     EXPECT_DOUBLE_EQ(formulation.problem.objective(awardOf(project).solution.cost), 1100);
 }
 
 TEST_F(Allocation, AnOrderWithNoBidLeavesTheRestFeasible) {
-    editOrders([](auto& orders) { orders.push_back({.name = "Rivets", .quantity = 5_d}); });
+    project.orders.edit(
+        [](auto& orders) { orders.push_back({.name = "Rivets", .quantity = 5_d}); });
     const Award award = awardOf(project);
     EXPECT_EQ(award.status, Status::Optimal);
     EXPECT_FALSE(award.partial);
@@ -157,7 +156,7 @@ TEST_F(Allocation, BadLimitsAndSettingsAreRefusedByName) {
 
 TEST_F(Allocation, SavingsCountFixedCostsAndSayHowManyOrdersTheyCover) {
     project.suppliers[1].fixedCost = 10_d;
-    editOrders([](auto& orders) { orders[0].lastPrice = orders[1].lastPrice = 2_d; });
+    project.orders.edit([](auto& orders) { orders[0].lastPrice = orders[1].lastPrice = 2_d; });
     const Award award = awardOf(project);
     EXPECT_EQ(award.againstLastPrice->amount, 600_d - 510_d);
     EXPECT_EQ(award.againstLastPrice->orderCount, 2U);
