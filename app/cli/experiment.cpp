@@ -45,9 +45,8 @@ struct ExperimentFlags {
 template <typename Number>
 Number numberFor(std::string_view flag, std::string_view text) {
     Number number{};
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number);
-    if (error != std::errc() || stop != end || !std::isfinite(number)) {
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || stop != text.data() + text.size() || !std::isfinite(number)) {
         throw InputError(fmt::format("--{} needs a {}number, not {}", flag,
                                      std::is_integral_v<Number> ? "whole " : "", inQuotes(text)));
     }

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <ranges>
 
 namespace bidwright::lab {
 namespace {
@@ -95,9 +96,9 @@ Plot boxPlot(const Study& study, const Results& results, const Group& group) {
     const Gauge gauge(reference);
     Plot plot{.title = "Results, " + group.title + ": quartiles and extremes", .x = gauge.axis()};
     // Places count upwards, and the first variant belongs at the top.
-    for (auto result = group.cells.rbegin(); result != group.cells.rend(); ++result) {
+    for (const CellResult& result : std::views::reverse(group.cells)) {
         std::vector<double> values;
-        for (const RunRecord* run : finishedRuns(study, result->cell)) {
+        for (const RunRecord* run : finishedRuns(study, result.cell)) {
             if (run->objective) {
                 values.push_back(gauge.ofLoss(reference.loss(run->objective)));
             }
@@ -105,9 +106,9 @@ Plot boxPlot(const Study& study, const Results& results, const Group& group) {
         if (!values.empty()) {
             plot.curves.push_back(box(quartilesOf(std::move(values)),
                                       static_cast<double>(plot.y.categories.size()),
-                                      result->cell.variant));
+                                      result.cell.variant));
         }
-        plot.y.categories.push_back(study.plan.variants()[result->cell.variant].name);
+        plot.y.categories.push_back(study.plan.variants()[result.cell.variant].name);
     }
     return plot;
 }

@@ -169,11 +169,10 @@ void readSetting(const ParameterRow& row, std::string_view text, Value& value) {
         value = static_cast<Value>(found - row.parameter.choices.begin());
     } else {
         Value number{};
-        const char* const end = text.data() + text.size();
-        const auto [stop, error] = std::from_chars(text.data(), end, number);
+        const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
         const auto size = static_cast<double>(number);
         const bool within = size >= row.least && size <= row.most; // False for "nan".
-        if (error != std::errc() || stop != end || !within) {
+        if (error != std::errc() || stop != text.data() + text.size() || !within) {
             refuseValue(row, text);
         }
         value = number;

@@ -19,6 +19,7 @@ EntryList::EntryList(const QString& title, const QString& help, QWidget* parent)
       list_(new QListWidget),
       menu_(new QMenu(this)),
       remove_(new QAction(icon(Icon::Remove), tr("Remove from %1").arg(title), this)) {
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     list_->setAccessibleName(title);
     list_->setTextElideMode(Qt::ElideLeft);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -32,8 +33,6 @@ EntryList::EntryList(const QString& title, const QString& help, QWidget* parent)
     addButton->setIcon(icon(Icon::Add));
     addButton->setAccessibleName(tr("Add to %1").arg(title));
     addButton->setToolTip(addButton->accessibleName());
-    addButton->setPopupMode(QToolButton::InstantPopup);
-    addButton->setMenu(menu_);
     auto* removeButton = new QToolButton;
     removeButton->setDefaultAction(remove_);
     QLabel* caption = plainLabel(title);
@@ -54,6 +53,9 @@ EntryList::EntryList(const QString& title, const QString& help, QWidget* parent)
     setTabOrder(addButton, removeButton);
     setTabOrder(removeButton, list_);
 
+    connect(addButton, &QToolButton::clicked, this, [this, addButton] {
+        menu_->popup(addButton->mapToGlobal(addButton->rect().bottomLeft()));
+    });
     connect(remove_, &QAction::triggered, this, [this] {
         qDeleteAll(list_->selectedItems());
         follow();

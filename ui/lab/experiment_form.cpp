@@ -90,7 +90,7 @@ ExperimentForm::ExperimentForm(QWidget* parent)
     addFormRow(form, tr("Benchmarks"), sense_, tr("Usually GAP minimises and QAPLIB maximises."));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(theme::kTightGap);
+    column->setSpacing(theme::kGap);
     for (EntryList* list : {instances_, methods_, values_, bestKnown_}) {
         column->addWidget(list);
         connect(list, &EntryList::changed, this, &ExperimentForm::changed);
@@ -103,6 +103,7 @@ ExperimentForm::ExperimentForm(QWidget* parent)
         connect(box, &DecimalEdit::edited, this, &ExperimentForm::changed);
     }
     for (QLineEdit* box : {budgets_, firstSeed_}) {
+        box->setTextMargins(seeds_->textMargins());
         connect(box, &QLineEdit::textEdited, this, &ExperimentForm::changed);
     }
     for (QComboBox* box : {budgetKind_, sense_}) {

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <fstream>
 #include <utility>
 
 namespace bidwright::ui {
@@ -39,6 +40,8 @@ SharedReport runJournalled(const lab::Definition& definition, const Project& pro
     if (report->results.missing == 0) {
         std::error_code ignored;
         std::filesystem::remove(journal, ignored);
+        // The user has moved on: an empty journal keeps recover() from offering any older one.
+        std::ofstream(folder / (report->study.plan.program() + "-finished.jsonl")).close();
     }
     return report;
 }

@@ -25,6 +25,8 @@
 #include <QTabBar>
 #include <QTabWidget>
 
+#include <algorithm>
+
 namespace bidwright::ui {
 
 LabPage::LabPage(Workspace& workspace, QWidget* parent)
@@ -96,7 +98,7 @@ QWidget* LabPage::buildDesign() {
     progress_->setFixedHeight(6);
     progress_->setAccessibleName(tr("Progress of the experiment"));
     auto* card = new Card;
-    card->setFixedWidth(17 * fontMetrics().height());
+    card->setFixedWidth(18 * fontMetrics().height());
     card->body()->addWidget(createScroller(form_), 1);
     card->body()->addWidget(progressText_);
     card->body()->addWidget(progress_);

@@ -111,8 +111,8 @@ void TableOneView::setTable(const lab::TableOne& table) {
     model_->setRows({{tr("Method")},
                      {tr("Iterations"), true},
                      {tr("Published"), true, tr("The paper's “mean squared error”")},
-                     {tr("Error"), true, tr("The mean relative error against the optimum")},
-                     {tr("Squared"), true, tr("The mean square of the relative error")}},
+                     {tr("Mean error"), true, tr("The mean relative error against the optimum")},
+                     {tr("Mean square"), true, tr("The mean square of the relative error")}},
                     std::move(rows));
     QWidget* list = listClaims(table.claims);
     claims_->setWidget(list);

@@ -19,6 +19,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
+#include <QTimer>
 
 #include <utility>
 
@@ -40,6 +41,28 @@ GeneMap::Names geneNamesOf(const Project& project) {
     return names;
 }
 
+/// Explains charts of a single point, and offers a longer search.
+Notice* createQuickProofNotice(const RoundController& rounds, const QString& offer,
+                               const std::function<void()>& accept) {
+    auto* notice = new Notice;
+    const auto follow = [notice, &rounds, offer, accept] {
+        if (rounds.round() && !rounds.isRunning() && !rounds.isOutdated() &&
+            rounds.iterations().size() == 1 &&
+            rounds.round()->award.status == optimize::Status::Optimal) {
+            notice->post(
+                Notice::Kind::Info,
+                OptimiserPage::tr("One iteration was enough to prove this award the best."), offer,
+                accept);
+        } else {
+            notice->clear();
+        }
+    };
+    QObject::connect(&rounds, &RoundController::stateChanged, notice, follow);
+    QObject::connect(&rounds, &RoundController::roundChanged, notice, follow);
+    QTimer::singleShot(0, notice, follow); // Once it has a parent to be shown in.
+    return notice;
+}
+
 } // namespace
 
 OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
@@ -58,21 +81,23 @@ OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
       content_(new QStackedWidget) {
     RoundController& rounds = workspace.rounds();
     buildTools();
-    watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), [this] {
+    const auto watchPaper = [this] {
         if (form_->set("method", "paper")) {
             workspace_.rounds().watch();
         }
-    });
+    };
+    watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), watchPaper);
     content_->addWidget(empty_);
     content_->addWidget(buildCharts());
 
     auto* settings = new Card(tr("Method"));
     settings->body()->addWidget(createScroller(form_));
-    settings->setFixedWidth(20 * fontMetrics().height() - theme::kWideGap * 3);
+    settings->setFixedWidth(21 * fontMetrics().height());
     auto* search = new QVBoxLayout;
     search->setSpacing(theme::kGap);
     search->addWidget(new SearchBar(rounds));
     search->addWidget(new RoundNotice(rounds));
+    search->addWidget(createQuickProofNotice(rounds, watchPaper_->text(), watchPaper));
     search->addWidget(content_, 1);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(theme::kWideGap);

@@ -11,10 +11,9 @@ namespace bidwright::io {
 template <typename Number>
 Number numberIn(const JsonValue& value) {
     const std::string_view text = value.expect(JsonValue::Kind::Number).text();
-    const char* const end = text.data() + text.size();
     Number number{};
-    if (const auto [stop, error] = std::from_chars(text.data(), end, number);
-        error != std::errc() || stop != end) {
+    if (const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+        error != std::errc() || stop != text.data() + text.size()) {
         value.refuse(std::is_integral_v<Number> ? "this must be a whole number, and within range"
                                                 : "this number is out of range");
     }

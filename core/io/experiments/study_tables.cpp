@@ -42,7 +42,7 @@ std::string shellWord(const std::string& text) {
         return std::isalnum(letter) != 0 ||
                std::string_view("/._-+").find(letter) != std::string::npos;
     };
-    const std::string path = text.starts_with('-') ? "./" + text : text;
+    std::string path = text.starts_with('-') ? "./" + text : text;
     if (std::ranges::all_of(path, isSafe)) {
         return path;
     }

@@ -79,7 +79,7 @@ private slots:
         QCOMPARE(test::named<QTableView>(window.page, "Table 1")->model()->rowCount(), 6);
         QCOMPARE(test::named<ChartView>(window.page, "Figure 3")->plot().curves[0].points.size(),
                  100);
-        QVERIFY(journals().isEmpty());
+        QCOMPARE(journals().entryInfoList(QDir::Files).constFirst().size(), 0);
     }
 
     void theFormHoldsEveryPartOfADefinition() {
