@@ -26,6 +26,7 @@ function(bidwright_test name)
 endfunction()
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)
 add_subdirectory(core/domain)
 add_subdirectory(core/optimize)
 add_subdirectory(core/lab)

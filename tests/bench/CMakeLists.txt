@@ -24,3 +24,5 @@ bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)
 bidwright_benchmark(window SOURCES window.cpp LIBRARIES bidwright_ui Qt6::Test)
 find_package(CLI11 REQUIRED)
 bidwright_benchmark(limits SOURCES limits.cpp LIBRARIES bidwright_optimize CLI11::CLI11)
+
+bidwright_benchmark(import SOURCES import.cpp LIBRARIES bidwright_io PkgConfig::XlsxWriter)
