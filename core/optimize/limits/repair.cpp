@@ -252,7 +252,7 @@ private:
                 }
                 work += 60;
                 const double fine = fineFor(from, to);
-                if (dearer + fine < bestChange && !(keepRows && fine > 0)) {
+                if (dearer + fine < bestChange && (!keepRows || fine <= 0)) {
                     best = to;
                     bestChange = dearer + fine;
                 }
