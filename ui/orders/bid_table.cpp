@@ -8,6 +8,7 @@
 #include "ui/widgets/record_table.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 namespace bidwright::ui {
@@ -113,8 +114,8 @@ void BidTable::showBid(std::size_t order, std::size_t supplier) {
 
 void BidTable::removeBreaks(std::span<const std::size_t> rows) {
     change(tr("Remove price"), [rows](std::vector<Bid>& breaks) {
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-            breaks.erase(breaks.begin() + static_cast<std::ptrdiff_t>(*row));
+        for (const std::size_t row : std::views::reverse(rows)) {
+            breaks.erase(breaks.begin() + static_cast<std::ptrdiff_t>(row));
         }
     });
 }

@@ -119,7 +119,7 @@ void FileCommands::saveAs() {
     }
 }
 
-void FileCommands::whenSafe(std::function<void()> proceed) {
+void FileCommands::whenSafe(const std::function<void()>& proceed) {
     commitTyping();
     const auto askAgain = [this, proceed] { whenSafe(proceed); };
     if (file_.isSaving()) {

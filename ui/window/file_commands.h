@@ -29,7 +29,7 @@ public:
     void saveAs();
 
     /// Calls `proceed` once the work is saved or the user agrees to drop it, which may be never.
-    void whenSafe(std::function<void()> proceed);
+    void whenSafe(const std::function<void()>& proceed);
     /// Offers the work that a crash left behind, if there is any. True if it is being opened.
     bool offerRecovery();
 
