@@ -55,8 +55,8 @@ TEST(Equation2, EverySupplierIsEquallyLikelyTheFirstAndLastIncluded) {
 
 TEST(Equation5, BlendsEqualChancesWithProportionalOnes) {
     const Population incomes = withCosts({-60, -30, -10});
-    const auto near = [](std::vector<double> chances) {
-        return Pointwise(DoubleNear(1e-12), std::move(chances));
+    const auto near = [](const std::vector<double>& chances) {
+        return Pointwise(DoubleNear(1e-12), chances);
     };
     EXPECT_THAT(selectionChances(incomes, 0), near({0.6, 0.3, 0.1}));
     EXPECT_THAT(selectionChances(incomes, 1), near({1 / 3.0, 1 / 3.0, 1 / 3.0}));
