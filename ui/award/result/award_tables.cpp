@@ -99,7 +99,7 @@ void AwardTables::fillBySupplier(TableModel& model, const SharedRound& round) {
         }
         Cell cell = Cell::percent(winner.capacityUse.toDouble() / capacity->toDouble());
         cell.text =
-            tr("%1 of %2").arg(Cell::number(winner.capacityUse).text, Cell::number(*capacity).text);
+            tr("%1 of %2").arg(Cell::number(winner.capacityUse).text, Cell::number(capacity).text);
         cell.exact.clear();
         return cell;
     });

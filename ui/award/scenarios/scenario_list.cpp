@@ -35,6 +35,7 @@ ScenarioList::ScenarioList(Workspace& workspace, QWidget* parent)
 void ScenarioList::refresh() {
     const Project& project = workspace_.project();
     std::vector<std::vector<Cell>> rows;
+    rows.reserve(project.scenarios.size());
     for (const Scenario& scenario : project.scenarios) {
         rows.push_back({scenarioCell(scenario.name, rows.size() == project.contractedScenario),
                         Cell::count(scenario.limits.size())});
