@@ -110,7 +110,7 @@ ExitStatus reportStudy(const ExperimentFlags& flags, const io::StudyReport& repo
             files.push_back({"experiment.json",
                              io::definitionText(report.study.plan.definition(), output.out)});
         }
-        io::writeFiles(io::inFolder(output.out, std::move(files)), inputs);
+        output.deliver(io::inFolder(output.out, std::move(files)), inputs);
     }
     printResult(output.json ? io::studyJson(report) : io::studyText(report));
     if (report.tableOne && output.out.empty() && !output.json) {

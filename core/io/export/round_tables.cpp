@@ -95,6 +95,10 @@ ExportTable awardTable(const Round& round) {
                               line.leadTime, project.currency, order.description});
     }
     addTotals(table, {"cost", "compared_cost"});
+    if (std::ranges::any_of(round.award.winners, &Money::isPositive,
+                            &sourcing::Winner::fixedCost)) {
+        table.totals.front() = "Total before fixed costs";
+    }
     return table;
 }
 

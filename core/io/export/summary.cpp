@@ -200,7 +200,7 @@ std::vector<Fact> repeatFacts(const optimize::Settings& settings,
                                                   settings.method == optimize::Method::Static);
     if (solution.cancelled) {
         facts.push_back({"Note", "the search was stopped early, so a repeat may do better"});
-    } else if (!proved && !counted && !ownCount) {
+    } else if (!proved && !counted && !ownCount && solution.seconds > 0) {
         facts.push_back({"Note", "the clock ended the search, so a repeat may differ slightly; a "
                                  "run with a set number of iterations repeats exactly"});
     }
