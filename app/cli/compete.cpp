@@ -133,7 +133,8 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
     if (round.award.found()) {
         return ExitStatus::Success;
     }
-    if (!project.allowPartialAward && !round.tender.offers.empty()) {
+    if (!project.allowPartialAward && !round.tender.offers.empty() &&
+        round.award.conflict.empty()) {
         tell("To award as many orders as fit, add --partial.");
     }
     return ExitStatus::NoResult;

@@ -66,6 +66,7 @@ private:
     /// Columns of text grow alike until they are satisfied. False if the least widths do not fit.
     bool fitColumns() {
         std::vector<std::pair<double, double>> ranges;
+        ranges.reserve(table_.columns.size());
         for (std::size_t column = 0; column < table_.columns.size(); ++column) {
             ranges.push_back(widthsOf(column));
         }
@@ -89,6 +90,7 @@ private:
 
     Lines linesOf(const io::TableRow& row, const TextStyle& style) const {
         Lines cells;
+        cells.reserve(row.size());
         for (std::size_t column = 0; column < row.size(); ++column) {
             cells.push_back(
                 pages_.wrapped(textOf(row, column), style, widths_[column] - 2 * kCellMargin));

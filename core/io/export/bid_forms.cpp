@@ -96,7 +96,7 @@ Worksheet questionsSheet() {
                     .table = {.columns = {formColumn("No.", Shown::AsNumber), formColumn("Subject"),
                                           formColumn("Question"), formColumn(kAnswerHeading),
                                           formColumn("How to answer"), formColumn(kFieldHeading)}}};
-    const auto ask = [&](Datum number, std::string_view subject, const Field& field) {
+    const auto ask = [&](const Datum& number, std::string_view subject, const Field& field) {
         std::string question(field.label);
         question.front() = static_cast<char>(std::toupper(question.front()));
         const std::size_t row = sheet.table.rows.size();

@@ -174,6 +174,7 @@ std::vector<Fact> ruleFacts(const sourcing::Round& round) {
                                                        describe(fieldByKey(fields::kLeadTime),
                                                                 rules.leadTimeTolerance))});
     std::vector<std::string> rates;
+    rates.reserve(project.exchangeRates.size());
     for (const auto& [currency, rate] : project.exchangeRates) {
         rates.push_back(fmt::format("1 {} = {} {}", currency, formatPrice(rate), project.currency));
     }

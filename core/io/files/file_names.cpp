@@ -17,7 +17,7 @@ std::string safeFileName(std::string_view text) {
     static const QRegularExpression windowsDevice(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))",
                                                   QRegularExpression::CaseInsensitiveOption);
 
-    QString name = QString::fromUtf8(text.data(), std::ssize(text))
+    QString name = QString::fromStdString(std::string(text))
                        .normalized(QString::NormalizationForm_C)
                        .replace(unsafe, " ")
                        .remove(badEnds);

@@ -77,7 +77,8 @@ void writeFile(const fs::path& path, std::string_view content) {
     // Unbuffered, because QSaveFile::commit() overlooks an error in its last flush.
     QSaveFile file(QString::fromStdString(path.string()));
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-        file.write(content.data(), std::ssize(content)) != std::ssize(content) || !file.commit()) {
+        file.write(content.data(), static_cast<qint64>(content.size())) != std::ssize(content) ||
+        !file.commit()) {
         refuseFile(path, "the file cannot be written: " + file.errorString().toStdString());
     }
 }

@@ -142,9 +142,8 @@ Decimal amountIn(std::string_view text) {
 
 int countIn(std::string_view text) {
     int count = 0;
-    const char* last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), last, count);
-    if (error != std::errc() || end != last || count < 0) {
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), count);
+    if (error != std::errc() || end != text.end() || count < 0) {
         throw InputError(inQuotes(text) + " is not a whole number, 0 or more");
     }
     return count;

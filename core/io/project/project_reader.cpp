@@ -164,9 +164,8 @@ private:
 
     static void read(JsonValue value, int& number) {
         const std::string_view digits = value.expect(JsonKind::Number).text();
-        const char* last = digits.data() + digits.size();
-        const auto [end, error] = std::from_chars(digits.data(), last, number);
-        if (error != std::errc() || end != last) {
+        const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number);
+        if (error != std::errc() || end != digits.end()) {
             value.refuse("this must be a whole number under 2 billion");
         }
     }
