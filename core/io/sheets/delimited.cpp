@@ -165,7 +165,10 @@ Sheet readDelimited(std::string_view text, std::string file, std::optional<char>
                 builder.refuse("the quotation mark that opens the cell in column " +
                                columnLetters(column) + " is not closed at the cell's end");
             }
-            builder.add(column, builder.store(field.text));
+            // A table that is copied from a chat or a README comes in a code fence.
+            if (column > 0 || !field.endsRow || !field.text.starts_with("```")) {
+                builder.add(column, builder.store(field.text));
+            }
             ended = field.endsRow;
         }
         builder.setFieldCount(column);

@@ -44,6 +44,10 @@ TEST(Delimited, ObeysADeclaredSeparatorAndKeepsTheRowNumbers) {
     EXPECT_EQ(rowsIn("a,b;c\n", {.separator = ','}), (Rows{{"a", "b;c"}}));
 }
 
+TEST(Delimited, PassesOverACodeFence) {
+    EXPECT_EQ(rowsIn("```csv\na,b\n```\n"), (Rows{{"", ""}, {"a", "b"}}));
+}
+
 TEST(Delimited, KeepsQuotesAndLineBreaksInCells) {
     EXPECT_EQ(rowsIn("\"a \"\"b\"\"\r\nc\",12\" pipe,\"Best\" bolts\n"),
               (Rows{{"a \"b\"\nc", "12\" pipe", "\"Best\" bolts"}}));
