@@ -46,7 +46,8 @@ constexpr int kExponentBias = 127;
 // Every source is read before any is written, so the two blocks may overlap.
 [[gnu::always_inline]] inline void blendBlock(float* block, const float* source, float chance) {
     std::array<float, kLanes> blended;
-#pragma GCC unroll 16
+    // Left as a loop, this gets each clone's widest vectors.
+#pragma GCC unroll 1
     for (int lane = 0; lane < kLanes; ++lane) {
         blended[lane] = (1 - chance) * block[lane] + chance * source[lane];
     }

@@ -185,7 +185,7 @@ private:
             field_[edge] *= scratch_[edge];
             orders_[order_[edge]].total += belief(edge);
         }
-        meter_.add(3 * count + std::ssize(orders_) / 4);
+        meter_.add(3 * std::ssize(bid_) + std::ssize(orders_) / 4);
     }
 
     bool isHopeless(int edge) const {
