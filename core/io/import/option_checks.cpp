@@ -25,6 +25,7 @@ std::vector<std::string> quotedDistinct(const std::vector<std::string>& names) {
 
 void checkSheetNames(std::span<const TableReading> tables, const ImportOptions& options) {
     std::vector<std::string> names;
+    names.reserve(tables.size());
     for (const TableReading& table : tables) {
         names.push_back(table.sheet->name());
     }

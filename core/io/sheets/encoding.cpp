@@ -118,7 +118,7 @@ std::string withStrayBytesMended(std::string_view bytes) {
     const char* copied = bytes.data();
     forEachUtf8Sequence(bytes, [&](std::string_view sequence, bool isValid) {
         if (!isValid) {
-            text.append(copied, sequence.data());
+            text += std::string_view(copied, sequence.begin());
             for (const char byte : sequence) {
                 text += western.at(static_cast<unsigned char>(byte));
             }

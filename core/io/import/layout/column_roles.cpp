@@ -91,6 +91,11 @@ void resolveVagueHeadings(HeaderRow& header) {
     for (HeaderColumn& column : header.columns) {
         const Role role = column.role();
         const bool isNumeric = column.sample.isNumeric();
+        const bool isDaysOrCharge =
+            column.key == "delivery" && isNumeric && column.column.currency.empty();
+        const bool isOnlyWords = column.sample.isText() && column.sample.numbers == 0 &&
+                                 (column.isVague || !column.owner.empty()) &&
+                                 (isPrice(role) || role == Role::Quantity);
         if (role == Role::Unit && isNumeric && (hasQuantity ? !hasPrice : units == 1)) {
             reassign(&column, hasQuantity ? Role::UnitPrice : Role::Quantity);
         } else if (column.key == "priceunit" &&
@@ -99,13 +104,10 @@ void resolveVagueHeadings(HeaderRow& header) {
             reassign(&column, isNumeric ? Role::PricePer : Role::Unit);
         } else if (role == Role::PricePer && !isNumeric) {
             reassign(&column, Role::Unit);
-        } else if (column.key == "delivery" && isNumeric && column.column.currency.empty()) {
-            reassign(&column, Role::Ignored); // Days or a charge.
         } else if (role == Role::Value && !header.has(Role::Field)) {
             reassign(&column, Role::LineTotal);
             column.isVague = true;
-        } else if (column.sample.isText() && (column.isVague || !column.owner.empty()) &&
-                   column.sample.numbers == 0 && (isPrice(role) || role == Role::Quantity)) {
+        } else if (isDaysOrCharge || isOnlyWords) {
             reassign(&column, Role::Ignored);
         }
     }

@@ -86,6 +86,7 @@ void applyChoice(HeaderColumn& heading, const ColumnChoice& choice) {
 
 void applyChoices(HeaderRow& header, const std::vector<ColumnChoice>& choices) {
     std::vector<std::string_view> headings;
+    headings.reserve(header.columns.size());
     for (const HeaderColumn& column : header.columns) {
         headings.emplace_back(column.column.heading);
     }

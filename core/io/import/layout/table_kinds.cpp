@@ -195,11 +195,10 @@ void recogniseByColumns(HeaderRow& header, TableReading& table, const TableReadi
             (header.has(Role::SupplierFact) || header.has(Role::LeadTime))) {
             table.kind = TableKind::Suppliers;
         }
-    } else if (hasOrder && header.has(Role::Forecast)) {
-        table.kind = TableKind::Orders;
-    } else if (!readSideBySide(header, table, earlier) && hasOrder &&
-               !readOneSupplier(header, table, earlier) &&
-               (header.has(Role::Quantity) || header.has(Role::Stock))) {
+    } else if ((hasOrder && header.has(Role::Forecast)) ||
+               (!readSideBySide(header, table, earlier) && hasOrder &&
+                !readOneSupplier(header, table, earlier) &&
+                (header.has(Role::Quantity) || header.has(Role::Stock)))) {
         table.kind = TableKind::Orders;
     }
 }

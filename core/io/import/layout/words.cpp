@@ -39,8 +39,8 @@ bool continuesWord(Glyph previous, Glyph next) {
 UChar32 takeCodePoint(std::string_view text, std::size_t& offset) {
     const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
     UChar32 codePoint = 0;
-    U8_NEXT_OR_FFFD(bytes, offset, text.size(),
-                    codePoint); // NOLINT(bugprone-inc-dec-in-conditions)
+    // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions)
+    U8_NEXT_OR_FFFD(bytes, offset, text.size(), codePoint);
     const bool isFullWidth = codePoint >= u'！' && codePoint <= u'～';
     return isFullWidth ? codePoint - (u'！' - u'!') : codePoint;
 }

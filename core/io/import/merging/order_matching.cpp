@@ -66,9 +66,9 @@ public:
         for (const std::string_view alias : aliasesOf(name)) {
             const auto found = aliases_.find(nameKey(alias));
             // Two codes in brackets that differ are two products, even under one name.
+            const bool isSecondHalf = name.starts_with('[') && alias.data() != name.data() + 1;
             if (found != aliases_.end() && found->second &&
-                !(name.starts_with('[') && book_.orders[*found->second].name.starts_with('[') &&
-                  alias.data() != name.data() + 1)) {
+                (!isSecondHalf || !book_.orders[*found->second].name.starts_with('['))) {
                 return found->second;
             }
         }

@@ -115,12 +115,12 @@ private:
             isNumberCell(reader_.cell(row, quantity_))) {
             return false;
         }
-        for (std::size_t index = 0; index < offers_.size(); ++index) {
-            offers_[index].columnCurrency = currencyAt(offers_[index]);
+        for (OfferColumns& offer : offers_) {
+            offer.columnCurrency = currencyAt(offer);
             for (std::size_t earlier = firstQuote_; earlier < quotes_.quotes.size(); ++earlier) {
                 Quote& quote = quotes_.quotes[earlier];
-                if (quote.column == offers_[index].price() && quote.currency.empty()) {
-                    quote.currency = offers_[index].columnCurrency;
+                if (quote.column == offer.price() && quote.currency.empty()) {
+                    quote.currency = offer.columnCurrency;
                 }
             }
         }
@@ -144,6 +144,7 @@ private:
         }
         try {
             std::vector<FieldValue> values;
+            values.reserve(offers_.size());
             for (const OfferColumns& offer : offers_) {
                 values.push_back(reader_.fieldValue(row, offer.price(), *fact));
             }

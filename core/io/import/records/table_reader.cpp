@@ -244,23 +244,28 @@ bool TableReader::yesNo(std::size_t row, Column column) const {
     return value == FieldValue(true);
 }
 
+std::optional<Decimal> TableReader::measure(std::size_t row, Column column,
+                                            const Field& field) const {
+    const std::optional<Amount> found = requiredAmount(row, column, false);
+    if (!found) {
+        return std::nullopt;
+    }
+    const std::string unit = headingKey(found->suffix);
+    const bool isOwnUnit = unit == headingKey(field.unit) || unit + 's' == field.unit ||
+                           (field.key == "capacity" && !isMultiplier(found->suffix));
+    if (!found->suffix.empty() && !isOwnUnit) {
+        refuse(row, column,
+               fmt::format("{} is not a number{}{}", inQuotes(text(row, column)),
+                           field.unit.empty() ? "" : " of ", field.unit));
+    }
+    return found->currency.empty() ? found->value : money(row, column);
+}
+
 FieldValue TableReader::fieldValue(std::size_t row, Column column, const Field& field) const {
     std::string written(text(row, column));
     if (field.type == FieldType::Number) {
-        std::optional<Decimal> number;
-        if (field.unit == "days") {
-            number = days(row, column);
-        } else if (const std::optional<Amount> found = requiredAmount(row, column, false)) {
-            const std::string unit = headingKey(found->suffix);
-            const bool isOwnUnit = unit == headingKey(field.unit) || unit + 's' == field.unit ||
-                                   (field.key == "capacity" && !isMultiplier(found->suffix));
-            if (!found->suffix.empty() && !isOwnUnit) {
-                refuse(row, column,
-                       fmt::format("{} is not a number{}{}", inQuotes(written),
-                                   field.unit.empty() ? "" : " of ", field.unit));
-            }
-            number = found->currency.empty() ? found->value : money(row, column);
-        }
+        const std::optional<Decimal> number =
+            field.unit == "days" ? days(row, column) : measure(row, column, field);
         written = number ? number->toString() : "";
     } else if (written.ends_with('.') &&
                (field.type != FieldType::List || !field.choices.empty())) {

@@ -89,6 +89,8 @@ private:
     bool admits(std::size_t row);
     bool repeatsHeader(std::size_t row) const;
     void checkWidth(std::size_t row) const;
+    /// A number that may be followed by the field's unit.
+    std::optional<Decimal> measure(std::size_t row, Column column, const Field& field) const;
     std::optional<Amount> requiredAmount(std::size_t row, Column column, bool mayBeNegative) const;
 
     TableReading& table_;

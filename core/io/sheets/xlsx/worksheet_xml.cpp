@@ -199,9 +199,9 @@ private:
 
 std::optional<std::size_t> wholeNumberIn(std::string_view text) {
     std::size_t number = 0;
-    const char* end = text.data() + text.size();
-    const auto [stop, fault] = std::from_chars(text.data(), end, number);
-    return stop == end && fault == std::errc() ? std::optional(number) : std::nullopt;
+    const auto [stop, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
+    return stop == text.data() + text.size() && fault == std::errc() ? std::optional(number)
+                                                                     : std::nullopt;
 }
 
 std::vector<SheetBuilder::Stored> readSharedStrings(XmlPackage& package, const std::string& part,
