@@ -55,10 +55,9 @@ Project generatedProject(std::size_t bids) {
     for (std::size_t index = 0; index < kSuppliers; ++index) {
         project.suppliers.push_back(
             {.name = fmt::format("Supplier {}", index + 1),
-             .capacity = (total * 1.7_d / Decimal::whole(kSuppliers)).rounded(0),
+             .capacity = (total * 1.5_d / Decimal::whole(kSuppliers)).rounded(0),
              .values = sample.suppliers[index % sample.suppliers.size()].values,
              .bids = std::move(offered[index])});
-        setValue(project.suppliers.back().values, fields::kDiscountFromSpend, {});
     }
     return project;
 }

@@ -1,5 +1,6 @@
 #include "core/optimize/limits/evolution.h"
 
+#include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/hybrid/parallel.h"
 
 #include <algorithm>
@@ -48,6 +49,9 @@ Evolution::Evolution(const Model& model, Run& run, double deadline, const Assign
     if (!isProved() && !effort.interrupted()) {
         open(effort);
     }
+    if (!best_.assignment && !isProved() && !effort.interrupted()) {
+        awardByCapacities();
+    }
     // The population always holds the best award.
     if (best_.assignment &&
         (population_.members().empty() || population_.members().front().award.cost > best_.cost)) {
@@ -67,6 +71,16 @@ void Evolution::awardQuickly(Effort& effort) {
             best_.consider(quickAward(model_, roundModes(model_, usage), root_.multipliers.rows, {},
                                       Care::Rough, random_, effort));
         }
+    }
+}
+
+/// Where tight capacities are what stands in the way, the plain solver packs far better. Its answer
+/// is an award whenever the other terms only change the cost.
+void Evolution::awardByCapacities() {
+    const Solution packed =
+        solveCapacities(model_.problem, {.seed = random_.next(), .work = 4 * allowance_}, run_);
+    if (packed.found()) {
+        best_.consider(model_.problem, packed.assignment);
     }
 }
 

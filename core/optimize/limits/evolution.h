@@ -41,6 +41,7 @@ private:
     };
 
     void awardQuickly(Effort& effort);
+    void awardByCapacities();
     void open(Effort& effort);
     std::vector<Operator> plan(Iteration& iteration);
     Yield breed(const Operator& make, Random random) const;
