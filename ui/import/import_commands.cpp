@@ -78,6 +78,9 @@ void ImportCommands::open(io::ImportSource source) {
             if (workspace_.project().orders != dialog->session().base().orders) {
                 workspace_.showPage(PageId::Orders);
             }
+            if (bidCount(workspace_.project()) > 0) {
+                workspace_.rounds().run();
+            }
             workspace_.showStatus(tr("Imported %1.").arg(name));
         }
     });

@@ -88,9 +88,10 @@ void SheetPreview::showIn(TableModel& model) const {
         const QString bidder = colon < 0 ? QString() : '\n' + clipped(use.mid(colon + 2), 16);
         const io::Role role =
             column < table.columns.size() ? table.columns[column].role : io::Role::Ignored;
-        columns.push_back(
-            {tr("%1 · %2").arg(letters, use.left(colon)) + bidder,
-             isPrice(role) || role == io::Role::Quantity || role == io::Role::Estimate, use});
+        columns.push_back({tr("%1 · %2").arg(letters, use.left(colon)) + bidder,
+                           isPrice(role) || role == io::Role::Quantity ||
+                               role == io::Role::Estimate || role == io::Role::LastPrice,
+                           use});
     }
     model.setRowTitles([](int row) { return QString::number(row + 1); });
     model.setTable(std::move(columns), sheet().rowCount(), [preview = *this](int row, int column) {

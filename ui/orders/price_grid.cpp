@@ -11,6 +11,17 @@
 namespace bidwright::ui {
 namespace {
 
+/// A code alone says little, so the start of the description follows it.
+QString titleOf(const Order& order) {
+    constexpr qsizetype kLongest = 32;
+    QString name = toQString(order.name).simplified();
+    if (order.description.empty() || name.size() > kLongest / 2) {
+        return name;
+    }
+    const QString title = name + "  " + toQString(order.description).simplified();
+    return title.size() > kLongest ? title.left(kLongest - 1) + u'…' : title;
+}
+
 /// The project as the grid last saw it, with each order's lowest price.
 class PriceSheet {
 public:
@@ -151,9 +162,8 @@ void PriceGrid::refresh() {
         const QString name = toQString(supplier.name);
         columns.push_back({twoLineTitle(name), true, name});
     }
-    setRowTitles([orders](int row) {
-        return row < std::ssize(orders) ? toQString(orders[row].name).simplified() : QString();
-    });
+    setRowTitles(
+        [orders](int row) { return row < std::ssize(orders) ? titleOf(orders[row]) : QString(); });
     setTable(std::move(columns), orders.size(),
              [sheet](int row, int column) { return sheet->cell(row, column); });
 }

@@ -52,7 +52,7 @@ TableView::TableView(const QString& name, QWidget* parent)
     down->hide();
     down->setHighlightSections(false);
     down->setTextElideMode(Qt::ElideRight);
-    down->setMaximumWidth(220);
+    down->setMaximumWidth(260);
     down->setSectionResizeMode(QHeaderView::Fixed);
     down->setDefaultSectionSize(fontMetrics().height() + theme::kWideGap);
 

@@ -46,6 +46,7 @@ void checkSheetNames(std::span<const TableReading> tables, const ImportOptions& 
     const auto used = std::ranges::find(tables, TableUse::Used, &TableReading::use);
     const TableReading& table = used != tables.end() ? *used : tables.front();
     std::vector<std::string> headings;
+    headings.reserve(table.columns.size());
     for (const ColumnReading& column : table.columns) {
         headings.push_back(column.heading);
     }

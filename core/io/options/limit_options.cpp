@@ -1,7 +1,7 @@
-#include "core/io/options/project_options.h"
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
+#include "core/io/options/project_options.h"
 
 #include <algorithm>
 #include <array>
@@ -104,7 +104,8 @@ void limitPair(Draft& draft, std::string_view text) {
 void splitOrders(Draft& draft, std::string_view text) {
     const auto [order, shares] = namedValueIn(text);
     Split split{order.empty() ? std::string() : draft.orderName(order)};
-    for (const auto share : std::views::split(shares, '/')) { split.shares.push_back(amountIn({share.begin(), share.end()}));
+    for (const auto share : std::views::split(shares, '/')) {
+        split.shares.push_back(amountIn({share.begin(), share.end()}));
     }
     setLimit(draft, split);
 }

@@ -61,6 +61,7 @@ private slots:
         window_->files().start(project);
         window_->show();
         QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+        QVERIFY(test::settle(window_->workspace().rounds()));
     }
 
     void cleanup() {

@@ -178,6 +178,8 @@ private slots:
         button(*dialog, "Import")->click();
         QCOMPARE(document.project().suppliers.size(), 5U);
         QCOMPARE(document.undoName(), "Import pasted cells");
+        QVERIFY(test::settle(window.workspace().rounds()));
+        QCOMPARE(window.workspace().rounds().round()->award.totalCost, 365_d);
         document.undo();
         QVERIFY(document.project() == test::smallProject());
     }

@@ -22,7 +22,8 @@ TEST(Prices, WhatIsNoPriceIsRefusedAtItsCell) {
              {"5%", "is a percentage"},
              {"2k", "is not a number"},
              {"99999999999999999", "is too large"}}) {
-        const std::string text = kRows + "Pens,Acme,5,1\nPens,Borg,5," + price;
+        std::string text = kRows + "Pens,Acme,5,1\nPens,Borg,5,";
+        text += price;
         EXPECT_THAT(read(text), AllOf(HasSubstr("row 3, column Price: "), HasSubstr(cause)));
         EXPECT_EQ(read(text, {{"skip-bad-prices", ""}}), "Pens×5: Acme 1");
     }
