@@ -89,6 +89,14 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     return editor;
 }
 
+void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
+    // A view calls this again whenever its table is refreshed, which may be in mid-word.
+    if (const auto* line = qobject_cast<QLineEdit*>(editor);
+        line == nullptr || !line->isModified()) {
+        QStyledItemDelegate::setEditorData(editor, index);
+    }
+}
+
 void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model,
                                 const QModelIndex& index) const {
     const QVariant value = editor->metaObject()->userProperty().read(editor);

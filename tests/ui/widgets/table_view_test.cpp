@@ -2,6 +2,8 @@
 #include "ui/widgets/cell_clipboard.h"
 #include "ui/widgets/table_model.h"
 
+#include <QLineEdit>
+
 namespace bidwright::ui {
 
 class TableViewTest : public QObject {
@@ -59,6 +61,21 @@ private slots:
         table.fill({{"a", 0.5_d}, {"b", 1_d}});
         QCOMPARE(driver.texts("Name"), QStringList({"a", "b"}));
         QCOMPARE(driver->currentSourceRow(), 0);
+    }
+
+    void newContentKeepsWhatIsBeingTyped() {
+        Table table;
+        test::showActive(table.view);
+        const test::TableDriver driver(&table.view);
+        driver.select(1, "Price");
+        driver.press(Qt::Key_F2);
+        auto* editor = qobject_cast<QLineEdit*>(driver->indexWidget(driver->currentIndex()));
+        QVERIFY(editor != nullptr);
+        QTest::keyClicks(editor, "12");
+        table.fill({{"Item 10", 5_d}, {"item 2", {}}, {"Écrou", 90_d}});
+        const QString typed = editor->text();
+        QTest::keyClick(editor, Qt::Key_Escape);
+        QCOMPARE(typed, "12");
     }
 
     void filtersByEveryWordAndRevealsAChosenRow() {
