@@ -191,6 +191,8 @@ void FileCommands::saveTo(const QString& path, ProjectFile::IfChanged ifChanged)
 }
 
 void FileCommands::onOpened() {
+    // What waited for a save was meant for the project that has just gone.
+    afterSave_ = {};
     if (recovering_) {
         autosave_.takeOver(std::exchange(recovering_, nullptr));
     }

@@ -199,6 +199,15 @@ private slots:
         QVERIFY(idle());
         visitEveryPageAndTab(paint);
     }
+
+    void aWaitingSaveDoesNotPassToTheNextProject() {
+        window_->files().save();
+        window_->files().save();
+        window_->files().file().start({.title = "another"});
+        window_->files().file().save(folder_.filePath("another.bidwright"));
+        QVERIFY(idle());
+        QVERIFY(io::readProject(toPath(path_)) == test::smallProject());
+    }
 };
 
 BIDWRIGHT_UI_TEST(MainWindowTest)
