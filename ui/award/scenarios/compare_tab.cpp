@@ -90,7 +90,12 @@ std::optional<sourcing::Award> CompareTab::comparedAward(std::size_t scenario) c
     if (scenario >= results_.size() || !results_[scenario]->error.empty() || !isCurrent()) {
         return std::nullopt;
     }
-    return results_[scenario]->award;
+    const sourcing::Award& award = results_[scenario]->award;
+    // A search that was cut short with nothing says nothing about the scenario.
+    if (stopped_ && !award.found()) {
+        return std::nullopt;
+    }
+    return award;
 }
 
 void CompareTab::refresh() {
