@@ -109,7 +109,12 @@ void ExportCommands::askAboutRound(const Request& request) {
         workspace_.rounds().run();
         waitForRound(request);
     } else if (hasOld && box.clickedButton() == old) {
-        make(request);
+        // A file that finished opening behind the question has taken the old results with it.
+        if (workspace_.rounds().round()) {
+            make(request);
+        } else {
+            showError(window_, tr("Nothing was exported."), tr("another project has been opened"));
+        }
     }
 }
 
