@@ -178,6 +178,8 @@ void ExportCommands::write(const Request& request, Prepared prepared) {
                   .arg(toQString(countOf(prepared.files.size(), "file")), request.destination);
     showProgress(tr("Writing the files…"));
     progress_->setCancelButton(nullptr);
+    // Closing the dialog cannot stop the writing, and must not hide how that ends.
+    progress_->disconnect(this);
     job_.start([files = std::make_shared<io::ExportFiles>(std::move(prepared.files))](
                    const JobContext&) { io::writeFiles(*files); },
                [this, summary, leftovers = prepared.leftovers] {
