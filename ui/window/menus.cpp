@@ -90,7 +90,10 @@ void addEditMenu(MainWindow& window) {
         commitTyping();
         document->undo();
     });
-    QAction* redo = menu->addAction(icon(Icon::Redo), {}, document, &Document::redo);
+    QAction* redo = menu->addAction(icon(Icon::Redo), {}, document, [document] {
+        commitTyping();
+        document->redo();
+    });
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     const auto follow = [document, undo, redo] {
         undo->setText(MainWindow::tr("&Undo %1").arg(plainCaption(document->undoName())).trimmed());
