@@ -69,10 +69,6 @@ void apply(Mode mode) {
     QToolTip::setPalette(palette);
 }
 
-bool isDark() {
-    return darkInUse;
-}
-
 const Colours& colours() {
     return darkInUse ? darkColours() : lightColours();
 }

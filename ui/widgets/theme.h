@@ -43,7 +43,6 @@ enum class Mode { System, Light, Dark };
 
 /// Sets the application's style and palette.
 void apply(Mode mode);
-bool isDark();
 
 const Colours& colours();
 /// For what is printed or exported, whatever the window looks like.
