@@ -36,7 +36,15 @@ int main(int argc, char* argv[]) {
     }
     window.show();
     QTimer::singleShot(0, &window, [&] {
-        if (!window.files().offerRecovery() && !paths.isEmpty()) {
+        const bool recovered = window.files().offerRecovery();
+        if (paths.isEmpty()) {
+            return;
+        }
+        if (recovered) {
+            window.workspace().showStatus(
+                QApplication::translate("main", "Your recovered work is open in place of %1.")
+                    .arg(paths.first()));
+        } else {
             window.files().openPath(paths.first());
         }
     });

@@ -90,9 +90,4 @@ void paintPlot(const lab::Plot& plot, QPainter& painter, QSize size) {
     painter.restore();
 }
 
-void savePlot(const lab::Plot& plot, const QString& path) {
-    saveImage(path, kChartImageSize,
-              [&](QPainter& painter, QSize size) { paintPlot(plot, painter, size); });
-}
-
 } // namespace bidwright::ui

@@ -44,7 +44,4 @@ inline constexpr QSize kChartImageSize(900, 520);
 /// Paints in light colours, whatever the theme, from (0, 0): for an export or a report.
 void paintPlot(const lab::Plot& plot, QPainter& painter, QSize size);
 
-/// SVG if the name ends in .svg, and otherwise PNG. Throws InputError.
-void savePlot(const lab::Plot& plot, const QString& path);
-
 } // namespace bidwright::ui

@@ -178,11 +178,6 @@ void CompetitionPage::editAnnouncement() {
     dialog->open();
 }
 
-void CompetitionPage::saveDiagram(const QString& path) const {
-    const DiagramPicture picture(*diagram_);
-    saveImage(path, picture.layout.size, picture);
-}
-
 void CompetitionPage::exportDiagram() {
     const DiagramPicture picture(*diagram_);
     const QString path = exportImage(this, tr("competition"), picture.layout.size, picture);

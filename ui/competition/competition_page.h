@@ -24,9 +24,6 @@ class CompetitionPage : public Page {
 public:
     explicit CompetitionPage(Workspace& workspace, QWidget* parent = nullptr);
 
-    /// The whole diagram as PNG or SVG, by the name's ending. Throws InputError.
-    void saveDiagram(const QString& path) const;
-
 protected:
     void refresh() override;
     void hideEvent(QHideEvent* event) override;

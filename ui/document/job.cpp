@@ -79,7 +79,7 @@ void Job::launch(std::function<Delivery(const JobContext&)> work) {
     detach();
     channel_ = std::make_shared<JobChannel>();
     channel_->receiver = this;
-    jobPool().start([channel = channel_, work = std::move(work)] {
+    jobPool().start([channel = channel_, work = std::move(work)]() mutable {
         Delivery delivery;
         try {
             delivery = work(JobContext(channel));
@@ -89,6 +89,8 @@ void Job::launch(std::function<Delivery(const JobContext&)> work) {
                 outOfMemory ? tr("there is not enough memory") : QString::fromUtf8(error.what());
             delivery = [channel, cause] { emit channel->receiver->failed(cause); };
         }
+        // Whoever hears that the work is over may rely on its locks and memory being released.
+        work = nullptr;
         const std::scoped_lock lock(channel->mutex);
         if (Job* job = channel->receiver) {
             QMetaObject::invokeMethod(

@@ -9,8 +9,10 @@
 #include "ui/window/navigation.h"
 #include "ui/window/run_panel.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QDialog>
 #include <QLabel>
 #include <QMimeData>
 #include <QScreen>
@@ -134,6 +136,12 @@ void MainWindow::connectMessages() {
     });
     connect(&workspace_, &Workspace::statusPosted, this,
             [this](const QString& text) { statusBar()->showMessage(text, kStatusMilliseconds); });
+    // A dialog opened while a large file was loading speaks of the project that has just gone.
+    connect(&workspace_.document(), &Document::replaced, this, [] {
+        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+            dialog->reject();
+        }
+    });
     connect(&files_.file(), &ProjectFile::busyChanged, this,
             [this] { files_.file().isBusy() ? setCursor(Qt::BusyCursor) : unsetCursor(); });
 }

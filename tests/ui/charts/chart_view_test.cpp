@@ -2,6 +2,7 @@
 #include "tests/support/temporary_folder.h"
 #include "tests/ui/support/ui_test.h"
 #include "ui/charts/chart_view.h"
+#include "ui/widgets/image_export.h"
 #include "ui/widgets/theme.h"
 
 #include <QAction>
@@ -50,7 +51,8 @@ private slots:
 
     void savesSvgWithItsTextAsItWasWritten() {
         const test::TemporaryFolder folder;
-        savePlot(barsAndLine(), (folder / "cost.svg").c_str());
+        saveImage((folder / "cost.svg").c_str(), kChartImageSize,
+                  [](QPainter& painter, QSize size) { paintPlot(barsAndLine(), painter, size); });
         QXmlStreamReader svg(QByteArray::fromStdString(io::readFile(folder / "cost.svg", 1 << 20)));
         QString words;
         while (svg.readNext() != QXmlStreamReader::Invalid) {

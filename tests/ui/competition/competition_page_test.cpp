@@ -149,10 +149,12 @@ private slots:
         renameSupplier(project, 0, "<b>A&B</b>");
         const ShownCompetition shown(project);
         const QTemporaryDir folder;
-        shown.page.saveDiagram(folder.filePath("diagram.png"));
+        test::chooseInNextDialog(folder.filePath("diagram.png"));
+        test::button(shown.page, "Save picture…")->click();
         QVERIFY(QImage(folder.filePath("diagram.png")).width() >= 1200);
 
-        shown.page.saveDiagram(folder.filePath("diagram.svg"));
+        test::chooseInNextDialog(folder.filePath("diagram.svg"));
+        test::button(shown.page, "Save picture…")->click();
         QFile file(folder.filePath("diagram.svg"));
         QVERIFY(file.open(QIODevice::ReadOnly));
         QXmlStreamReader reader(&file);

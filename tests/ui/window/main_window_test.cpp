@@ -200,6 +200,14 @@ private slots:
         visitEveryPageAndTab(paint);
     }
 
+    void aDialogDoesNotOutliveItsProject() {
+        window_->showPage(PageId::Competition);
+        test::button(*window_, "Announcement…")->click();
+        QVERIFY(QApplication::activeModalWidget() != nullptr);
+        window_->files().file().start({.title = "another"});
+        QVERIFY(QApplication::activeModalWidget() == nullptr);
+    }
+
     void aWaitingSaveDoesNotPassToTheNextProject() {
         window_->files().save();
         window_->files().save();
