@@ -54,6 +54,7 @@ Origin originOf(const HeaderRow& header) {
                               header.hasKey("deliveryleadtime") ||
                               header.hasKey("vendorproductcode");
     if (header.hasKey("partnerid") || header.hasKey("producttmplid") ||
+        header.hasKey("vendorsvendor") || header.hasKey("producttemplatename") ||
         (header.hasKey("vendor") && hasOdooLabel)) {
         return Origin::Odoo;
     }
@@ -65,6 +66,10 @@ Origin originOf(const HeaderRow& header) {
 void applyConventions(HeaderRow& header, Origin origin) {
     if (origin == Origin::Odoo) {
         reassign(withKey(header, "quantity"), Role::MinQuantity);
+        if (header.hasKey("vendorsvendor")) { // Exported from the products, whose Cost is no bid.
+            reassign(withKey(header, "vendorsquantity"), Role::MinQuantity);
+            reassign(withKey(header, "cost"), Role::Ignored);
+        }
         for (const char* key : {"id", "company", "productcode", "productname", "productid"}) {
             if (header.hasKey("producttmplid") || std::string_view(key).size() < 8) {
                 reassign(withKey(header, key), Role::Ignored);

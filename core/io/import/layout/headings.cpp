@@ -42,15 +42,20 @@ std::optional<Role> referenceRole(std::span<const Word> words) {
     static const WordSet surelyEstimate("estimate estimates opcc kostenschätzung schätzung");
     static const WordSet estimate(
         "estimated est budget budgeted budgetary engineer engineers eng ee "
-        "target should benchmark reference probable opinion planned");
-    static const WordSet last("last previous prior current old historical existing baseline ly");
+        "target should benchmark reference probable opinion planned engr engrs estimation "
+        "zielpreis presupuesto");
+    static const WordSet last("last previous prior current old historical existing baseline ly "
+                              "prev vorjahr vorjahrespreis");
+    static const WordSet source("owner owners city county state agency dot internal po contract");
     static const WordSet ceiling("max maximum ceiling limit");
     static const WordSet selling("selling sell sale sales retail resale");
     static const WordSet price("price cost rate");
-    if (surelyEstimate.hasAnyOf(words) || isPhraseOf(estimate, words)) {
+    std::vector<Word> plain(words.begin(), words.end());
+    std::erase_if(plain, [](const Word& word) { return source.has(word); });
+    if (surelyEstimate.hasAnyOf(words) || isPhraseOf(estimate, plain)) {
         return Role::Estimate;
     }
-    if (isPhraseOf(last, words)) {
+    if (isPhraseOf(last, plain)) {
         return Role::LastPrice;
     }
     if (price.hasAnyOf(words) && isPhraseOf(ceiling, words)) {
@@ -70,9 +75,12 @@ const WordSet& extraCostWords() {
 
 /// Columns that buyers work out or keep beside the bids.
 bool isWorkingColumn(std::span<const Word> words) {
-    static const WordSet never("saving savings difference diff variance deviation lowest cheapest "
-                               "highest average avg median rank ranking percent date dated weight "
-                               "notes remarks comments winner awarded subtotal unnamed phone");
+    static const WordSet never(
+        "saving savings difference diff variance deviation lowest cheapest "
+        "highest average avg median rank ranking percent date dated weight "
+        "notes remarks comments winner awarded subtotal unnamed phone "
+        "stdev msrp rrp günstigster mittelwert durchschnitt differenz abweichung "
+        "ersparnis écart moyenne promedio diferencia");
     static const WordSet alone(
         "min minimum max maximum low high best mean range spread delta margin markup score rating "
         "award selected chosen recommended winning apparent note remark comment status tax vat gst "
@@ -81,10 +89,12 @@ bool isWorkingColumn(std::span<const Word> words) {
         "seq "
         "priority count number check jan feb mar apr may jun jul aug sep oct nov dec q extra "
         "column "
-        "brand model manufacturer colour color type class account gl center centre spend year");
+        "brand model manufacturer colour color type class account gl center centre spend year "
+        "rev revision std dev grand");
     const bool isYear = words.size() == 1 && words[0].isNumber() && words[0].key.size() == 4 &&
                         words[0].key.starts_with("20");
-    return isYear || never.hasAnyOf(words) || isPhraseOf(alone, words) ||
+    const bool isCount = words.size() > 2 && words[0].key == "no" && words[1].key == "of";
+    return isYear || isCount || never.hasAnyOf(words) || isPhraseOf(alone, words) ||
            isPhraseOf(extraCostWords(), words);
 }
 

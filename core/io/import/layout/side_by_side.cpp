@@ -7,6 +7,7 @@
 #include <map>
 #include <span>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace bidwright::io {
 namespace {
@@ -78,10 +79,12 @@ std::vector<ColumnSpan> spansAround(const HeaderRow& header, std::span<const std
     return spans;
 }
 
-/// Leaves one column for each role. Beside a unit price, a plain "Price" is the total.
+/// Leaves one column for each role but the unit price, where the choice may be the user's. Beside
+/// a unit price, a plain "Price" is the total.
 void settleOwnColumns(std::span<HeaderColumn> columns, int bidder) {
     const bool hasSureUnitPrice = std::ranges::any_of(columns, [](const HeaderColumn& column) {
-        return column.role() == Role::UnitPrice && !column.isVague;
+        return column.role() == Role::UnitPrice && !column.isVague &&
+               (!column.column.isChosen || column.owner.empty());
     });
     std::vector<Role> taken;
     for (HeaderColumn& column : columns) {
@@ -91,7 +94,8 @@ void settleOwnColumns(std::span<HeaderColumn> columns, int bidder) {
         if (!canBeBiddersOwn(column.role())) {
             continue;
         }
-        if (std::ranges::find(taken, column.role()) != taken.end()) {
+        if (column.role() != Role::UnitPrice &&
+            std::ranges::find(taken, column.role()) != taken.end()) {
             column.column.role = Role::Ignored;
         } else {
             taken.push_back(column.role());
@@ -164,6 +168,52 @@ void dropFalseOwners(HeaderRow& header) {
     }
 }
 
+/// Whether `topic` is something other than a price that a grid may say about `owner`.
+bool claimAsTerm(HeaderColumn& column, std::string_view owner, std::string_view topic) {
+    const Heading term = readHeading(topic);
+    const bool isUsed = term.role() == Role::MinQuantity || term.role() == Role::Discount;
+    const bool isUnused =
+        term.isKnown && (term.role() == Role::Ignored || term.role() == Role::Stock ||
+                         term.role() == Role::SupplierFact);
+    if (!isUsed && !isUnused) {
+        return false;
+    }
+    if (!column.column.isChosen) {
+        column.column.role = isUsed ? term.role() : Role::Ignored;
+        column.isKnown = true;
+    }
+    if (canBeBiddersOwn(column.role())) {
+        column.owner = owner;
+    }
+    return true;
+}
+
+/// Beside Acme's prices, "Acme MOQ" and "Freight (Acme)" are its terms and not more suppliers.
+void findTermsOfBidders(HeaderRow& header) {
+    std::unordered_set<std::string> names;
+    for (const HeaderColumn& column : header.columns) {
+        if (column.role() == Role::Supplier && column.owner.empty()) {
+            return; // The headings are orders, such as "Pen" and "Pen case".
+        }
+        if (isPrice(column.role()) || !column.isKnown) {
+            names.insert(ownerKey(column.isKnown ? column.owner : column.name));
+        }
+    }
+    names.erase("");
+    for (HeaderColumn& column : header.columns) {
+        const std::string_view text = column.name;
+        const std::vector<Word> words = wordsIn(text);
+        for (std::size_t split = 1; split < words.size() && column.owner.empty(); ++split) {
+            const std::string_view left = text.substr(0, words[split - 1].end);
+            const std::string_view right = text.substr(words[split].begin);
+            if ((names.contains(ownerKey(left)) && claimAsTerm(column, left, right)) ||
+                (names.contains(ownerKey(right)) && claimAsTerm(column, right, left))) {
+                break;
+            }
+        }
+    }
+}
+
 /// Gives the bidders their other columns: "Acme lead time", or each "Total" in Acme, Total, Borg,
 /// Total.
 void attachOwnColumns(HeaderRow& header, const std::map<std::string, int>& byOwner) {
@@ -231,6 +281,7 @@ std::vector<std::string> findBiddersAbove(HeaderRow& header, const TableReading*
 
 std::vector<std::string> findBiddersInHeadings(HeaderRow& header) {
     dropFalseOwners(header);
+    findTermsOfBidders(header);
     std::vector<std::string> bidders;
     std::map<std::string, int> byOwner;
     const auto add = [&](std::string name) {

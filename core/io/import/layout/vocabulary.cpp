@@ -21,7 +21,8 @@ constexpr auto kHeadingLists = std::to_array<HeadingList>({
      "item ref|bid item|bid item no|sku|part no|part number|product code|product id|product no|"
      "product number|article no|article number|material no|material number|material code|"
      "stock code|catalog no|catalogue no|cat no|artikelnummer|artikel nr|art nr|артикул|"
-     "internal reference|default code|product variant|product tmpl id|product template|item|items|"
+     "internal reference|default code|product variant|product tmpl id|product template|"
+     "product template name|item|items|"
      "product|products|part|article|material|goods|commodity|line item|line item no|order|orders|"
      "order name|order id|code|artikel|produkt|produit|producto|artículo|articulo|articolo|"
      "prodotto|produto|towar|товар|référence|referencia|código|codice|код|品名|"
@@ -51,6 +52,7 @@ constexpr auto kHeadingLists = std::to_array<HeadingList>({
      "name of supplier|name of bidder|name of vendor|name of contractor|seller|provider|"
      "distributor|lieferant|anbieter|bieter|fournisseur|proveedor|fornitore|fornecedor|leverancier|"
      "leverantör|dostawca|поставщик|постачальник|供应商|supplier id|vendor id|bidder id|"
+     "vendors vendor|"
      "supplier code|vendor code|supplier no|vendor no|?company name|?company|?firm|?firma|"
      "?business name|?partner|?source|?store|?shop"},
     {"unit_price",

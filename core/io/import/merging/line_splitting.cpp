@@ -90,6 +90,20 @@ std::vector<LineGroup> partedBy(const LineGroup& group, const LineTrait& trait) 
     return parts.size() > 1 ? parts : std::vector{group};
 }
 
+[[noreturn]] void askAboutUnits(const ItemLine& later, const ItemLine& earlier,
+                                std::vector<Answer> answers) {
+    if (const Column unit = later.reader->column(Role::Unit)) {
+        answers.push_back(
+            columnAnswer("The units mean the same", later.reader->table(), *unit, "ignore"));
+    }
+    throw ImportQuestion(
+        later.place(Role::Unit),
+        fmt::format(
+            "{} is priced per {} here and per {} in row {}, so the prices cannot be compared",
+            inQuotes(later.name), inQuotes(later.unit), inQuotes(earlier.unit), earlier.row + 1),
+        std::move(answers));
+}
+
 class LineSplitter {
 public:
     LineSplitter(const Quotes& quotes, bool repeatsAreRare, ImportContext& context)
@@ -161,7 +175,7 @@ public:
                 return partedBy(group, quantityText());
             }
             if (unitDiffers) {
-                askAboutUnits(each, *measured);
+                askAboutUnits(each, *measured, {separateAnswer()});
             }
             if (wanted == DifferingQuantities::Ask) {
                 askAboutQuantities(each, *counted);
@@ -255,21 +269,6 @@ private:
         return {"They are different orders", "quantities", {"separate"}};
     }
 
-    [[noreturn]] static void askAboutUnits(const ItemLine& later, const ItemLine& earlier) {
-        std::vector<Answer> answers{separateAnswer()};
-        if (const Column unit = later.reader->column(Role::Unit)) {
-            answers.push_back(
-                columnAnswer("The units mean the same", later.reader->table(), *unit, "ignore"));
-        }
-        throw ImportQuestion(
-            later.place(Role::Unit),
-            fmt::format(
-                "{} is priced per {} here and per {} in row {}, so the prices cannot be compared",
-                inQuotes(later.name), inQuotes(later.unit), inQuotes(earlier.unit),
-                earlier.row + 1),
-            std::move(answers));
-    }
-
     [[noreturn]] static void askAboutQuantities(const ItemLine& later, const ItemLine& earlier) {
         const std::string elsewhere =
             later.reader == earlier.reader ? "" : " of " + titleOf(*earlier.reader->table().sheet);
@@ -296,6 +295,20 @@ private:
 
 bool hasRepeats(const Quotes& quotes, const std::vector<std::uint32_t>& lines) {
     return !repeatedLines(quotes, lines).empty();
+}
+
+void askIfUnitsDiffer(const Quotes& quotes, const std::vector<std::uint32_t>& lines) {
+    const ItemLine* first = nullptr;
+    for (const std::uint32_t index : lines) {
+        const ItemLine& line = quotes.lines[index];
+        if (line.unit.empty() || !line.reader->column(Role::Unit)) {
+            continue;
+        }
+        first = first == nullptr ? &line : first;
+        if (line.unit != first->unit && unitKey(line.unit) != unitKey(first->unit)) {
+            askAboutUnits(line, *first, {});
+        }
+    }
 }
 
 std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, std::vector<std::uint32_t> lines,

@@ -17,6 +17,9 @@ struct LineGroup {
 /// Whether a supplier answers twice, or a table of suppliers side by side has two of the lines.
 bool hasRepeats(const Quotes& quotes, const std::vector<std::uint32_t>& lines);
 
+/// Throws ImportQuestion if one order's lines are priced in different units.
+void askIfUnitsDiffer(const Quotes& quotes, const std::vector<std::uint32_t>& lines);
+
 /// Parts the lines of one name into orders: by project, and where a supplier answers twice by
 /// section, description or quantity. `repeatsAreRare` says that few names in the import recur.
 /// Throws ImportQuestion where the lines may as well be price breaks, or disagree on the quantity.

@@ -235,6 +235,7 @@ private:
     void addTo(const MatchedLines& lines, std::size_t index) {
         Order& order = book_.orders[index];
         matched_[index].insert(matched_[index].end(), lines.begin(), lines.end());
+        askIfUnitsDiffer(quotes_, matched_[index]);
         const auto differing = std::ranges::find_if(lines, [&](std::uint32_t line) {
             return quotes_.lines[line].quantity.value_or(order.need()) != order.need();
         });

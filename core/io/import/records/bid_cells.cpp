@@ -2,6 +2,7 @@
 
 #include "core/domain/text.h"
 #include "core/io/import/layout/words.h"
+#include "core/io/import/records/bid_rows.h"
 #include "core/io/sheets/currencies.h"
 
 #include <fmt/core.h>
@@ -141,7 +142,9 @@ std::optional<Days> leadTimeIn(const TableReader& reader, std::size_t row, Colum
 
 std::optional<Amount> readPrice(const TableReader& reader, const ItemLine& line,
                                 const OfferColumns& columns, Quote& quote) {
-    std::optional<Amount> price = priceIn(reader, line, columns.unitPrice);
+    const Cell written = reader.cell(line.row, columns.unitPrice);
+    const bool isLumpSum = columns.total && RowJudge::isLumpSum(written);
+    std::optional<Amount> price = priceIn(reader, line, isLumpSum ? Column() : columns.unitPrice);
     if (price) {
         price->value = netUnitPrice(reader, line.row, columns, price->value);
         checkAgainstTotal(reader, line, columns, price->value);
@@ -149,7 +152,7 @@ std::optional<Amount> readPrice(const TableReader& reader, const ItemLine& line,
     }
     const std::optional<Amount> total = columns.unitPrice ? reader.amount(line.row, columns.total)
                                                           : priceIn(reader, line, columns.total);
-    const bool standsAlone = reader.cell(line.row, columns.unitPrice).empty();
+    const bool standsAlone = written.empty() || isLumpSum;
     if (!total || !standsAlone || (columns.unitPrice && !total->value.isPositive())) {
         return std::nullopt;
     }
@@ -222,7 +225,7 @@ std::string unitKey(std::string_view unit) {
         " box boxes bx ",
         " pack packs pk pkt ",
         " h hr hrs hour hours ",
-        " ls lumpsum lsum lot ",
+        " ls lumpsum lsum lot allreqd allrequired ",
     });
     std::string key = headingKey(unit);
     for (const std::string_view same : spellings) {

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 namespace bidwright::io {
 namespace {
@@ -142,6 +143,60 @@ bool isWholeBidTotal(const TableReader& reader, std::size_t column) {
     return table.endRow - table.headerRow > 3 * totals.size();
 }
 
+/// Whether `second` says more than `first` does, or than its total for the line.
+bool givesOtherPrices(const TableReader& reader, std::size_t first, std::size_t second) {
+    const TableReading& table = reader.table();
+    const Column quantities = table.columnFor(Role::Quantity, table.columns[first].bidder);
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::optional<Amount> other = reader.amount(row, second);
+        const std::optional<Amount> quantity = reader.amount(row, quantities);
+        if (!other || (quantities && !quantity)) {
+            continue;
+        }
+        const std::optional<Amount> price = reader.amount(row, first);
+        if (!price ||
+            (price->value != other->value &&
+             !(quantity && agreesWithTotal(quantity->value, price->value, other->value)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// A bidder may have a list and a net price, or a quoted and a negotiated one.
+void settleRivalPrices(const TableReader& reader) {
+    TableReading& table = reader.table();
+    std::unordered_map<int, std::size_t> taken;
+    std::vector<Answer> answers;
+    Column firstRival;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const ColumnReading& reading = table.columns[column];
+        if (reading.role != Role::UnitPrice || taken.emplace(reading.bidder, column).second) {
+            continue;
+        }
+        std::size_t& first = taken[reading.bidder];
+        const bool isChosen = reading.isChosen || table.columns[first].isChosen;
+        if (isChosen || !givesOtherPrices(reader, first, column)) {
+            ColumnReading& loser =
+                table.columns[reading.isChosen ? std::exchange(first, column) : column];
+            loser = {.heading = loser.heading, .isChosen = isChosen};
+            continue;
+        }
+        if (!firstRival) {
+            firstRival = column;
+            answers = {{fmt::format("Use {} and the like", table.columns[first].heading), "column"},
+                       {fmt::format("Use {} and the like", reading.heading), "column"}};
+        }
+        const std::string role = fmt::format("unit_price:{}", table.bidderOf(column));
+        answers[0].values.push_back(columnAnswer({}, table, first, role).values.front());
+        answers[1].values.push_back(columnAnswer({}, table, column, role).values.front());
+    }
+    if (firstRival) {
+        throw ImportQuestion(reader.place(table.headerRow, firstRival),
+                             "a supplier has two columns of unit prices", std::move(answers));
+    }
+}
+
 void reviewUsedColumn(const TableReader& reader, std::size_t column) {
     TableReading& table = reader.table();
     ColumnReading& reading = table.columns[column];
@@ -216,6 +271,9 @@ void reviewBidColumns(TableReader& reader) {
     } else if (table.kind == TableKind::BidRows) {
         preferSharedNames(reader);
         fillDownGroups(reader);
+    }
+    if (table.kind == TableKind::Grid || table.kind == TableKind::Tabulation) {
+        settleRivalPrices(reader);
     }
     if (table.kind == TableKind::Grid) {
         askAboutStrayColumns(reader);

@@ -1,10 +1,12 @@
 #include "core/io/import/records/grid_checks.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/layout/headings.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace bidwright::io {
@@ -41,6 +43,38 @@ void compareRow(std::vector<std::pair<double, std::size_t>> figures,
     }
 }
 
+[[noreturn]] void askIfSupplier(const TableReader& reader, std::size_t column,
+                                std::string_view doubt) {
+    const TableReading& table = reader.table();
+    throw ImportQuestion(
+        reader.place(table.headerRow, column),
+        fmt::format("{}, so {} may not be a supplier", doubt, inQuotes(table.bidderOf(column))),
+        {columnAnswer("It is a supplier", table, column, "unit_price"),
+         columnAnswer("Ignore the column", table, column, "ignore")});
+}
+
+/// "Contract price" beside "Acme" and "Borg", or "Shelf" beside "Acme price" and "Borg price".
+void askAboutOddHeadings(const TableReader& reader) {
+    const TableReading& table = reader.table();
+    std::array<std::vector<std::size_t>, 2> styles;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (table.columns[column].role == Role::UnitPrice) {
+            const Heading heading = readHeading(table.columns[column].heading);
+            const bool saysPrice =
+                isPrice(heading.role()) && heading.name != table.bidderOf(column);
+            styles[saysPrice ? 0 : 1].push_back(column);
+        }
+    }
+    for (std::size_t style = 0; style < styles.size(); ++style) {
+        const std::size_t others = styles[1 - style].size();
+        for (const std::size_t column : styles[style]) {
+            if (others >= 2 && others >= styles[style].size() && !table.columns[column].isChosen) {
+                askIfSupplier(reader, column, "it is not headed like the other prices");
+            }
+        }
+    }
+}
+
 } // namespace
 
 void askAboutStrayColumns(const TableReader& reader) {
@@ -69,15 +103,12 @@ void askAboutStrayColumns(const TableReader& reader) {
         const bool isLowest = likeness.copies == likeness.rows && likeness.copied.size() > 1;
         if (likeness.rows >= kFewestRowsToJudge && (isFar || isLowest) &&
             !table.columns[column].isChosen) {
-            throw ImportQuestion(reader.place(table.headerRow, column),
-                                 fmt::format("its numbers are {}, so {} may not be a supplier",
-                                             isFar ? "nothing like the other prices"
-                                                   : "always the lowest of the other prices",
-                                             inQuotes(table.bidderOf(column))),
-                                 {columnAnswer("It is a supplier", table, column, "unit_price"),
-                                  columnAnswer("Ignore the column", table, column, "ignore")});
+            askIfSupplier(reader, column,
+                          isFar ? "its numbers are nothing like the other prices"
+                                : "its numbers are always the lowest of the other prices");
         }
     }
+    askAboutOddHeadings(reader);
 }
 
 } // namespace bidwright::io

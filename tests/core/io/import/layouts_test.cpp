@@ -100,6 +100,71 @@ TEST(Layouts, AColumnThatIsUnlikeTheSuppliersIsAskedAbout) {
     EXPECT_THAT(outcomesOfAnswers("Item,Qty,Acme\nPens,5,2"), ElementsAre("Pens×5: Acme 2"));
 }
 
+TEST(Layouts, AColumnThatIsHeadedUnlikeTheSuppliersIsAskedAbout) {
+    const char* plain = "Pens×5: Acme 3, Borg 4";
+    EXPECT_THAT(outcomesOfAnswers("Item,Qty,Contract price,Acme,Borg\nPens,5,2,3,4"),
+                ElementsAre("Pens×5: Contract 2, Acme 3, Borg 4", plain));
+    EXPECT_THAT(outcomesOfAnswers("Item,Qty,Shelf,Acme price,Borg price\nPens,5,2,3,4"),
+                ElementsAre("Pens×5: Shelf 2, Acme 3, Borg 4", plain));
+}
+
+TEST(Layouts, ASuppliersTermsAreNotMoreSuppliers) {
+    for (const char* headings :
+         {"Acme price,Acme MOQ,Acme freight,Borg price,Borg MOQ,Borg stock",
+          "Acme,Acme min qty,Acme warranty,Borg,MOQ (Borg),Freight (Borg)"}) {
+        EXPECT_EQ(read(fmt::format("Item,Qty,{}\nPens,50,3,10,1,4,20,2", headings)),
+                  "Pens×50: Acme 3 from 10, Borg 4 from 20");
+    }
+    EXPECT_EQ(
+        read("Item,Qty,Acme,Acme discount,Borg\nPens,5,4,50,3", {{"column", "D=line_discount"}}),
+        "Pens×5: Acme 2, Borg 3");
+    EXPECT_EQ(read("Item,Qty,Acme,Acme West\nPens,5,3,4"), "Pens×5: Acme 3, Acme West 4");
+}
+
+TEST(Layouts, TwoUnitPricesOfOneSupplierAreAskedAbout) {
+    for (const char* headings :
+         {"Item,Qty,Acme list price,Acme net price,Borg list price,Borg net price",
+          ",,Acme,,Borg,\nItem,Qty,Quoted rate,Negotiated rate,Quoted rate,Negotiated rate"}) {
+        EXPECT_THAT(outcomesOfAnswers(fmt::format("{}\nPens,5,4,2,3,2.5", headings)),
+                    ElementsAre("Pens×5: Acme 4, Borg 3", "Pens×5: Acme 2, Borg 2.5"));
+    }
+    EXPECT_EQ(
+        read("Item,Qty,Acme unit price,Acme price,Borg unit price,Borg price\nPens,5,4,20,3,15"),
+        "Pens×5: Acme 4, Borg 3");
+}
+
+TEST(Layouts, ALumpSumIsPricedByItsTotal) {
+    EXPECT_EQ(read(",,Acme,,Borg,\nItem,Qty,Unit Price,Total,Unit Price,Total\nPipe,5,2,10,3,15\n"
+                   "Setup,All Req'd,Lump Sum,900,L.S.,800"),
+              "Pipe×5: Acme 2, Borg 3; Setup×1: Acme 900, Borg 800");
+}
+
+TEST(Layouts, OdoosHeadingsMayBePaths) {
+    for (const char* text :
+         {"Product Template/Name,Vendor/Name,Quantity,Price\nPens,Acme,1,3\nPens,Borg,10,2",
+          "Name,Cost,Vendors/Vendor,Vendors/Quantity,Vendors/"
+          "Price\nPens,1,Acme,1,3\nPens,1,Borg,10,2"}) {
+        EXPECT_EQ(read(text, {{"quantity", "50"}}), "Pens×50: Acme 3, Borg 2 from 10");
+    }
+}
+
+TEST(Layouts, UnitsThatDifferAreAskedAboutWhenTheDemandIsKnown) {
+    const TableFiles files{
+        {"orders.csv", "order,quantity\nPens,24"},
+        {"bids.csv",
+         "Vendor,Product Template,Unit of Measure,Price\nAcme,Pens,Dozens,24\nBorg,Pens,Units,3"}};
+    EXPECT_THAT(readPath(files.path()), AllOf(HasSubstr("? "), HasSubstr("cannot be compared")));
+}
+
+TEST(Layouts, ABuyersOwnColumnsAreNotBidders) {
+    for (const char* heading : {"Engr. Est.", "Owner Est.", "Last PO price", "Std cost", "Rev",
+                                "MSRP", "No. of bids", "Grand Total", "Vorjahr", "Écart"}) {
+        EXPECT_EQ(read(fmt::format("Item,Qty,Acme,Borg,{}\nPens,5,3,4,2", heading)),
+                  "Pens×5: Acme 3, Borg 4")
+            << heading;
+    }
+}
+
 TEST(Layouts, ReferencesAreNotBidders) {
     const Project grid = importText("Item,Qty,Budget,Last price,Acme,Borg\nPens,5,1,2,3,4").project;
     EXPECT_EQ(bidsIn(grid), "Pens×5: Acme 3, Borg 4");
