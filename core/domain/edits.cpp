@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <functional>
 #include <tuple>
+#include <utility>
 
 namespace bidwright {
 namespace {
@@ -37,9 +38,8 @@ struct Renamer {
     }
 
     void inKeys(std::map<std::string, Quantity>& amounts) const {
-        if (auto entry = amounts.extract(from)) {
-            entry.key() = to;
-            amounts.insert(std::move(entry));
+        for (const auto& [key, amount] : std::exchange(amounts, {})) {
+            amounts[sameName(key, from) ? to : key] += amount;
         }
     }
 
@@ -71,6 +71,10 @@ void eraseMentions(SharedList<Item>& list, std::string Item::* member, const Nam
 
 void eraseMentions(std::vector<std::string>& names, const NameIndex& removed) {
     std::erase_if(names, [&](const std::string& name) { return removed.find(name); });
+}
+
+void eraseMentions(std::map<std::string, Quantity>& amounts, const NameIndex& removed) {
+    std::erase_if(amounts, [&](const auto& entry) { return removed.find(entry.first); });
 }
 
 void eraseLimits(Project& project, const std::string* (*namedBy)(const Limit&),
@@ -154,6 +158,7 @@ void removeSuppliers(Project& project, std::span<const std::size_t> suppliers) {
     eraseMentions(project.contracts, &Contract::supplier, removed);
     eraseMentions(project.deliveries, &Delivery::supplier, removed);
     eraseMentions(project.cancelledSuppliers, removed);
+    eraseMentions(project.announcement.capacityInUse, removed);
     if (removed.find(project.announcement.supplier)) {
         project.announcement.supplier.clear();
     }
@@ -179,6 +184,10 @@ void removeOrders(Project& project, std::span<const std::size_t> orders) {
     eraseMentions(project.contracts, &Contract::order, removed);
     eraseMentions(project.deliveries, &Delivery::order, removed);
     eraseMentions(project.announcement.onlyOrders, removed);
+    eraseMentions(project.announcement.quantityLeft, removed);
+    if (project.announcement.onlyOrders.empty()) {
+        project.announcement.offerEverything();
+    }
 }
 
 void removeRuleSet(Project& project, std::size_t ruleSet) {

@@ -19,6 +19,7 @@ bidwright_library(bidwright_sourcing
     terms/audit.cpp
     terms/coarsening.cpp
     terms/contracts.cpp
+    terms/idle_limits.cpp
     terms/pricing.cpp
     terms/quality.cpp
     terms/savings.cpp

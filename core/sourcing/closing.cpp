@@ -36,12 +36,12 @@ void rememberPurchases(Project& project, const Round& round) {
             holder = &contract;
         }
     }
+    const NameIndex names(project.orders);
     project.orders.edit([&](std::vector<Order>& orders) {
-        for (Order& order : orders) {
-            if (const auto found = largest.find(order.name);
-                found != largest.end() && found->second != nullptr) {
-                order.incumbent = found->second->supplier;
-                order.lastPrice = found->second->unitPrice;
+        for (const auto& [name, contract] : largest) {
+            if (const auto order = names.find(name); order && contract != nullptr) {
+                orders[*order].incumbent = contract->supplier;
+                orders[*order].lastPrice = contract->unitPrice;
             }
         }
     });

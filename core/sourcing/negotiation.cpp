@@ -41,6 +41,20 @@ agents::Mandate mandateFor(const Tender& tender, const std::string& directory) {
     return mandate;
 }
 
+void warnOfUnknownOrders(const Project& project, std::vector<std::string>& warnings) {
+    const NameIndex orders(project.orders);
+    std::vector<std::string> unknown;
+    for (const std::string& name : project.announcement.onlyOrders) {
+        if (!orders.find(name)) {
+            unknown.push_back(inQuotes(name));
+        }
+    }
+    if (!unknown.empty()) {
+        warnings.push_back("the round is only for certain orders, but there is no order " +
+                           listInWords(unknown, "or"));
+    }
+}
+
 } // namespace
 
 Negotiation::Negotiation(const Project& project, const Scenario& scenario)
@@ -73,6 +87,7 @@ Round Negotiation::conclude(Award award) {
     const Project& project = tender_.project;
     Round round{.tender = tender_, .seller = seller_.name(), .directory = directory_.name()};
     round.warnings = award.warnings;
+    warnOfUnknownOrders(project, round.warnings);
 
     std::vector<agents::Allotment> allotments(suppliers_.size());
     for (const AwardLine& line : award.lines) {

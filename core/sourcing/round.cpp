@@ -2,8 +2,10 @@
 
 #include "core/sourcing/allocation.h"
 #include "core/sourcing/negotiation.h"
+#include "core/sourcing/terms/shares.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace bidwright::sourcing {
@@ -13,30 +15,48 @@ const Scenario& contractedIn(const Project& project) {
     return project.scenarios.at(project.contractedScenario);
 }
 
-void reduceOrder(Project& project, std::size_t index, Quantity left) {
-    const Quantity whole = project.orders[index].need();
-    if (left >= whole) {
+/// The amounts by the index of what they name. A name that nothing bears is dropped.
+std::map<std::size_t, Quantity> byIndex(const std::map<std::string, Quantity>& amounts,
+                                        const NameIndex& names) {
+    std::map<std::size_t, Quantity> indexed;
+    for (const auto& [name, amount] : amounts) {
+        if (const std::optional<std::size_t> index = names.find(name)) {
+            indexed[*index] += amount;
+        }
+    }
+    return indexed;
+}
+
+/// Cuts orders down to what is left of them, and with them the capacity that their bids use.
+void reduceOrders(Project& project, std::map<std::size_t, Quantity> left) {
+    std::erase_if(left, [&](const auto& entry) {
+        return entry.second >= project.orders[entry.first].need();
+    });
+    if (left.empty()) {
         return;
     }
-    project.orders.edit([&](std::vector<Order>& orders) {
-        orders[index].plan.reset();
-        orders[index].quantity = left;
-    });
+    const auto shrinks = [&](const Bid& bid) {
+        return bid.capacityUse && left.contains(bid.order);
+    };
     for (Supplier& supplier : project.suppliers) {
-        const auto hasOwnUse = [&](const Bid& bid) {
-            return bid.order == index && bid.capacityUse;
-        };
-        if (std::ranges::none_of(bidsOn(supplier.bids.items(), index), hasOwnUse)) {
+        if (std::ranges::none_of(supplier.bids, shrinks)) {
             continue;
         }
         supplier.bids.edit([&](std::vector<Bid>& bids) {
             for (Bid& bid : bids) {
-                if (hasOwnUse(bid)) {
-                    bid.capacityUse = *bid.capacityUse * left / whole;
+                if (shrinks(bid)) {
+                    bid.capacityUse = proRata(*bid.capacityUse, left[bid.order],
+                                              project.orders[bid.order].need());
                 }
             }
         });
     }
+    project.orders.edit([&](std::vector<Order>& orders) {
+        for (const auto& [order, quantity] : left) {
+            orders[order].plan.reset();
+            orders[order].quantity = quantity;
+        }
+    });
 }
 
 /// The project without all that has no bearing on who wins what.
@@ -80,16 +100,10 @@ Project asAnnounced(Project project) {
     if (project.announcement.onlyOrders.empty()) {
         return project;
     }
-    const NameIndex orders(project.orders);
-    for (const auto& [name, left] : quantityLeft) {
-        if (const auto order = orders.find(name)) {
-            reduceOrder(project, *order, left);
-        }
-    }
-    for (Supplier& supplier : project.suppliers) {
-        const auto used = capacityInUse.find(supplier.name);
-        if (used != capacityInUse.end() && supplier.capacity) {
-            supplier.capacity = std::max(*supplier.capacity - used->second, Quantity());
+    reduceOrders(project, byIndex(quantityLeft, NameIndex(project.orders)));
+    for (const auto& [supplier, used] : byIndex(capacityInUse, NameIndex(project.suppliers))) {
+        if (std::optional<Quantity>& capacity = project.suppliers[supplier].capacity) {
+            capacity = std::max(*capacity - used, Quantity());
         }
     }
     return project;

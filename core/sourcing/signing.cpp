@@ -11,7 +11,10 @@ void signAward(Project& project, const Round& round) {
 }
 
 bool isSigned(const Round& round) {
-    return !round.contracts.empty() && round.project().contracts.items() == round.contracts;
+    // Contracts from a file stand in any sequence and letter case, and so need not equal the
+    // round's.
+    const SharedList<Contract>& contracts = round.project().contracts;
+    return !contracts.empty() && (round.award.asSigned || contracts.items() == round.contracts);
 }
 
 bool awardStillHolds(const Round& round, Project project) {

@@ -34,6 +34,9 @@ public:
           outcomes_(outcomes) {}
 
     std::vector<Choice> run() const {
+        if (!std::ranges::binary_search(terms_.tender().orders, order_)) {
+            return {{.summary = "not awarded: it is not part of this round"}};
+        }
         const std::span<const Quantity> shares = terms_.shares(order_);
         if (shares.empty()) {
             return {explain(0, project_.orders[order_].need())};
@@ -181,9 +184,7 @@ private:
     std::string summaryOf(const Choice& choice) const {
         if (!choice.line) {
             const auto left = std::ranges::find(award_.unawarded, order_, &Unawarded::order);
-            return "not awarded: " + (left != award_.unawarded.end()
-                                          ? left->reason
-                                          : std::string("it is not part of this round"));
+            return left != award_.unawarded.end() ? "not awarded: " + left->reason : "not awarded";
         }
         const std::string& winner = name(choice.line->supplier);
         const Rival* runnerUp = choice.runnerUp();

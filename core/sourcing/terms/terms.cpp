@@ -4,6 +4,7 @@
 #include "core/domain/overloaded.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
+#include "core/sourcing/terms/idle_limits.h"
 #include "core/sourcing/terms/shares.h"
 
 #include <fmt/core.h>
@@ -85,19 +86,12 @@ void Terms::checkNames(const Limit& limit) {
     if (const std::string* name = supplierNamedBy(limit); name && !supplierNames_.find(*name)) {
         throw refuse("supplier", *name);
     }
-    const std::string* name = orderNamedBy(limit);
-    if (name == nullptr) {
-        return;
-    }
-    const std::optional<std::size_t> order = orderNames_.find(*name);
-    if (!order) {
+    if (const std::string* name = orderNamedBy(limit); name && !orderNames_.find(*name)) {
         throw refuse("order", *name);
     }
-    if (orders_[*order].bidders.empty() && !std::holds_alternative<Ban>(limit)) {
-        warnings_.push_back(
-            fmt::format("the limit {} has no effect, because {}", inQuotes(describe(limit)),
-                        orders_[*order].announced ? "no accepted supplier bid on that order"
-                                                  : "that order is not part of this round"));
+    if (const std::string_view cause = whyIdle(*this, limit); !cause.empty()) {
+        warnings_.push_back(fmt::format("the limit {} has no effect, because {}",
+                                        inQuotes(describe(limit)), cause));
     }
 }
 

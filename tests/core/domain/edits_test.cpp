@@ -68,5 +68,24 @@ TEST(Edits, ACopyIsASnapshot) {
     EXPECT_EQ(&snapshot.orders.items(), &project.orders.items());
 }
 
+TEST(Edits, WhatIsOfferedAgainFollowsRenamesAndRemovalsInAnyLetterCase) {
+    using Amounts = std::map<std::string, Quantity>;
+    Project project = test::threeBidders();
+    Announcement& offer = project.announcement;
+    offer.onlyOrders = {"bolts", "nuts"};
+    offer.quantityLeft = {{"BOLTS", 30_d}, {"nuts", 5_d}};
+    offer.capacityInUse = {{"acme", 10_d}, {"Acme", 20_d}, {"borg", 1_d}};
+
+    renameOrder(project, 0, "Screws");
+    renameSupplier(project, 0, "Apex");
+    removeOrders(project, std::array<std::size_t, 1>{1});
+    removeSuppliers(project, std::array<std::size_t, 1>{1});
+    EXPECT_EQ(offer.quantityLeft, (Amounts{{"Screws", 30_d}}));
+    EXPECT_EQ(offer.capacityInUse, (Amounts{{"Apex", 30_d}}));
+
+    removeOrders(project, std::array<std::size_t, 1>{0});
+    EXPECT_EQ(offer, Announcement());
+}
+
 } // namespace
 } // namespace bidwright

@@ -237,5 +237,23 @@ TEST_F(Allocation, TheGapIsRoundedUpInPlainWords) {
     EXPECT_EQ(award.bound, -15_d);
 }
 
+TEST(IdleLimits, AreReportedWithTheirCause) {
+    Project project = test::threeBidders();
+    const AwardRange near{.scope = AwardRange::Scope::Group,
+                          .group = {parseRule("distance_km", "max", "100")},
+                          .max = 50_d};
+    const std::vector<Limit> limits{near, KeepIncumbents{}, SwitchingCost{1_d}, MinimumBatch{}};
+    EXPECT_THAT(
+        test::awardOf(project, limits).warnings,
+        testing::ElementsAre(testing::EndsWith("no accepted supplier belongs to that group"),
+                             testing::EndsWith("no order has an incumbent"),
+                             testing::EndsWith("no order has an incumbent"),
+                             testing::EndsWith("no accepted supplier declared one")));
+
+    project.suppliers[0].values = {{"distance_km", 10_d}, {"min_batch", 10_d}};
+    project.orders.edit([](std::vector<Order>& orders) { orders[0].incumbent = "Acme"; });
+    EXPECT_THAT(test::awardOf(project, limits).warnings, testing::IsEmpty());
+}
+
 } // namespace
 } // namespace bidwright::sourcing

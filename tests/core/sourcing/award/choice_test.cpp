@@ -71,5 +71,12 @@ TEST_F(WhyThisSupplier, ABidThatDidNotQualify) {
     EXPECT_THAT(rival.reason, HasSubstr("30 days is over 10 days"));
 }
 
+TEST_F(WhyThisSupplier, BlamesNoBidOnAnOrderThatWasNotAnnounced) {
+    project.announcement.onlyOrders = {"Nuts"};
+    const Choice choice = ofBolts();
+    EXPECT_EQ(choice.summary, "not awarded: it is not part of this round");
+    EXPECT_TRUE(choice.rivals.empty());
+}
+
 } // namespace
 } // namespace bidwright::sourcing

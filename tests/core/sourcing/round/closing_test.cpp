@@ -1,4 +1,5 @@
 #include "core/sourcing/closing.h"
+#include "core/sourcing/signing.h"
 #include "tests/support/three_bidders.h"
 
 #include <gmock/gmock.h>
@@ -56,6 +57,43 @@ TEST(Closing, ARefusedDirectContractGoesToEveryone) {
     project.suppliers[0].behaviour.conduct = Conduct::Declines;
     offerAgain(project, runRound(project, {}), "2026-05-01");
     EXPECT_EQ(runRound(project, {}).award.totalCost, 700_d);
+}
+
+TEST(Closing, WhatIsLeftAndWhatIsInUseAreFoundInAnyLetterCase) {
+    Project project = test::threeBidders();
+    project.suppliers[0].capacity = 90'000'000_d;
+    project.suppliers[0].bids.edit([](auto& bids) { bids[0].capacityUse = 80'000'000_d; });
+    project.orders.edit([](auto& orders) { orders[0].quantity = 4'000'000_d; });
+    project.announcement.onlyOrders = {"bolts"};
+    project.announcement.quantityLeft = {{"BOLTS", 1'000'000_d}};
+    project.announcement.capacityInUse = {{"acme", 70'000'000_d}, {"Acme", 1_d}};
+
+    // A quarter of the order uses 20 million, which is one more than Acme has left.
+    const Round round = runRound(project, {});
+    EXPECT_EQ(round.project().suppliers[0].bids[0].capacityUse, 20'000'000_d);
+    EXPECT_THAT(round.contracts,
+                testing::ElementsAre(Contract{"Bolts", "Borg", 1'000'000_d, 1.5_d, 5_d}));
+}
+
+TEST(Closing, AnOrderThatIsOfferedAgainButDoesNotExistIsReported) {
+    Project project = test::threeBidders();
+    project.announcement.onlyOrders = {"Bolt", "nuts"};
+    EXPECT_THAT(runRound(project, {}).warnings,
+                testing::ElementsAre(testing::EndsWith("there is no order \"Bolt\"")));
+}
+
+TEST(Closing, ContractsAreSignedInAnySequenceAndLetterCase) {
+    Project project = test::threeBidders();
+    EXPECT_FALSE(isSigned(runRound(project, {})));
+    project.contracts = {{"washers", "ACME", 50_d, 3.5_d, 5_d},
+                         {"nuts", "acme", 200_d, 2.5_d, 5_d},
+                         {"bolts", "acme", 100_d, 1_d, 5_d}};
+    const Round round = runRound(project, {});
+    EXPECT_TRUE(isSigned(round));
+
+    renameOrder(project, 0, "BOLTS");
+    closeRound(project, round, "2026-05-01");
+    EXPECT_EQ(project.orders[0].incumbent, "Acme");
 }
 
 } // namespace
