@@ -1,9 +1,11 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(bidwright-cli
+    command.cpp
     compete.cpp
     console.cpp
     experiment.cpp
+    experiment_flags.cpp
     input_flags.cpp
     main.cpp
     output_flags.cpp

@@ -61,11 +61,18 @@ std::vector<io::Analysis> analyse(const CompeteFlags& flags, const Project& proj
     return analyses;
 }
 
-/// The project as --save, --tables and --bid-forms see it.
-Project afterRound(const CompeteFlags& flags, Project project, const sourcing::Round& round) {
-    if ((flags.closeRound || flags.offerAgain) && round.award.found()) {
+/// The project as --save, --tables and --bid-forms see it. It may add to the round's warnings.
+Project afterRound(const CompeteFlags& flags, Project project, sourcing::Round& round) {
+    if (!flags.closeRound && !flags.offerAgain) {
+        return project;
+    }
+    // A refused direct contract has no award, and yet has orders to offer again.
+    if (round.award.found() || (flags.offerAgain && !undeliveredOrders(round).empty())) {
         const std::string today = fmt::format("{:%Y-%m-%d}", fmt::localtime(std::time(nullptr)));
         (flags.offerAgain ? sourcing::offerAgain : sourcing::closeRound)(project, round, today);
+    } else {
+        round.warnings.emplace_back(
+            "the round is saved without being closed, because it has no award");
     }
     return project;
 }
@@ -111,7 +118,7 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
     io::Draft draft = flags.input.load(inputWarnings);
     warn(inputWarnings);
     Project& project = draft.project;
-    project.solverOptions = optimize::toValues(flags.solver.settings(project.solverOptions));
+    project.solverOptions = optimize::toValues(flags.input.settings(project, flags.solver.given()));
     const std::vector<std::size_t> whyOrders = ordersToExplain(flags, draft);
 
     sourcing::Round round = negotiate(flags, project, stop);
@@ -122,11 +129,12 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
     if (!whyOrders.empty()) {
         analyses.push_back(io::choiceAnalysis(round, whyOrders));
     }
+    const Project next = afterRound(flags, project, round);
     warn(round.warnings);
     round.warnings.insert(round.warnings.begin(), inputWarnings.begin(), inputWarnings.end());
 
     io::ExportFiles files = roundFiles(output, round, analyses);
-    append(files, output.projectFiles(afterRound(flags, project, round)));
+    append(files, output.projectFiles(next));
     output.deliver(std::move(files), flags.input.paths());
     printResult(output.json ? io::roundJson(round, analyses)
                             : io::roundText(round, analyses, output.mostRows));

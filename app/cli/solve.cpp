@@ -40,9 +40,12 @@ io::ExportFiles filesFor(const io::SolvedProblem& solved, const OutputFlags& out
 
 ExitStatus runSolve(const SolveFlags& flags, std::stop_token stop) {
     const std::array<std::filesystem::path, 1> inputs{flags.input};
-    io::SolvedProblem solved{.name = flags.input, .settings = flags.solver.settings()};
+    io::SolvedProblem solved{.name = flags.input,
+                             .settings = optimize::settingsFrom(flags.solver.given())};
     flags.output.checkAgainst(inputs);
-    solved.problem = io::loadBenchmark(flags.input, flags.index, flags.sense);
+    io::Benchmark benchmark = io::loadBenchmark(flags.input, flags.index, flags.sense);
+    solved.problem = std::move(benchmark.problem);
+    solved.loadUnit = benchmark.loadUnit;
     {
         ProgressLine progress(flags.output.progress);
         const auto search = flags.partial ? optimize::solvePartially : optimize::solve;

@@ -19,13 +19,6 @@ void SolverFlags::addTo(CLI::App& command) {
     }
 }
 
-optimize::Settings SolverFlags::settings(optimize::ParameterValues saved) const {
-    for (const auto& [name, value] : given_) {
-        saved[name] = value;
-    }
-    return optimize::settingsFrom(saved);
-}
-
 std::vector<std::string> SolverFlags::warnings(optimize::Method method) const {
     std::vector<std::string> unread;
     for (const auto& [name, value] : given_) {

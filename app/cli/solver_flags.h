@@ -13,8 +13,7 @@ class SolverFlags {
 public:
     void addTo(CLI::App& command);
 
-    /// The saved options with the flags laid over them. Throws std::invalid_argument.
-    optimize::Settings settings(optimize::ParameterValues saved = {}) const;
+    const optimize::ParameterValues& given() const { return given_; }
 
     /// For the flags that the method does not read.
     std::vector<std::string> warnings(optimize::Method method) const;

@@ -25,8 +25,9 @@ Competition Competition::run(const std::filesystem::path& input, const Options& 
         }
         std::vector<std::string> warnings;
         const Project project = source.load(warnings).project;
-        solver.insert(project.solverOptions.begin(), project.solverOptions.end());
-        sourcing::Round round = sourcing::runRound(project, optimize::settingsFrom(solver), {stop});
+
+        sourcing::Round round =
+            sourcing::runRound(project, source.settings(project, solver), {stop});
         round.warnings.insert(round.warnings.begin(), warnings.begin(), warnings.end());
         return Competition(std::make_shared<const Data>(Data{std::move(round), source.paths()}));
     });

@@ -15,7 +15,9 @@ bidwright_library(bidwright_io
     experiments/study_report.cpp
     experiments/study_tables.cpp
     experiments/svg_chart.cpp
+    export/award_tables.cpp
     export/bid_forms.cpp
+    export/cell_styles.cpp
     export/export_files.cpp
     export/project_tables.cpp
     export/round_exports.cpp
@@ -27,7 +29,9 @@ bidwright_library(bidwright_io
     files/csv_writer.cpp
     files/file_names.cpp
     files/files.cpp
+    files/json_document.cpp
     files/json_writer.cpp
+    files/pending_file.cpp
     import/import.cpp
     import/layout/bidder_names.cpp
     import/layout/column_roles.cpp
@@ -66,7 +70,6 @@ bidwright_library(bidwright_io
     options/limit_options.cpp
     options/project_options.cpp
     options/project_source.cpp
-    project/json_document.cpp
     project/project_reader.cpp
     project/project_writer.cpp
     results/analyses.cpp

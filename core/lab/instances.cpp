@@ -23,6 +23,16 @@ struct DrawnBid {
     Load load = 0;
 };
 
+std::size_t bidCountOf(const GapRecipe& recipe) {
+    const std::int64_t bidCount = std::int64_t{recipe.suppliers} * recipe.orders;
+    if (recipe.suppliers < 1 || recipe.orders < 1 || bidCount > kMostGeneratedBids) {
+        throw InputError(fmt::format("cannot generate {} suppliers × {} orders: each must be at "
+                                     "least 1, and their product at most 5,000,000",
+                                     recipe.suppliers, recipe.orders));
+    }
+    return static_cast<std::size_t>(bidCount);
+}
+
 DrawnBid drawBid(GapType type, optimize::Random& random) {
     if (type == GapType::D) {
         const int load = random.between(1, 100);
@@ -131,16 +141,11 @@ optimize::Problem paperProblem(optimize::Sense sense, const std::vector<Cost>& v
 }
 
 optimize::Problem generateGap(const GapRecipe& recipe, optimize::Sense sense) {
-    const std::int64_t bidCount = std::int64_t{recipe.suppliers} * recipe.orders;
-    if (recipe.suppliers < 1 || recipe.orders < 1 || bidCount > kMostGeneratedBids) {
-        throw InputError(fmt::format("cannot generate {} suppliers × {} orders: each must be at "
-                                     "least 1, and their product at most 5,000,000",
-                                     recipe.suppliers, recipe.orders));
-    }
+    const std::size_t bidCount = bidCountOf(recipe);
     optimize::Random random(recipe.seed, static_cast<std::uint64_t>(recipe.type));
     std::vector<Cost> costs;
     std::vector<Load> loads;
-    for (std::int64_t count = 0; count < bidCount; ++count) {
+    for (std::size_t count = 0; count < bidCount; ++count) {
         const DrawnBid bid = drawBid(recipe.type, random);
         costs.push_back(bid.cost);
         loads.push_back(bid.load);
@@ -155,6 +160,11 @@ std::string nameOf(const GapRecipe& recipe) {
 
 bool isBuiltIn(std::string_view name) {
     return name == "tai50a" || recipeNamed(name);
+}
+
+std::size_t generatedBidCount(std::string_view name) {
+    const std::optional<GapRecipe> recipe = recipeNamed(name);
+    return recipe ? bidCountOf(*recipe) : 0;
 }
 
 std::optional<optimize::Problem> builtInProblem(std::string_view name,

@@ -43,6 +43,10 @@ std::string nameOf(const GapRecipe& recipe);
 
 /// "tai50a", or a recipe as "gap-d-10x200" or, with a seed, "gap-d-10x200-7".
 bool isBuiltIn(std::string_view name);
+/// The bids that a recipe's name asks for, and 0 for any other name. Throws InputError for a bad
+/// size.
+std::size_t generatedBidCount(std::string_view name);
+
 /// Empty for a name that is not built in.
 std::optional<optimize::Problem> builtInProblem(std::string_view name,
                                                 std::optional<optimize::Sense> sense = {});

@@ -172,8 +172,10 @@ private:
         std::vector<Result> results;
         for (const auto& [name, sense, best] : references_) {
             if (std::regex_match(name, std::regex(family)) && chosen(name)) {
-                const optimize::Problem problem = bidwright::io::loadBenchmark(
-                    (test::dataDir() / "gap" / name).string(), std::nullopt, sense);
+                const optimize::Problem problem =
+                    bidwright::io::loadBenchmark((test::dataDir() / "gap" / name).string(),
+                                                 std::nullopt, sense)
+                        .problem;
                 results.push_back(
                     measure(sense == optimize::Sense::Maximize ? name + " (max)" : name, problem,
                             seconds, best));

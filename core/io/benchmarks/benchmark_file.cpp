@@ -62,7 +62,7 @@ public:
         return static_cast<std::size_t>(number);
     }
 
-    Problem gap(Sense sense) {
+    Benchmark gap(Sense sense) {
         const std::size_t suppliers = size("the number of suppliers");
         const std::size_t orders = size("the number of orders");
         const std::string shape = fmt::format("{} × {}", suppliers, orders);
@@ -75,20 +75,21 @@ public:
         const double valueScale = scaleFor(values, largestOf(values));
         const double heaviest = largestOf(loads);
         const double loadScale = scaleFor(capacities, heaviest, scaleFor(loads, heaviest));
-        return checked(optimize::denseProblem(sense, scaled(values, valueScale),
-                                              scaled(loads, loadScale),
-                                              scaled(capacities, loadScale)),
-                       valueScale);
+        return {
+            checked(optimize::denseProblem(sense, scaled(values, valueScale),
+                                           scaled(loads, loadScale), scaled(capacities, loadScale)),
+                    valueScale),
+            1 / loadScale};
     }
 
     /// Only the first matrix is used, as the incomes of the paper's problem.
-    Problem qaplib(Sense sense) {
+    Benchmark qaplib(Sense sense) {
         const std::size_t side = size("the size");
         const auto values = take(side * side, "the first matrix");
         take(side * side, "the second matrix");
         const double scale = scaleFor(values, largestOf(values));
-        return checked(lab::paperProblem(sense, scaled(values, scale), static_cast<int>(side)),
-                       scale);
+        return {checked(lab::paperProblem(sense, scaled(values, scale), static_cast<int>(side)),
+                        scale)};
     }
 
     void expectEnd() const {
@@ -178,8 +179,8 @@ BenchmarkLayout layoutOf(const NumberText& text, bool namedDat) {
 
 } // namespace
 
-std::vector<Problem> parseBenchmark(std::string_view text, const std::string& file,
-                                    std::optional<Sense> sense) {
+std::vector<Benchmark> parseBenchmark(std::string_view text, const std::string& file,
+                                      std::optional<Sense> sense) {
     const NumberText numbers(text, file);
     if (numbers.numbers().empty()) {
         numbers.refuse(0, "the file is empty");
@@ -188,7 +189,7 @@ std::vector<Problem> parseBenchmark(std::string_view text, const std::string& fi
     BenchmarkReader reader(numbers);
     const std::size_t count =
         layout == BenchmarkLayout::SeveralGaps ? reader.size("the number of problems") : 1;
-    std::vector<Problem> problems;
+    std::vector<Benchmark> problems;
     while (problems.size() < count) {
         problems.push_back(layout == BenchmarkLayout::Qaplib
                                ? reader.qaplib(sense.value_or(Sense::Maximize))
@@ -198,18 +199,18 @@ std::vector<Problem> parseBenchmark(std::string_view text, const std::string& fi
     return problems;
 }
 
-std::vector<Problem> loadBenchmarks(const std::string& source, std::optional<Sense> sense) {
+std::vector<Benchmark> loadBenchmarks(const std::string& source, std::optional<Sense> sense) {
     if (std::optional<Problem> builtIn = lab::builtInProblem(source, sense)) {
-        std::vector<Problem> problems;
-        problems.push_back(std::move(*builtIn));
+        std::vector<Benchmark> problems;
+        problems.push_back({std::move(*builtIn)});
         return problems;
     }
     return parseBenchmark(readFile(source, kLargestBenchmark), source, sense);
 }
 
-Problem loadBenchmark(const std::string& source, std::optional<int> index,
-                      std::optional<Sense> sense) {
-    std::vector<Problem> problems = loadBenchmarks(source, sense);
+Benchmark loadBenchmark(const std::string& source, std::optional<int> index,
+                        std::optional<Sense> sense) {
+    std::vector<Benchmark> problems = loadBenchmarks(source, sense);
     const std::string held = "it holds " + countOf(problems.size(), "problem");
     if (!index && problems.size() > 1) {
         throw InputError({.file = source},

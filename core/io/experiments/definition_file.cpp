@@ -1,7 +1,6 @@
 #include "core/io/experiments/definition_file.h"
 
 #include "core/io/experiments/experiment.h"
-#include "core/io/experiments/json_numbers.h"
 #include "core/io/files/files.h"
 
 namespace bidwright::io {
@@ -35,7 +34,7 @@ void checkDefinitionFormat(const JsonValue& object) {
         format->refuse("this is not the definition of an experiment");
     }
     if (const auto version = object.find("version");
-        version && numberIn<int>(*version) > kDefinitionVersion) {
+        version && version->number<int>() > kDefinitionVersion) {
         version->refuse("this definition needs a newer version of Bidwright");
     }
 }
@@ -49,18 +48,18 @@ void readDefinitionKey(const JsonValue& value, lab::Definition& definition) {
     } else if (key == "methods") {
         definition.methods = wordsIn(value);
     } else if (key == "parameters") {
-        for (const JsonValue& values : value.expect(JsonValue::Kind::Object)) {
+        for (const JsonValue& values : value.expectDistinctKeys()) {
             definition.parameters[std::string(values.key())] = wordsIn(values);
         }
     } else if (key == "seeds") {
-        definition.seeds = numberIn<int>(value);
+        definition.seeds = value.number<int>();
     } else if (key == "first_seed") {
-        definition.firstSeed = numberIn<std::uint64_t>(value);
+        definition.firstSeed = value.number<std::uint64_t>();
     } else if (key == "target_percent") {
-        definition.targetPercent = numberIn<double>(value);
+        definition.targetPercent = value.number<double>();
     } else if (key == "best_known") {
-        for (const JsonValue& best : value.expect(JsonValue::Kind::Object)) {
-            definition.bestKnown[std::string(best.key())] = numberIn<double>(best);
+        for (const JsonValue& best : value.expectDistinctKeys()) {
+            definition.bestKnown[std::string(best.key())] = best.number<double>();
         }
     } else if (key != "format" && key != "version") {
         value.refuse("this key is unknown: a definition has instances, sense, methods, parameters, "
@@ -71,7 +70,7 @@ void readDefinitionKey(const JsonValue& value, lab::Definition& definition) {
 } // namespace
 
 lab::Definition definitionIn(const JsonValue& object) {
-    checkDefinitionFormat(object.expect(JsonValue::Kind::Object));
+    checkDefinitionFormat(object.expectDistinctKeys());
     lab::Definition definition;
     for (const JsonValue& value : object) {
         readDefinitionKey(value, definition);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/files/json_document.h"
 #include "core/io/files/json_writer.h"
-#include "core/io/project/json_document.h"
 #include "core/lab/definition.h"
 
 #include <filesystem>

@@ -20,6 +20,14 @@ namespace {
 /// About 1 GB of problems.
 constexpr std::size_t kMostBidsInAnExperiment = 20'000'000;
 
+void requireRoomFor(std::size_t bidCount) {
+    if (bidCount > kMostBidsInAnExperiment) {
+        throw InputError(
+            fmt::format("the instances hold more than {} together: split the experiment",
+                        countOf(kMostBidsInAnExperiment, "bid")));
+    }
+}
+
 struct InstanceEntry {
     std::string source;
     std::optional<int> index;
@@ -60,13 +68,13 @@ public:
             addProject(entry.source, readProject(entry.source));
         } else if (entry.index) {
             add({.source = entry.source, .index = *entry.index},
-                loadBenchmark(entry.source, entry.index, sense_));
+                loadBenchmark(entry.source, entry.index, sense_).problem);
         } else {
-            std::vector<optimize::Problem> all = loadBenchmarks(entry.source, sense_);
+            std::vector<Benchmark> all = loadBenchmarks(entry.source, sense_);
             int index = 0;
-            for (optimize::Problem& problem : all) {
+            for (Benchmark& benchmark : all) {
                 add({.source = entry.source, .index = all.size() > 1 ? ++index : 0},
-                    std::move(problem));
+                    std::move(benchmark.problem));
             }
         }
     }
@@ -104,11 +112,7 @@ private:
         for (const std::vector<optimize::Option>& bids : problem.options) {
             bidCount_ += bids.size();
         }
-        if (bidCount_ > kMostBidsInAnExperiment) {
-            throw InputError(fmt::format("the instances hold more than {} together: split the "
-                                         "experiment",
-                                         countOf(kMostBidsInAnExperiment, "bid")));
-        }
+        requireRoomFor(bidCount_);
         instances_.push_back(lab::describeInstance(std::move(instance), problem));
         problems_.push_back(std::move(problem));
     }
@@ -123,6 +127,13 @@ private:
 } // namespace
 
 Experiment prepareExperiment(const lab::Definition& definition, const Project* openProject) {
+    // The size of a generated problem is in its name, so too many are refused before any is made.
+    std::size_t generatedBids = 0;
+    for (const std::string& entry : definition.instances) {
+        generatedBids += lab::generatedBidCount(entry);
+    }
+    requireRoomFor(generatedBids);
+
     InstanceLoader loader(definition.sense, openProject);
     for (const std::string& entry : definition.instances) {
         loader.load(parseEntry(entry));

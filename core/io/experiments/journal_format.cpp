@@ -2,7 +2,6 @@
 
 #include "core/domain/input_error.h"
 #include "core/io/experiments/definition_file.h"
-#include "core/io/experiments/json_numbers.h"
 #include "core/optimize/parameters.h"
 
 #include <fmt/format.h>
@@ -17,21 +16,13 @@ using JsonKind = JsonValue::Kind;
 constexpr int kJournalVersion = 1;
 constexpr std::string_view kJournalStart = "{\"journal\"";
 
-JsonValue memberOf(const JsonValue& object, std::string_view name) {
-    const std::optional<JsonValue> found = object.expect(JsonKind::Object).find(name);
-    if (!found) {
-        object.refuse(fmt::format("\"{}\" is missing", name));
-    }
-    return *found;
-}
-
 std::string textOf(const JsonValue& object, std::string_view name) {
-    return std::string(memberOf(object, name).expect(JsonKind::String).text());
+    return std::string(object.at(name).expect(JsonKind::String).text());
 }
 
 std::optional<double> maybeNumberOf(const JsonValue& object, std::string_view name) {
-    const JsonValue value = memberOf(object, name);
-    return value.kind() == JsonKind::Null ? std::nullopt : std::optional(numberIn<double>(value));
+    const JsonValue value = object.at(name);
+    return value.kind() == JsonKind::Null ? std::nullopt : std::optional(value.number<double>());
 }
 
 optimize::Status statusOf(const JsonValue& object) {
@@ -52,17 +43,17 @@ lab::Improvement improvementIn(const JsonValue& list) {
     if (parts.size() != 4) {
         list.refuse("an improvement has four numbers");
     }
-    return {numberIn<double>(parts[0]), numberIn<std::int64_t>(parts[1]),
-            numberIn<double>(parts[2]), numberIn<double>(parts[3])};
+    return {parts[0].number<double>(), parts[1].number<std::int64_t>(), parts[2].number<double>(),
+            parts[3].number<double>()};
 }
 
 JournalEntry entryIn(const JsonValue& line) {
     JournalEntry entry;
     if (const std::optional<JsonValue> instance = line.find("reference")) {
-        entry.cell = numberIn<std::size_t>(*instance);
+        entry.cell = instance->number<std::size_t>();
     } else {
-        entry.cell = numberIn<std::size_t>(memberOf(line, "cell"));
-        entry.seed = numberIn<std::uint64_t>(memberOf(line, "seed"));
+        entry.cell = line.at("cell").number<std::size_t>();
+        entry.seed = line.at("seed").number<std::uint64_t>();
     }
     if (line.find("failure")) {
         entry.record.failure = textOf(line, "failure");
@@ -71,10 +62,10 @@ JournalEntry entryIn(const JsonValue& line) {
     entry.record = {.status = statusOf(line),
                     .objective = maybeNumberOf(line, "objective"),
                     .bound = maybeNumberOf(line, "bound"),
-                    .iterations = numberIn<int>(memberOf(line, "iterations")),
-                    .evaluations = numberIn<std::int64_t>(memberOf(line, "evaluations")),
-                    .seconds = numberIn<double>(memberOf(line, "seconds"))};
-    const JsonValue improvements = memberOf(line, "improvements");
+                    .iterations = line.at("iterations").number<int>(),
+                    .evaluations = line.at("evaluations").number<std::int64_t>(),
+                    .seconds = line.at("seconds").number<double>()};
+    const JsonValue improvements = line.at("improvements");
     for (const JsonValue& improvement : improvements.expect(JsonKind::Array)) {
         entry.record.improvements.push_back(improvementIn(improvement));
     }
@@ -82,19 +73,18 @@ JournalEntry entryIn(const JsonValue& line) {
 }
 
 void readHeading(const JsonValue& line, JournalContent& content) {
-    if (numberIn<int>(memberOf(line, "journal")) > kJournalVersion) {
+    if (line.at("journal").number<int>() > kJournalVersion) {
         line.refuse("this journal needs a newer version of Bidwright");
     }
     std::vector<lab::Instance> instances;
-    const JsonValue listed = memberOf(line, "instances");
+    const JsonValue listed = line.at("instances");
     for (const JsonValue& entry : listed.expect(JsonKind::Array)) {
-        instances.push_back(
-            {textOf(entry, "name"), textOf(entry, "source"),
-             numberIn<int>(memberOf(entry, "index")), memberOf(entry, "project").text() == "true",
-             senseIn(memberOf(entry, "sense")), numberIn<int>(memberOf(entry, "suppliers")),
-             numberIn<int>(memberOf(entry, "orders")), textOf(entry, "fingerprint")});
+        instances.push_back({textOf(entry, "name"), textOf(entry, "source"),
+                             entry.at("index").number<int>(), entry.at("project").text() == "true",
+                             senseIn(entry.at("sense")), entry.at("suppliers").number<int>(),
+                             entry.at("orders").number<int>(), textOf(entry, "fingerprint")});
     }
-    lab::Plan plan(definitionIn(memberOf(line, "definition")), std::move(instances),
+    lab::Plan plan(definitionIn(line.at("definition")), std::move(instances),
                    textOf(line, "program"));
     if (content.plan && content.plan->fingerprint() != plan.fingerprint()) {
         line.refuse("this heading belongs to another experiment");

@@ -4,12 +4,17 @@
 #include "core/domain/text.h"
 #include "core/io/export/exports.h"
 #include "core/io/files/files.h"
+#include "core/io/files/pending_file.h"
 
 #include <algorithm>
+#include <deque>
 #include <set>
 
 namespace bidwright::io {
 namespace {
+
+/// Each is an open file, and a process may usually have 1,024 of those.
+constexpr std::size_t kMostPendingFiles = 500;
 
 std::filesystem::path folderOf(const std::filesystem::path& file) {
     return file.has_parent_path() ? file.parent_path() : ".";
@@ -69,9 +74,15 @@ void writeFiles(const ExportFiles& files, std::span<const std::filesystem::path>
                              "two exports would be written to this file: choose separate places");
         }
     }
+    // All are written before any is replaced, so that a full disk leaves no mix of old and new.
+    std::deque<PendingFile> pending;
     for (const ExportFile& file : files) {
         makeFolder(folderOf(file.path));
-        writeFile(file.path, file.content);
+        pending.emplace_back(file.path, file.content);
+        if (pending.size() == kMostPendingFiles || &file == &files.back()) {
+            std::ranges::for_each(pending, &PendingFile::commit);
+            pending.clear();
+        }
     }
 }
 

@@ -130,9 +130,7 @@ std::vector<Fact> resultFacts(const sourcing::Round& round) {
     if (award.found()) {
         addAward(facts, round);
     } else {
-        facts.push_back({"Result", award.status == optimize::Status::Infeasible
-                                       ? "no award is possible"
-                                       : "no award was found, though one may exist"});
+        facts.push_back({"Result", award.quality});
     }
     addFacts(facts, award.found() ? "Why not all" : "Why", award.obstacles);
     addFacts(facts, "What would help", award.remedies);
@@ -196,9 +194,7 @@ std::vector<Fact> repeatFacts(const optimize::Settings& settings,
                         solution.status == optimize::Status::Infeasible;
     const bool counted = (settings.iterations || settings.evaluations) &&
                          (!settings.timeLimit || solution.seconds < *settings.timeLimit);
-    const bool ownCount = !settings.timeLimit && (settings.method == optimize::Method::Paper ||
-                                                  settings.method == optimize::Method::Classic ||
-                                                  settings.method == optimize::Method::Static);
+    const bool ownCount = !settings.timeLimit && optimize::isGenetic(settings.method);
     if (solution.cancelled) {
         facts.push_back({"Note", "the search was stopped early, so a repeat may do better"});
     } else if (!proved && !counted && !ownCount && solution.seconds > 0) {

@@ -1,8 +1,10 @@
 #include "core/io/export/workbook_writer.h"
 
 #include "core/domain/input_error.h"
+#include "core/io/export/cell_styles.h"
 #include "core/io/files/files.h"
 
+#include <QDir>
 #include <QRegularExpression>
 #include <QString>
 #include <QTemporaryDir>
@@ -18,11 +20,6 @@
 namespace bidwright::io {
 namespace {
 
-constexpr lxw_color_t kHeadingInk = 0x1F3A5F;
-constexpr lxw_color_t kMarkedFill = 0xDDEFDF;
-constexpr lxw_color_t kBlankFill = 0xFFF9E0;
-constexpr lxw_color_t kRuleInk = 0xC4CAD2;
-
 /// A column is this many letters wider than its text.
 constexpr double kCellSlack = 4;
 
@@ -30,6 +27,12 @@ void requireWritten(lxw_error error) {
     if (error != LXW_NO_ERROR) {
         throw InputError(fmt::format("the workbook cannot be made: {}", lxw_strerror(error)));
     }
+}
+
+[[noreturn]] void refuseScratchFolder() {
+    throw InputError({.file = QDir::tempPath().toStdString()},
+                     "workbooks are put together in this folder, and it is full or cannot be "
+                     "written: free some space, or set TMPDIR to another folder");
 }
 
 /// Valid XML within a cell's limit, in which "_x000D_" stays those seven characters.
@@ -44,94 +47,6 @@ std::string cellString(const std::string& text) {
     }
     return letters.toStdString();
 }
-
-const char* numberFormat(const Datum& datum, Shown shown) {
-    switch (shown) {
-    case Shown::AsText:
-        return "@";
-    case Shown::AsMoney:
-        return "#,##0.00";
-    case Shown::AsPrice:
-        return "#,##0.00####";
-    case Shown::AsPercent:
-        return "0.0%";
-    case Shown::AsNumber:
-        break;
-    }
-    if (datum.empty()) {
-        return "General";
-    }
-    const Decimal* exact = datum.exact();
-    return exact != nullptr && *exact == exact->rounded(0) ? "#,##0" : "#,##0.0#####";
-}
-
-enum class CellRole { Title, Label, FactValue, Note, Heading, Body, Marked, Total, ToFill };
-
-class CellStyles {
-public:
-    explicit CellStyles(lxw_workbook* workbook) : workbook_(workbook) {}
-
-    lxw_format* of(CellRole role, const char* numbers, bool wraps) {
-        lxw_format*& format = formats_[{role, numbers, wraps}];
-        if (format == nullptr) {
-            format = workbook_add_format(workbook_);
-            format_set_num_format(format, numbers);
-            format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
-            format_set_align(format, numbers[0] == '@' ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
-            format_set_indent(format, 1);
-            if (wraps) {
-                format_set_text_wrap(format);
-            }
-            dress(format, role);
-        }
-        return format;
-    }
-
-private:
-    static void dress(lxw_format* format, CellRole role) {
-        switch (role) {
-        case CellRole::Title:
-            format_set_font_size(format, 16);
-            format_set_font_color(format, kHeadingInk);
-            [[fallthrough]];
-        case CellRole::Label:
-            format_set_bold(format);
-            break;
-        case CellRole::FactValue:
-            format_set_align(format, LXW_ALIGN_LEFT);
-            break;
-        case CellRole::Note:
-            format_set_italic(format);
-            break;
-        case CellRole::Heading:
-            format_set_bold(format);
-            format_set_font_color(format, LXW_COLOR_WHITE);
-            format_set_bg_color(format, kHeadingInk);
-            break;
-        case CellRole::Marked:
-            format_set_bold(format);
-            format_set_bg_color(format, kMarkedFill);
-            [[fallthrough]];
-        case CellRole::Body:
-            format_set_bottom(format, LXW_BORDER_THIN);
-            format_set_bottom_color(format, kRuleInk);
-            break;
-        case CellRole::Total:
-            format_set_bold(format);
-            format_set_top(format, LXW_BORDER_THIN);
-            break;
-        case CellRole::ToFill:
-            format_set_unlocked(format);
-            format_set_bg_color(format, kBlankFill);
-            format_set_border(format, LXW_BORDER_THIN);
-            format_set_border_color(format, kRuleInk);
-            break;
-        }
-    }
-
-    lxw_workbook* workbook_;
-    std::map<std::tuple<CellRole, std::string_view, bool>, lxw_format*> formats_;
-};
 
 class WorksheetWriter {
 public:
@@ -352,7 +267,7 @@ std::string workbookBytes(std::span<const Worksheet> sheets) {
     // This version of the library writes only to a named file.
     const QTemporaryDir scratch;
     if (!scratch.isValid()) {
-        throw InputError("the workbook cannot be made: " + scratch.errorString().toStdString());
+        refuseScratchFolder();
     }
     std::string folder = scratch.path().toStdString();
     const std::string path = folder + "/workbook.xlsx";
@@ -366,7 +281,9 @@ std::string workbookBytes(std::span<const Worksheet> sheets) {
         WorksheetWriter(workbook_add_worksheet(workbook.get(), sheet.name.c_str()), styles, sheet)
             .write();
     }
-    requireWritten(workbook_close(workbook.release()));
+    if (workbook_close(workbook.release()) != LXW_NO_ERROR) {
+        refuseScratchFolder();
+    }
     return readFile(path, 1024 * kMegabyte);
 }
 

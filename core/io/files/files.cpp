@@ -1,9 +1,9 @@
 #include "core/io/files/files.h"
 
 #include "core/domain/input_error.h"
+#include "core/io/files/pending_file.h"
 
 #include <QFile>
-#include <QSaveFile>
 
 #include <fmt/core.h>
 
@@ -27,15 +27,11 @@ void requireWithin(const fs::path& path, std::size_t bytes, std::size_t mostByte
     }
 }
 
-fs::file_status statusOf(const fs::path& path) {
-    std::error_code reportedOnOpening;
-    return fs::status(path, reportedOnOpening);
-}
-
 } // namespace
 
 std::string readFile(const fs::path& path, std::size_t mostBytes) {
-    const fs::file_status status = statusOf(path);
+    std::error_code reportedOnOpening;
+    const fs::file_status status = fs::status(path, reportedOnOpening);
     if (status.type() == fs::file_type::not_found) {
         refuseFile(path, "there is no such file");
     }
@@ -69,18 +65,7 @@ std::string readFile(const fs::path& path, std::size_t mostBytes) {
 }
 
 void writeFile(const fs::path& path, std::string_view content) {
-    if (const fs::file_status status = statusOf(path);
-        fs::exists(status) && !fs::is_regular_file(status)) {
-        refuseFile(path, fs::is_directory(status) ? "this is a folder, not a file"
-                                                  : "this is a device or a pipe, not a file");
-    }
-    // Unbuffered, because QSaveFile::commit() overlooks an error in its last flush.
-    QSaveFile file(QString::fromStdString(path.string()));
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-        file.write(content.data(), static_cast<qint64>(content.size())) != std::ssize(content) ||
-        !file.commit()) {
-        refuseFile(path, "the file cannot be written: " + file.errorString().toStdString());
-    }
+    PendingFile(path, content).commit();
 }
 
 void makeFolder(const fs::path& path) {

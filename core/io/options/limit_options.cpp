@@ -60,7 +60,8 @@ template <Side side, Measure measure>
 void limitAward(Draft& draft, std::string_view text) {
     const auto [who, amount] = namedValueIn(text);
     AwardRange range{.measure = measure, .forced = side == Side::ForcedMin};
-    (side == Side::Max ? range.max : range.min) = amountIn(amount);
+    (side == Side::Max ? range.max : range.min) =
+        measure == Measure::Share ? percentIn(amount) : amountIn(amount);
     if (const auto group = draft.groups.find(nameKey(who)); group != draft.groups.end()) {
         range.scope = AwardRange::Scope::Group;
         range.group = group->second;
@@ -105,7 +106,7 @@ void splitOrders(Draft& draft, std::string_view text) {
     const auto [order, shares] = namedValueIn(text);
     Split split{order.empty() ? std::string() : draft.orderName(order)};
     for (const auto share : std::views::split(shares, '/')) {
-        split.shares.push_back(amountIn({share.begin(), share.end()}));
+        split.shares.push_back(percentIn({share.begin(), share.end()}));
     }
     setLimit(draft, split);
 }
@@ -115,7 +116,7 @@ void prefer(Draft& draft, std::string_view text) {
     if (supplier.empty()) {
         throw InputError("write it as SUPPLIER=PERCENT");
     }
-    setLimit(draft, Preference{draft.supplier(supplier).name, amountIn(percent)});
+    setLimit(draft, Preference{draft.supplier(supplier).name, percentIn(percent)});
 }
 
 /// The one that is named, or all of them.
@@ -138,7 +139,7 @@ void setDiscount(Draft& draft, std::string_view text) {
         throw InputError("write the discount and the spend that earns it, such as 'Acme=5@10000'");
     }
     for (Supplier& supplier : suppliersNamed(draft, name)) {
-        setValue(supplier.values, fields::kDiscountPercent, amountIn(terms.substr(0, at)));
+        setValue(supplier.values, fields::kDiscountPercent, percentIn(terms.substr(0, at)));
         setValue(supplier.values, fields::kDiscountFromSpend, amountIn(terms.substr(at + 1)));
     }
 }
@@ -184,7 +185,7 @@ std::span<const ProjectOption> limitOptions() {
          splitOrders},
         {{"prefer", "SUPPLIER=PERCENT", "Compare its prices as this much lower", true}, prefer},
         {{"prefer-score", "PERCENT", "Compare prices as this much lower per point of score"},
-         [](Draft& draft, Text percent) { setLimit(draft, ScorePreference{amountIn(percent)}); }},
+         [](Draft& draft, Text percent) { setLimit(draft, ScorePreference{percentIn(percent)}); }},
         {{"capacity", "[SUPPLIER=]UNITS", "The most that it, or each, can supply", true},
          setTerm<&Supplier::capacity>},
         {{"fixed-cost", "[SUPPLIER=]AMOUNT", "Paid once if it wins anything", true},

@@ -35,6 +35,11 @@ void chooseScenario(Draft& draft, std::string_view name) {
 }
 
 void setRule(Draft& draft, std::string_view text) {
+    constexpr std::string_view kScoreRule = "score min ";
+    if (const std::string words = nameKey(text); words.starts_with(kScoreRule)) {
+        draft.rules().minScore = countIn(words.substr(kScoreRule.size()));
+        return;
+    }
     const Rule rule = ruleIn(text);
     std::erase_if(draft.rules().rules, [&](const Rule& older) {
         const bool isBound = rule.test != RuleTest::AnyOf && rule.test != RuleTest::AllOf;
@@ -46,6 +51,14 @@ void setRule(Draft& draft, std::string_view text) {
 void setAudience(Draft& draft, Audience audience, std::string_view supplier) {
     draft.project.announcement.audience = audience;
     draft.project.announcement.supplier = draft.supplier(supplier).name;
+}
+
+void chooseOrder(Draft& draft, std::string_view name) {
+    std::vector<std::string>& only = draft.project.announcement.onlyOrders;
+    if (!std::exchange(draft.choseOrders, true)) {
+        only.clear();
+    }
+    only.push_back(draft.orderName(name));
 }
 
 void addToShortlist(Draft& draft, std::string_view rule) {
@@ -86,7 +99,7 @@ std::span<const ProjectOption> ruleOptions() {
         {{"min-score", "N", "The score, out of 15, that a supplier needs"},
          [](Draft& draft, Text score) { draft.rules().minScore = countIn(score); }},
         {{"price-tolerance", "PERCENT", "How far above its bid a delivery may be charged"},
-         [](Draft& draft, Text percent) { draft.rules().priceTolerance = amountIn(percent); }},
+         [](Draft& draft, Text percent) { draft.rules().priceTolerance = percentIn(percent); }},
         {{"lead-time-tolerance", "DAYS", "How late a delivery may be"},
          [](Draft& draft, Text days) { draft.rules().leadTimeTolerance = amountIn(days); }},
     });
@@ -104,10 +117,7 @@ std::span<const ProjectOption> roundOptions() {
          [](Draft& draft, Text name) { setAudience(draft, Audience::OneSupplier, name); }},
         {{"direct-contract", "SUPPLIER", "Offer the orders to one supplier, with no call"},
          [](Draft& draft, Text name) { setAudience(draft, Audience::DirectContract, name); }},
-        {{"only-order", "ORDER", "Announce only these orders", true},
-         [](Draft& draft, Text name) {
-             draft.project.announcement.onlyOrders.push_back(draft.orderName(name));
-         }},
+        {{"only-order", "ORDER", "Announce only these orders", true}, chooseOrder},
         {{"deadline", "HOURS", "How long suppliers have to reply"},
          [](Draft& draft, Text hours) {
              draft.project.announcement.deadlineHours = amountIn(hours);
@@ -131,13 +141,20 @@ std::span<const ProjectOption> roundOptions() {
 }
 
 Decimal amountIn(std::string_view text) {
-    std::string_view digits = trimmed(text);
-    digits.remove_suffix(digits.ends_with('%') ? 1 : 0);
-    const std::optional<Decimal> amount = Decimal::parse(trimmed(digits));
+    if (trimmed(text).ends_with('%')) {
+        throw InputError("this takes an amount, not a percentage");
+    }
+    const std::optional<Decimal> amount = Decimal::parse(trimmed(text));
     if (!amount) {
         throw InputError(inQuotes(text) + " is not a number: write it as 1250.5");
     }
     return *amount;
+}
+
+Percent percentIn(std::string_view text) {
+    text = trimmed(text);
+    text.remove_suffix(text.ends_with('%') ? 1 : 0);
+    return amountIn(text);
 }
 
 int countIn(std::string_view text) {

@@ -16,6 +16,7 @@ namespace bidwright::io {
 struct Draft {
     Project project;
     std::map<std::string, std::vector<Rule>> groups; ///< By the nameKey() of each --group.
+    bool choseOrders = false; ///< An --only-order has replaced the project's own choice.
 
     Scenario& scenario() { return project.scenarios[project.contractedScenario]; }
     RuleSet& rules();
@@ -35,6 +36,8 @@ std::span<const ProjectOption> limitOptions();
 std::span<const ProjectOption> roundOptions();
 
 Decimal amountIn(std::string_view text);
+/// "30" or "30 %"
+Percent percentIn(std::string_view text);
 int countIn(std::string_view text);
 /// "distance_km max 300"
 Rule ruleIn(std::string_view text);

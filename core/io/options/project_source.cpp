@@ -1,15 +1,19 @@
 #include "core/io/options/project_source.h"
 
+#include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
 #include "core/io/import/import.h"
 #include "core/io/project/project_file.h"
+#include "core/io/sheets/currencies.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <set>
+#include <stdexcept>
 
 namespace bidwright::io {
 namespace {
@@ -22,6 +26,20 @@ std::array<std::pair<const char*, std::span<const ProjectOption>>, 3> changeGrou
     return {{{"Rules", ruleOptions()},
              {"Limits and terms", limitOptions()},
              {"The round", roundOptions()}}};
+}
+
+/// How the project's foreign bids write a currency. A file from a script may have "usd" or "€".
+std::set<std::string> spellingsOf(const std::string& code, const Project& project) {
+    std::set<std::string> spellings;
+    for (const Supplier& supplier : project.suppliers) {
+        for (const Bid& bid : supplier.bids) {
+            spellings.insert(bid.currency);
+        }
+    }
+    std::erase_if(spellings, [&](const std::string& currency) {
+        return currency == project.currency || currencyCode(currency) != code;
+    });
+    return spellings;
 }
 
 template <typename Action>
@@ -102,6 +120,22 @@ Draft ProjectSource::load(std::vector<std::string>& warnings) const {
     return draft;
 }
 
+optimize::Settings ProjectSource::settings(const Project& project,
+                                           optimize::ParameterValues given) const {
+    optimize::Settings trial;
+    for (const auto& [name, value] : project.solverOptions) {
+        try {
+            if (given.emplace(name, value).second) {
+                optimize::setParameter(trial, name, value);
+            }
+        } catch (const std::invalid_argument& fault) {
+            throw InputError({.file = input_.string()},
+                             fmt::format("solver_options: {}", fault.what()));
+        }
+    }
+    return optimize::settingsFrom(given);
+}
+
 Project ProjectSource::read(std::vector<std::string>& warnings) const {
     ImportSource source{additions_};
     Project project;
@@ -111,7 +145,7 @@ Project ProjectSource::read(std::vector<std::string>& warnings) const {
         source.paths.insert(source.paths.begin(), input_);
     }
     if (source.paths.empty()) {
-        return withRates(std::move(project));
+        return withRates(std::move(project), warnings);
     }
     ImportResult result = importSource(std::move(source), import_, project);
     std::ranges::move(result.warnings, std::back_inserter(warnings));
@@ -119,13 +153,21 @@ Project ProjectSource::read(std::vector<std::string>& warnings) const {
 }
 
 /// Only the exchange rates mean anything for a project that is already read.
-Project ProjectSource::withRates(Project project) const {
+Project ProjectSource::withRates(Project project, std::vector<std::string>& warnings) const {
     if (import_ != ImportOptions{.rates = import_.rates, .requireBids = import_.requireBids}) {
         throw InputError("the options for reading tables do not apply to a project file, apart "
                          "from --rate and --add");
     }
-    for (const auto& [currency, rate] : import_.rates) {
-        project.exchangeRates[currency] = rate;
+    for (const auto& [code, rate] : import_.rates) {
+        std::set<std::string> spellings = spellingsOf(code, project);
+        if (spellings.empty()) {
+            warnings.push_back(
+                fmt::format("the rate for {} has no effect, because no bid needs it", code));
+            spellings.insert(code);
+        }
+        for (const std::string& currency : spellings) {
+            project.exchangeRates[currency] = rate;
+        }
     }
     return project;
 }

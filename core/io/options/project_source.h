@@ -2,6 +2,7 @@
 
 #include "core/io/import/options.h"
 #include "core/io/options/project_options.h"
+#include "core/optimize/parameters.h"
 
 #include <filesystem>
 #include <map>
@@ -32,9 +33,13 @@ public:
 
     Draft load(std::vector<std::string>& warnings) const;
 
+    /// The project's saved solver options with `given` laid over them. A fault in `given` throws
+    /// std::invalid_argument.
+    optimize::Settings settings(const Project& project, optimize::ParameterValues given) const;
+
 private:
     Project read(std::vector<std::string>& warnings) const;
-    Project withRates(Project project) const;
+    Project withRates(Project project, std::vector<std::string>& warnings) const;
 
     std::filesystem::path input_;
     std::vector<std::filesystem::path> additions_;

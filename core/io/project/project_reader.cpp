@@ -1,14 +1,13 @@
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
-#include "core/io/project/json_document.h"
+#include "core/io/files/json_document.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/schema.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <fstream>
 #include <type_traits>
 #include <utility>
@@ -26,14 +25,6 @@ auto atPlaceOf(JsonValue value, Action action) {
     } catch (const InputError& error) {
         value.refuse(error.cause());
     }
-}
-
-JsonValue requiredEntry(JsonValue object, std::string_view key) {
-    const std::optional<JsonValue> entry = object.expect(JsonKind::Object).find(key);
-    if (!entry) {
-        object.refuse(inQuotes(key) + " is missing");
-    }
-    return *entry;
 }
 
 void requireKnownKeys(JsonValue object, std::span<const std::string_view> known) {
@@ -81,15 +72,14 @@ public:
             root.refuse(fmt::format(R"(this is not a Bidwright project: it lacks "{}": "{}")",
                                     schema::kFormatKey, schema::kFormat));
         }
-        checkVersion(requiredEntry(root, schema::kVersionKey));
+        checkVersion(root.at(schema::kVersionKey));
         readMembers(root, project_, {schema::kFormatKey, schema::kVersionKey});
         return std::move(project_);
     }
 
 private:
     static void checkVersion(JsonValue value) {
-        int version = 0;
-        read(value, version);
+        const int version = value.number<int>();
         if (version > kProjectVersion) {
             value.refuse(fmt::format("a newer Bidwright saved this project, in format {}. This one "
                                      "reads formats up to {}: update Bidwright to open it",
@@ -112,7 +102,7 @@ private:
         schema::forEachMember<Record>([&](const auto& member) {
             const bool required = member.presence == schema::kRequired;
             const std::optional<JsonValue> entry =
-                required ? requiredEntry(object, member.key) : object.find(member.key);
+                required ? object.at(member.key) : object.find(member.key);
             if (!entry || (!required && entry->kind() == JsonKind::Null)) {
                 return;
             }
@@ -162,13 +152,7 @@ private:
         answer = value.expect(JsonKind::Boolean).text() == "true";
     }
 
-    static void read(JsonValue value, int& number) {
-        const std::string_view digits = value.expect(JsonKind::Number).text();
-        const auto [end, error] = std::from_chars(digits.begin(), digits.end(), number);
-        if (error != std::errc() || end != digits.end()) {
-            value.refuse("this must be a whole number under 2 billion");
-        }
-    }
+    static void read(JsonValue value, int& number) { number = value.number<int>(); }
 
     static void read(JsonValue value, Decimal& number) {
         const std::optional<Decimal> parsed = Decimal::parse(value.expect(JsonKind::Number).text());
@@ -199,12 +183,8 @@ private:
 
     template <typename Value, typename Less>
     void read(JsonValue value, std::map<std::string, Value, Less>& entries) {
-        for (const JsonValue entry : value.expect(JsonKind::Object)) {
-            const auto [added, isNew] = entries.try_emplace(std::string(entry.key()));
-            if (!isNew) {
-                entry.refuse("this key is given twice");
-            }
-            read(entry, added->second);
+        for (const JsonValue entry : value.expectDistinctKeys()) {
+            read(entry, entries[std::string(entry.key())]);
         }
         if constexpr (std::is_same_v<Value, FieldValue>) {
             std::erase_if(entries, [](const auto& entry) { return toText(entry.second).empty(); });
@@ -218,9 +198,9 @@ private:
 
     static void read(JsonValue value, Rule& rule) {
         requireKnownKeys(value, schema::wordList("field", "test", "value"));
-        const auto field = requiredEntry(value, "field").expect(JsonKind::String).text();
-        const auto test = requiredEntry(value, "test").expect(JsonKind::String).text();
-        const std::string operand = fieldText(requiredEntry(value, "value"));
+        const auto field = value.at("field").expect(JsonKind::String).text();
+        const auto test = value.at("test").expect(JsonKind::String).text();
+        const std::string operand = fieldText(value.at("value"));
         rule = atPlaceOf(value, [&] { return parseRule(field, test, operand); });
     }
 
@@ -228,8 +208,7 @@ private:
         static const auto kinds = []<std::size_t... Index>(std::index_sequence<Index...>) {
             return std::array{Limit(std::in_place_index<Index>)...};
         }(std::make_index_sequence<std::variant_size_v<Limit>>());
-        limit = kinds.at(
-            indexOfWord(requiredEntry(value, schema::kLimitKindKey), words(schema::Of<Limit>())));
+        limit = kinds.at(indexOfWord(value.at(schema::kLimitKindKey), words(schema::Of<Limit>())));
         std::visit([&](auto& kind) { readMembers(value, kind, {schema::kLimitKindKey}); }, limit);
         atPlaceOf(value, [&] { validate(limit); });
     }
@@ -277,7 +256,7 @@ bool isProjectFile(const std::filesystem::path& path) {
     }
     std::string start(128, '\0');
     std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
-    return start.starts_with('{') && start.find(schema::kFormat) != std::string::npos;
+    return start.find(schema::kFormat, start.find('{')) != std::string::npos;
 }
 
 } // namespace bidwright::io

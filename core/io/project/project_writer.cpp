@@ -1,6 +1,7 @@
 #include "core/domain/input_error.h"
 #include "core/domain/overloaded.h"
 #include "core/domain/validation.h"
+#include "core/io/files/json_document.h"
 #include "core/io/files/json_writer.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/schema.h"
@@ -128,6 +129,10 @@ std::string projectText(const Project& project) {
     if (text.size() > kLargestProjectFile) {
         throw InputError(
             fmt::format("the project is over the limit of {} MB", kLargestProjectFile / kMegabyte));
+    }
+    // A value takes at least four bytes here, so only a huge text can hold too many to be opened.
+    if (text.size() > 4 * JsonDocument::kMostValues) {
+        const JsonDocument readBack(text, "the project");
     }
     return text;
 }

@@ -23,10 +23,16 @@ bool maximises(const SolvedProblem& solved) {
 }
 
 /// As a decimal wherever that fits, so that 3 units of 0.1 are 0.3.
+Datum multipleOf(double unit, double value) {
+    return std::abs(value) < 1e9 && unit >= 1e-6 ? Datum(Decimal::fromDouble(value)) : Datum(value);
+}
+
 Datum objectiveOf(const optimize::Problem& problem, Cost cost) {
-    const double value = problem.objective(static_cast<double>(cost));
-    return std::abs(value) < 1e9 && problem.unit >= 1e-6 ? Datum(Decimal::fromDouble(value))
-                                                         : Datum(value);
+    return multipleOf(problem.unit, problem.objective(static_cast<double>(cost)));
+}
+
+Datum loadOf(const SolvedProblem& solved, auto load) {
+    return multipleOf(solved.loadUnit, static_cast<double>(load) * solved.loadUnit);
 }
 
 Datum bestOf(const SolvedProblem& solved) {
@@ -72,7 +78,8 @@ std::vector<std::string> obstaclesOf(const SolvedProblem& solved) {
         return {};
     }
     return {fmt::format("the orders need at least {} units and the suppliers offer {}",
-                        shownText(needed, Shown::AsNumber), shownText(offered, Shown::AsNumber))};
+                        shownText(loadOf(solved, needed), Shown::AsNumber),
+                        shownText(loadOf(solved, offered), Shown::AsNumber))};
 }
 
 struct SolutionTables {
@@ -105,7 +112,7 @@ SolutionTables tablesOf(const SolvedProblem& solved) {
         const Option& option = *problem.find(order, supplier);
         tables.awards.rows.push_back({name, std::to_string(supplier + 1), 1,
                                       objectiveOf(problem, option.cost),
-                                      static_cast<double>(option.load)});
+                                      loadOf(solved, option.load)});
         won[supplier].orders.push_back(name);
         won[supplier].cost += option.cost;
         won[supplier].load += option.load;
@@ -115,8 +122,8 @@ SolutionTables tablesOf(const SolvedProblem& solved) {
         const optimize::Load capacity = problem.suppliers[supplier].capacity;
         if (!orders.empty()) {
             tables.suppliers.rows.push_back(
-                {supplier + 1, objectiveOf(problem, cost), static_cast<double>(load),
-                 capacity == optimize::kUnlimited ? Datum() : static_cast<double>(capacity),
+                {supplier + 1, objectiveOf(problem, cost), loadOf(solved, load),
+                 capacity == optimize::kUnlimited ? Datum() : loadOf(solved, capacity),
                  listInWords(orders, "and", 10)});
         }
     }

@@ -14,6 +14,7 @@ struct SolvedProblem {
     optimize::Problem problem;
     optimize::Settings settings;
     optimize::Solution solution;
+    double loadUnit = 1; ///< What one unit of the problem's loads is in its file.
 };
 
 std::string solutionJson(const SolvedProblem& solved);

@@ -168,7 +168,9 @@ TEST_F(Compete, RefusesBadFlagsByName) {
     write("mine/suppliers.csv", "supplier,capacity\n");
     const std::vector<std::pair<Arguments, std::string>> cases{
         {{"--max-winners", "two"}, "--max-winners two: \"two\" is not a whole number"},
-        {{"--max-share", "120"}, "from 0 to 100"},
+        {{"--max-spend", "30%"}, "--max-spend 30%: this takes an amount, not a percentage"},
+        {{"--switching-cost", "5 %"}, "not a percentage"},
+        {{"--max-share", "120%"}, "from 0 to 100"},
         {{"--exclude", "Nobody"}, "there is no supplier \"Nobody\": choose \"Acme\""},
         {{"--why", "Pins"}, "there is no order \"Pins\""},
         {{"--split", "60/30"}, "add up to 90"},
@@ -193,6 +195,42 @@ TEST_F(Compete, SummarisesTheSampleForPeople) {
     EXPECT_EQ(result.status, 0);
     EXPECT_THAT(result.out, testing::AllOf(HasSubstr("Total cost"), HasSubstr("the best possible"),
                                            HasSubstr("Refused"), HasSubstr("(simulated)")));
+}
+
+TEST_F(Compete, OffersARefusedDirectContractAgainAndSaysWhenARoundStaysOpen) {
+    project.suppliers[0].behaviour.conduct = Conduct::Declines;
+    compete({"--direct-contract", "Acme", "--offer-again", "--save", "next.bidwright"});
+    EXPECT_EQ(run({"compete", "next.bidwright", "--json"}).number("objective"), 700);
+
+    EXPECT_THAT(compete({"--capacity", "1", "--close-round", "--save", "open.bidwright"}).errors,
+                HasSubstr("without being closed"));
+}
+
+TEST_F(Compete, AnnouncesOnlyTheOrdersThatAreNamed) {
+    project.announcement.onlyOrders = {"Nuts"};
+    EXPECT_THAT(
+        compete({"--only-order", "bolts", "--only-order", "washers"}).column("awards", "order"),
+        ElementsAre("Bolts", "Washers"));
+}
+
+TEST_F(Compete, TakesTheScoreAsARuleAsTheRulesTableDoes) {
+    EXPECT_THAT(compete({"--rule", "min_batch min 1", "--rule", "Score min 15"})
+                    .column("awards", "supplier"),
+                testing::Each("Cole"));
+}
+
+TEST_F(Compete, AppliesARateHoweverTheProjectSpellsTheCurrency) {
+    project.currency = "EUR";
+    project.exchangeRates = {{"usd", 1_d}};
+    project.suppliers[0].bids.edit([](auto& bids) { bids[0].currency = "usd"; });
+    EXPECT_EQ(compete({"--rate", "USD=0.5"}).number("objective"), 600);
+    EXPECT_THAT(compete({"--rate", "UDS=0.5"}).errors, HasSubstr("the rate for UDS has no effect"));
+}
+
+TEST_F(Compete, NamesTheFileOfABadSavedOptionUnlessAFlagReplacesIt) {
+    project.solverOptions = {{"seed", "x"}};
+    EXPECT_THAT(compete({}).errors, HasSubstr("p.bidwright: solver_options: seed must be"));
+    EXPECT_EQ(compete({"--seed", "2"}).status, 0);
 }
 
 } // namespace

@@ -120,5 +120,14 @@ TEST_F(Solve, ReachesThePublishedOptimaOfOrLibrary) {
     expectRefusal({"solve", file}, "--index");
 }
 
+TEST_F(Solve, GivesLoadsInTheUnitsOfTheFile) {
+    write("fits.txt", "1 2\n1 2\n0.1 1.25\n2\n");
+    EXPECT_THAT(run({"solve", "fits.txt", "--json"}).column("awards", "load"),
+                ElementsAre("0.1", "1.25"));
+    write("short.txt", "1 2\n1 2\n0.1 1.25\n1.3\n");
+    EXPECT_THAT(run({"solve", "short.txt"}).out,
+                HasSubstr("at least 1.35 units and the suppliers offer 1.3\n"));
+}
+
 } // namespace
 } // namespace bidwright::test

@@ -71,4 +71,7 @@ expect 2 "population must be" tai50a --population 20,1 --out refused
 expect 2 "--paper fixes" --paper --iterations 5 --out refused
 expect 2 "--shard needs --out" tai50a --shard 1/2
 expect 2 "another experiment" tai50a --out whole
+echo '{"seeds": 0}' >bad.json
+expect 2 "error: bad.json: seeds must be" --definition bad.json
+expect 2 "error: seeds must be" --definition whole/experiment.json --seeds 0
 test ! -e refused

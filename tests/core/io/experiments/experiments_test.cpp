@@ -84,6 +84,7 @@ TEST_F(Experiments, ABadDefinitionFileIsRefusedWithItsLine) {
     EXPECT_THAT(refusal(R"({"seeds": 2.5})"), HasSubstr("whole number"));
     EXPECT_THAT(refusal(R"({"version": 2, "new": 1})"), HasSubstr("newer version"));
     EXPECT_THAT(refusal(R"({"methods": [[]]})"), HasSubstr("a word or a number"));
+    EXPECT_THAT(refusal(R"({"seeds": 2, "seeds": 3})"), HasSubstr("given twice"));
     EXPECT_THAT(refusal("[]"), HasSubstr("bad.json"));
 }
 
@@ -153,6 +154,13 @@ TEST_F(Experiments, NamesStayPlainTextInTablesAndCharts) {
     EXPECT_THAT(runs, HasSubstr("\n'=<b>'&.txt,iterations,4,paper,optimal,5,"));
     EXPECT_THAT(runs, HasSubstr("=<b>'\\''&.txt' --minimize --iterations 4 --method paper"));
     EXPECT_THAT(svgText(studyPlots(report).at(0).plot), HasSubstr("=&lt;b&gt;'&amp;.txt"));
+}
+
+TEST_F(Experiments, TooManyGeneratedBidsAreRefusedBeforeAnyInstanceIsRead) {
+    definition.instances.assign(5, "gap-d-1000x5000");
+    definition.instances.insert(definition.instances.begin(), "no-such-file");
+    EXPECT_THAT(inputErrorOf([&] { prepareExperiment(definition); }),
+                HasSubstr("more than 20,000,000 bids"));
 }
 
 } // namespace

@@ -1,11 +1,13 @@
 #include "core/io/export/exports.h"
 #include "core/io/files/files.h"
 #include "core/io/sheets/sheet_file.h"
+#include "tests/support/small_disk.h"
 #include "tests/support/temporary_folder.h"
 #include "tests/support/three_bidders.h"
 
 #include <gmock/gmock.h>
 
+#include <cstdlib>
 #include <map>
 
 namespace bidwright::io {
@@ -169,6 +171,31 @@ TEST(ExportFiles, NameTheOrderListsOfSuppliersThatNoLongerWin) {
     project.scenarios[0].limits = {Exclusion{"Cole"}};
     EXPECT_THAT(leftoversBeside(inFolder(folder.path(), orderLists(roundOf(project)))),
                 ElementsAre("Order list - Cole.xlsx"));
+}
+
+TEST(ExportFiles, AreAllKeptWhenTheDiskHasRoomForOnlySome) {
+    const test::TemporaryFolder folder;
+    test::onSmallDisk(folder.path(), 256, [&] {
+        const auto write = [&](const std::string& first, const std::string& second) {
+            writeFiles(inFolder(folder.path(), {{"awards.csv", first}, {"messages.csv", second}}));
+        };
+        write("old", "old");
+        EXPECT_THAT(test::inputErrorOf([&] { write("new", std::string(300'000, 'n')); }),
+                    HasSubstr("messages.csv: the file cannot be written: No space left"));
+        EXPECT_EQ(readFile(folder / "awards.csv", 10), "old");
+        EXPECT_EQ(readFile(folder / "messages.csv", 10), "old");
+        EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 2);
+    });
+}
+
+TEST(AwardWorkbook, NamesTheTemporaryFolderWhenThatIsFull) {
+    const test::TemporaryFolder folder;
+    const sourcing::Round round = roundOf(test::threeBidders());
+    test::onSmallDisk(folder.path(), 4, [&] {
+        setenv("TMPDIR", folder.path().c_str(), 1);
+        EXPECT_THAT(test::inputErrorOf([&] { awardWorkbook(round); }),
+                    AllOf(HasSubstr(folder.path().filename()), HasSubstr("it is full")));
+    });
 }
 
 } // namespace

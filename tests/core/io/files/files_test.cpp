@@ -63,7 +63,7 @@ TEST_F(Files, StayWholeWhenTheDiskFills) {
     // The smaller size would fit a write buffer, where the error comes only on closing.
     for (const std::size_t size : {2'000, 1'000'000}) {
         EXPECT_EXIT(saveWithRoomFor(1'000, size, SIG_IGN), testing::ExitedWithCode(2),
-                    "plan.txt: the file cannot be written");
+                    "plan.txt: the file cannot be written: File too large");
         EXPECT_EQ(readFile(file, kMegabyte), "old");
         EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 1);
     }

@@ -1,6 +1,7 @@
 #include "core/domain/input_error.h"
 #include "core/io/project/project_file.h"
 #include "tests/support/paths.h"
+#include "tests/support/small_disk.h"
 #include "tests/support/temporary_folder.h"
 
 #include <gmock/gmock.h>
@@ -178,7 +179,8 @@ TEST(ProjectFile, RefusesWhatItWouldOtherwiseLoseOrMisread) {
         {order + R"("suppliers": [{"name": "S", "bids": [{"order": "A", "unit_price": 1},
                                                          {"order": "A", "unit_price": 2}]}])",
          "two bids are for the same order"},
-        {"\"title\": \"\xFF\"", "not valid JSON"},
+        {"\"title\": \"\xFF\"", "not valid JSON: it must be saved as UTF-8"},
+        {R"("orders": [{"name": "A", "quantity": NaN}])", "NaN and Infinity are not allowed"},
         {"\"title\": " + std::string(100'000, '['), "nesting is over the limit of 16"},
     };
     for (const auto& [members, cause] : cases) {
@@ -203,6 +205,33 @@ TEST(ProjectFile, IsNeverReplacedByOneThatWouldNotOpen) {
     EXPECT_THROW(writeProject(folder / "copy.bak", project), InputError);
     EXPECT_TRUE(isProjectFile(folder / "copy.bak"));
     EXPECT_TRUE(readProject(folder / "copy.bak") == versionOneProject());
+}
+
+TEST(ProjectFile, StaysWholeWhenTheDiskIsFull) {
+    const test::TemporaryFolder folder;
+    test::onSmallDisk(folder.path(), 256, [&] {
+        Project project = versionOneProject();
+        writeProject(folder / "p.bidwright", project);
+        project.title.assign(300'000, 'x');
+        EXPECT_THAT([&] { writeProject(folder / "p.bidwright", project); },
+                    testing::ThrowsMessage<InputError>(
+                        HasSubstr("p.bidwright: the file cannot be written: No space left")));
+        EXPECT_TRUE(readProject(folder / "p.bidwright") == versionOneProject());
+        EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+    });
+}
+
+TEST(ProjectFile, MayBeUtf16AndWriteWholeNumbersWithAPoint) {
+    const std::u16string_view text =
+        u"\uFEFF{\"format\": \"bidwright-project\", \"version\": 1.0, \"title\": \"Köln €\"}";
+    std::string little;
+    std::string big;
+    for (const char16_t unit : text) {
+        little += {static_cast<char>(unit), static_cast<char>(unit >> 8)};
+        big += {static_cast<char>(unit >> 8), static_cast<char>(unit)};
+    }
+    EXPECT_EQ(parseProject(little).title, "Köln €");
+    EXPECT_EQ(parseProject(big).title, "Köln €");
 }
 
 } // namespace

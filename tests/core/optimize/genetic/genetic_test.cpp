@@ -194,7 +194,7 @@ TEST(Genetic, AllMethodsFindFeasibleAwardsOnTheSmallPublishedInstances) {
     for (int number = 0; number < 60; ++number) {
         const auto file = test::dataDir() / fmt::format("gap/gap{}-{}", 1 + number / 5, number % 5);
         for (const Sense sense : {Sense::Minimize, Sense::Maximize}) {
-            const Problem problem = io::loadBenchmark(file, {}, sense);
+            const Problem problem = io::loadBenchmark(file, {}, sense).problem;
             for (const Method method : kGeneticMethods) {
                 EXPECT_TRUE(solve(problem, {.method = method, .iterations = 5}).found()) << file;
             }

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <charconv>
 #include <cstdint>
 #include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace bidwright::io {
 
@@ -32,13 +34,31 @@ public:
     bool operator==(const JsonValue&) const = default;
 
     std::optional<JsonValue> find(std::string_view name) const;
+    /// Refuses anything but an object that has this key.
+    JsonValue at(std::string_view name) const;
+
+    /// Refuses anything but a number that the type can hold. A whole number may be written as 3.0.
+    template <typename Number>
+    Number number() const {
+        const std::string_view digits = expect(Kind::Number).text();
+        Number number{};
+        const auto [stop, error] = std::from_chars(digits.begin(), digits.end(), number);
+        if (error != std::errc() || !isZeroFraction({stop, digits.end()})) {
+            refuse(std::is_integral_v<Number> ? "this must be a whole number, and within range"
+                                              : "this number is out of range");
+        }
+        return number;
+    }
 
     /// Returns this value if it is of that kind, and otherwise refuses it.
     const JsonValue& expect(Kind wanted) const;
+    /// The same for an object in which no key is given twice.
+    const JsonValue& expectDistinctKeys() const;
     /// Throws InputError with the file, the line and the path, such as suppliers[2].capacity.
     [[noreturn]] void refuse(std::string_view cause) const;
 
 private:
+    static bool isZeroFraction(std::string_view rest);
     std::string path() const;
 
     const JsonDocument* document_;
@@ -52,8 +72,12 @@ public:
     static constexpr std::size_t kDeepestNesting = 16;
     static constexpr std::size_t kMostValues = 12'000'000;
 
-    /// Throws InputError for bad syntax and beyond the limits. `text` must outlive the document.
+    /// `text` is UTF-8, or UTF-16 with a byte order mark, and must outlive the document. Throws
+    /// InputError for bad syntax and beyond the limits.
     JsonDocument(std::string_view text, std::string fileName);
+    JsonDocument(const JsonDocument&) = delete;
+    JsonDocument& operator=(const JsonDocument&) = delete;
+    ~JsonDocument() = default;
 
     JsonValue root() const { return {*this, 0}; }
 
@@ -75,6 +99,7 @@ private:
     [[noreturn]] void refuseAt(std::size_t offset, std::string_view path,
                                std::string_view cause) const;
 
+    std::string converted_; ///< The source, if the text was not UTF-8.
     std::string_view source_;
     std::string fileName_;
     std::deque<Node> nodes_;

@@ -1,7 +1,9 @@
-#include "core/io/project/json_document.h"
+#include "core/io/files/json_document.h"
 
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
+
+#include <QStringDecoder>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -9,6 +11,7 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <set>
 #include <vector>
 
 namespace bidwright::io {
@@ -43,6 +46,12 @@ std::string_view kindInWords(JsonValue::Kind kind) {
 
 /// The parser's message without its error code, its position and the bytes that it quotes.
 std::string syntaxFault(std::string_view message) {
+    if (message.find("ill-formed UTF-8") != std::string_view::npos) {
+        return "it must be saved as UTF-8";
+    }
+    if (message.find("invalid literal") != std::string_view::npos) {
+        return "text needs double quotes, and comments, NaN and Infinity are not allowed";
+    }
     const std::size_t dash = message.find(" - ");
     message.remove_prefix(dash != std::string_view::npos ? dash + 3 : message.find(' ') + 1);
     return std::string(message.substr(0, message.find("; last read")).substr(0, 160));
@@ -141,6 +150,12 @@ private:
 
 JsonDocument::JsonDocument(std::string_view text, std::string fileName)
     : source_(text), fileName_(std::move(fileName)) {
+    // Windows PowerShell writes UTF-16 unless it is told otherwise.
+    if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) {
+        QStringDecoder decode(QStringConverter::Utf16);
+        converted_ = QString(decode(QByteArrayView(text.data(), std::ssize(text)))).toStdString();
+        source_ = converted_;
+    }
     Builder(*this).parse();
 }
 
@@ -178,6 +193,14 @@ std::optional<JsonValue> JsonValue::find(std::string_view name) const {
     return std::nullopt;
 }
 
+JsonValue JsonValue::at(std::string_view name) const {
+    const std::optional<JsonValue> entry = expect(Kind::Object).find(name);
+    if (!entry) {
+        refuse(inQuotes(name) + " is missing");
+    }
+    return *entry;
+}
+
 const JsonValue& JsonValue::expect(Kind wanted) const {
     if (kind() != wanted) {
         refuse(fmt::format("this must be {}, not {}", kindInWords(wanted), kindInWords(kind())));
@@ -185,8 +208,22 @@ const JsonValue& JsonValue::expect(Kind wanted) const {
     return *this;
 }
 
+const JsonValue& JsonValue::expectDistinctKeys() const {
+    std::set<std::string_view> keys;
+    for (const JsonValue entry : expect(Kind::Object)) {
+        if (!keys.insert(entry.key()).second) {
+            entry.refuse("this key is given twice");
+        }
+    }
+    return *this;
+}
+
 void JsonValue::refuse(std::string_view cause) const {
     document_->refuseAt(document_->nodes_[index_].offset, path(), cause);
+}
+
+bool JsonValue::isZeroFraction(std::string_view rest) {
+    return rest.find_first_not_of(".0") == std::string_view::npos;
 }
 
 std::string JsonValue::path() const {

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string_view>
+
+class QSaveFile;
+
+namespace bidwright::io {
+
+/// New content for a file, safely on the disk but not yet in its place. Without commit(), the old
+/// file stays and nothing is left behind. Every failure is an InputError that names the file.
+class PendingFile {
+public:
+    PendingFile(std::filesystem::path path, std::string_view content);
+    PendingFile(const PendingFile&) = delete;
+    PendingFile& operator=(const PendingFile&) = delete;
+    ~PendingFile();
+
+    /// Replaces the file in one step.
+    void commit();
+
+private:
+    [[noreturn]] void refuse(std::string_view cause) const;
+
+    std::filesystem::path path_;
+    std::unique_ptr<QSaveFile> file_;
+};
+
+} // namespace bidwright::io
