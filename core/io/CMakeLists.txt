@@ -32,12 +32,23 @@ bidwright_library(bidwright_io
     files/json_document.cpp
     files/json_writer.cpp
     files/pending_file.cpp
+    import/caveats/caveats.cpp
+    import/caveats/marked_bids.cpp
+    import/caveats/periods.cpp
+    import/caveats/statements.cpp
+    import/caveats/supplier_marks.cpp
+    import/caveats/supplier_mentions.cpp
+    import/caveats/validity.cpp
     import/import.cpp
     import/layout/bidder_names.cpp
     import/layout/column_roles.cpp
     import/layout/header_row.cpp
     import/layout/headings.cpp
+    import/layout/origins.cpp
+    import/layout/rulings.cpp
     import/layout/side_by_side.cpp
+    import/layout/sign_columns.cpp
+    import/layout/supplier_sections.cpp
     import/layout/table_kinds.cpp
     import/layout/tables.cpp
     import/layout/vocabulary.cpp
@@ -47,8 +58,10 @@ bidwright_library(bidwright_io
     import/merging/currency_choice.cpp
     import/merging/doubts.cpp
     import/merging/line_splitting.cpp
+    import/merging/order_finder.cpp
     import/merging/order_matching.cpp
     import/merging/projects.cpp
+    import/merging/variants.cpp
     import/notes.cpp
     import/option_checks.cpp
     import/options.cpp
@@ -59,8 +72,10 @@ bidwright_library(bidwright_io
     import/records/bid_rows.cpp
     import/records/decimal_marks.cpp
     import/records/grid_checks.cpp
+    import/records/grouped_rows.cpp
     import/records/heading_checks.cpp
     import/records/quotes.cpp
+    import/records/rival_prices.cpp
     import/records/side_tables.cpp
     import/records/table_reader.cpp
     import/records/totals.cpp
@@ -77,6 +92,7 @@ bidwright_library(bidwright_io
     results/run_json.cpp
     results/solution_output.cpp
     sheets/currencies.cpp
+    sheets/dates.cpp
     sheets/delimited.cpp
     sheets/encoding.cpp
     sheets/numbers.cpp

@@ -41,6 +41,7 @@ QString ImportWords::tableUse(const io::TableReading& table) {
                            tr("a grid of prices"),
                            tr("a bid tabulation"),
                            tr("one supplier's prices"),
+                           tr("a section for each supplier"),
                            tr("one row for each supplier"),
                            tr("orders"),
                            tr("suppliers"),
@@ -69,6 +70,8 @@ QString ImportWords::skipReason(io::SkipReason reason) {
                              tr("Not chosen"),
                              tr("Not among the orders"),
                              tr("A repeated bid"),
+                             tr("Marked as out"),
+                             tr("Not valid then"),
                              tr("Skipped by you")};
     return reasons.at(static_cast<std::size_t>(reason));
 }

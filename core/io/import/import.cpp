@@ -26,13 +26,10 @@ void requireExpected(std::span<const TableReading> tables, TableKind expected, N
         return table.use == TableUse::Used && (!holdsBids(expected) || holdsBids(table.kind));
     };
     if (expected != TableKind::Unknown && std::ranges::none_of(tables, isExpected)) {
-        askForMissingColumn(*std::ranges::max_element(tables, {},
-                                                      [](const TableReading& table) {
-                                                          return std::pair(table.use !=
-                                                                               TableUse::NotChosen,
-                                                                           countOfRoles(table));
-                                                      }),
-                            expected);
+        const auto promise = [](const TableReading& table) {
+            return std::pair(table.use != TableUse::NotChosen, countOfRoles(table));
+        };
+        askForMissingColumn(*std::ranges::max_element(tables, {}, promise), expected);
     }
     if (std::ranges::none_of(tables, isExpected)) {
         notes.add({tables.front().sheet->file()},

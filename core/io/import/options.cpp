@@ -69,6 +69,18 @@ Decimal optionNumber(std::string_view text) {
     return *number;
 }
 
+Date optionDate(std::string_view text) {
+    if (sameName(text, "today")) {
+        return today();
+    }
+    const std::optional<WrittenDate> date = scanDate(text);
+    if (!date || date->isAmbiguous()) {
+        throw InputError(
+            fmt::format("{} is not today or a date such as 2026-03-31", inQuotes(text)));
+    }
+    return date->dayFirst ? *date->dayFirst : *date->monthFirst;
+}
+
 void addRowFilter(ImportOptions& options, std::string_view text) {
     auto [column, value] = optionSides(text, text.find('='), "COLUMN=VALUE");
     options.where.push_back({std::move(column), std::move(value)});
@@ -119,6 +131,10 @@ std::span<const NamedImportOption> namedImportOptions() {
         {"currency", "CODE", "Compare in this currency, which prices that name none are in", false,
          [](Options& options, Text name) { options.currency = currencyCode(name); }},
         {"rate", "CODE=NUMBER", "What one unit of another currency is worth in it", true, addRate},
+        {"valid-on", "DATE|today", "Leave out the prices that are not valid on this date", false,
+         [](Options& options, Text text) { options.validOn = optionDate(text); }},
+        {"keep-marked-bids", "", "Keep the bids marked as withdrawn, rejected or the like", false,
+         [](Options& options, Text) { options.keepMarkedBids = true; }},
         {"accept-zero-prices", "", "Take a price of zero as a bid", false,
          [](Options& options, Text) { options.acceptZeroPrices = true; }},
         {"skip-bad-prices", "", "Take a price that is negative or no number as no bid", false,
@@ -142,6 +158,12 @@ std::span<const NamedImportOption> namedImportOptions() {
              using enum DecimalMark;
              options.decimalMark = optionWord<DecimalMark>(
                  word, {{"point", Point}, {"comma", Comma}, {".", Point}, {",", Comma}});
+         }},
+        {"date-order", "day|month", "Which comes first in a date such as 01/02/2026", false,
+         [](Options& options, Text word) {
+             using enum DateOrder;
+             options.dateOrder =
+                 optionWord<DateOrder>(word, {{"day", DayFirst}, {"month", MonthFirst}});
          }},
         {"encoding", "NAME", "The encoding of a text file, such as windows-1250", false,
          [](Options& options, Text name) { options.format.encoding = name; }},

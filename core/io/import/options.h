@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/domain/decimal.h"
+#include "core/io/sheets/dates.h"
 #include "core/io/sheets/numbers.h"
 #include "core/io/sheets/text_format.h"
 
@@ -57,6 +58,7 @@ struct ImportOptions {
 
     TextFormat format;
     std::optional<DecimalMark> decimalMark;
+    std::optional<DateOrder> dateOrder;
 
     std::vector<std::string> sheets; ///< Empty for all that belong together.
     std::vector<RowFilter> where;
@@ -72,6 +74,8 @@ struct ImportOptions {
     std::filesystem::path demand;     ///< A table of orders and quantities.
     std::optional<Quantity> quantity; ///< For the orders that have none.
 
+    std::optional<Date> validOn; ///< Prices that are not valid on this day are left out.
+    bool keepMarkedBids = false; ///< Those marked as withdrawn or the like count all the same.
     bool acceptZeroPrices = false;
     bool skipBadPrices = false; ///< A price that is negative or no number is then no bid.
     bool requireBids = true;    ///< Refuses a source that leaves the project without any.

@@ -31,6 +31,10 @@ enum class Role {
     PricePer,
     Project,
     Section,
+    Variant,
+    Remarks,
+    ValidFrom,
+    ValidUntil,
     Estimate,
     LastPrice,
     MaxPrice,
@@ -51,6 +55,11 @@ enum class Role {
 
 constexpr bool isPrice(Role role) {
     return role == Role::UnitPrice || role == Role::LineTotal;
+}
+
+/// Whether it says if and when a bid counts.
+constexpr bool qualifiesBids(Role role) {
+    return role == Role::Remarks || role == Role::ValidFrom || role == Role::ValidUntil;
 }
 
 struct ColumnRole {
@@ -75,17 +84,19 @@ struct ColumnReading {
     std::string_view currency; ///< If the heading names one.
     std::int64_t factor = 1;   ///< 100 for "price per 100", and 7 for a lead time in weeks.
     bool isChosen = false;     ///< By the user.
+    bool headsGroup = false;   ///< It is filled in only on the first of the rows that it is for.
 
     std::string_view roleKey() const { return fact.empty() ? columnRole(role).key : fact; }
 };
 
 enum class TableKind {
     Unknown,
-    BidRows,      ///< One row for each bid.
-    Grid,         ///< A column of prices for each supplier.
-    Tabulation,   ///< Several columns for each supplier.
-    OneSupplier,  ///< A quotation, or a bid form.
-    SupplierGrid, ///< A row for each supplier and a column for each order.
+    BidRows,          ///< One row for each bid.
+    Grid,             ///< A column of prices for each supplier.
+    Tabulation,       ///< Several columns for each supplier.
+    OneSupplier,      ///< A quotation, or a bid form.
+    SupplierSections, ///< Quotations one below another, each under its supplier's name.
+    SupplierGrid,     ///< A row for each supplier and a column for each order.
     Orders,
     Suppliers,
     Answers, ///< To a bid form's questions.
@@ -97,14 +108,25 @@ constexpr bool holdsBids(TableKind kind) {
     return kind >= TableKind::BidRows && kind <= TableKind::SupplierGrid;
 }
 
+/// Whether each supplier has columns of its own.
+constexpr bool isSideBySide(TableKind kind) {
+    return kind == TableKind::Grid || kind == TableKind::Tabulation;
+}
+
 /// Whose conventions a table follows.
 enum class Origin {
     Other,
     Bidwright, ///< The headings of a folder of tables, which are held to their definition.
     BidForm,
-    ErpNext, ///< Its Supplier Quotation Comparison.
-    Odoo,    ///< Its vendor price list.
+    ErpNext,       ///< Its Supplier Quotation Comparison.
+    OdooPrices,    ///< Its vendor price list, or its products with their vendors.
+    OdooPurchases, ///< Its requests for quotation, or their lines.
 };
+
+/// Whether a name is just a name, to be kept as it is written.
+constexpr bool hasExactNames(Origin origin) {
+    return origin == Origin::Bidwright || origin == Origin::BidForm;
+}
 
 enum class SkipReason {
     Total,
@@ -115,13 +137,16 @@ enum class SkipReason {
     Filtered,
     NotWanted,
     Repeat,
+    Marked, ///< As withdrawn or the like.
+    OutOfDate,
     Chosen
 };
 
 /// Whether ImportOptions::keptRows can have the row read after all.
 constexpr bool canBeOverruled(SkipReason reason) {
     return reason == SkipReason::Total || reason == SkipReason::Heading ||
-           reason == SkipReason::NoQuantity || reason == SkipReason::Chosen;
+           reason == SkipReason::NoQuantity || reason == SkipReason::Marked ||
+           reason == SkipReason::Chosen;
 }
 
 struct SkippedRow {
@@ -144,14 +169,15 @@ struct TableReading {
     TableKind kind = TableKind::Unknown;
     Origin origin = Origin::Other;
     TableUse use = TableUse::Used;
-    std::size_t titleRow =
-        0; ///< Rows count from 0. Titles and names stand from here to the header.
+    /// Rows count from 0. Titles and names stand from here to the header.
+    std::size_t titleRow = 0;
     std::size_t headerRow = 0;
     std::size_t endRow = 0;
     std::vector<ColumnReading> columns;
     /// The names that ColumnReading::bidder counts: suppliers, or in a SupplierGrid orders. A name
     /// is empty if each row gives its own.
     std::vector<std::string> bidders;
+    std::vector<std::size_t> sectionRows; ///< In SupplierSections: where each bidder begins.
     std::vector<SkippedRow> skipped;
     std::vector<Doubt> doubts;
 
@@ -161,6 +187,10 @@ struct TableReading {
     std::string columnName(std::size_t column) const;
     /// What a ColumnChoice must call it to mean this column and no other.
     std::string columnAddress(std::size_t column) const;
+    /// The bidder whose column it is, where suppliers stand side by side.
+    int ownerOf(std::size_t column) const {
+        return isSideBySide(kind) ? columns[column].bidder : ColumnReading::kShared;
+    }
     /// Empty for a column that all share.
     std::string_view bidderOf(std::size_t column) const;
     Place place(std::size_t row, std::size_t column) const;

@@ -3,6 +3,7 @@
 #include "core/domain/text.h"
 #include "core/io/export/exports.h"
 #include "core/io/import/layout/header_row.h"
+#include "core/io/import/layout/supplier_sections.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/import/records/table_reader.h"
 
@@ -142,7 +143,7 @@ void nameQuotation(TableReading& table, bool hasOtherSheets, bool isOnlyFile,
         name = std::filesystem::path(table.sheet->file()).stem().string();
         name.erase(0, name.starts_with(kBidFormPrefix) ? kBidFormPrefix.size() : 0);
     }
-    if (!name.empty()) {
+    if (findSupplierSections(table, name.empty()) || !table.bidders.front().empty()) {
         return;
     }
     std::vector<Answer> answers;

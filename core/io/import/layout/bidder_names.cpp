@@ -1,6 +1,7 @@
 #include "core/io/import/layout/bidder_names.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/sheets/currencies.h"
 
@@ -24,12 +25,6 @@ bool isAddress(std::string_view text) {
                              words.back().key != "co";
     return (hasNumber && street.hasAnyOf(words)) || (hasPostcode && words.size() > 1) ||
            endsInState || text.find('@') != std::string_view::npos;
-}
-
-bool hasLegalForm(std::string_view text) {
-    static const WordSet forms("inc llc ltd limited co corp corporation company gmbh ag sa srl bv "
-                               "plc lp llp pty sons bros brothers group estimate");
-    return forms.hasAnyOf(wordsIn(text));
 }
 
 /// A cell may hold a rank above the name and an address below it.
@@ -59,13 +54,14 @@ std::string nameOver(const HeaderRow& header, std::size_t row, ColumnSpan span) 
         const Cell cell = header.sheet->at(row, column);
         const std::optional<WrittenNumber> number = scanNumber(cell.text);
         if (cell.type != CellType::Text || (number && number->suffix.empty()) ||
-            meansNoValue(cell.text) || !currencyNamed(cell.text).empty()) {
+            meansNoValue(cell.text) || !currencyNamed(cell.text).empty() ||
+            isOnlyARuling(cell.text)) {
             continue;
         }
         const Heading heading = readHeading(cell.text);
         const bool isHeading = heading.rank < 100 && heading.owner.empty() &&
                                (isPrice(heading.role()) || heading.role() == Role::Unit ||
-                                heading.role() == Role::Supplier);
+                                heading.role() == Role::Supplier || qualifiesBids(heading.role()));
         if (!isHeading && (found.empty() || isPlaceholderName(found))) {
             found = nameIn(cell.text);
         }
@@ -86,7 +82,9 @@ bool isLabelledAsNames(const HeaderRow& header, std::size_t row, std::size_t fir
 int likenessToNames(const std::vector<std::string>& names) {
     int score = 0;
     for (const std::string& name : std::set(names.begin(), names.end())) {
-        if (hasLegalForm(name)) {
+        if (roleOfNonBidder(name)) {
+            score += 2;
+        } else if (hasLegalForm(name)) {
             score += 6;
         } else if (!name.empty()) {
             score += isAddress(name) ? 1 : isPlaceholderName(name) ? 2 : 4;
@@ -102,6 +100,12 @@ bool holdsNumbers(const Sheet& sheet, std::size_t row) {
 }
 
 } // namespace
+
+bool hasLegalForm(std::string_view text) {
+    static const WordSet forms("inc llc ltd limited co corp corporation company gmbh ag sa srl bv "
+                               "plc lp llp pty sons bros brothers group estimate");
+    return forms.hasAnyOf(wordsIn(text));
+}
 
 bool isPlaceholderName(std::string_view text) {
     static const WordSet common(

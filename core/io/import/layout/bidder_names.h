@@ -14,6 +14,9 @@ struct ColumnSpan {
     std::size_t end;
 };
 
+/// "Ltd", "GmbH" and the like.
+bool hasLegalForm(std::string_view text);
+
 /// "Bidder 2" or "Apparent low bidder", which stands in for a name only if there is no other.
 bool isPlaceholderName(std::string_view text);
 

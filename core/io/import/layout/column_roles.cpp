@@ -1,8 +1,5 @@
 #include "core/io/import/layout/column_roles.h"
 
-#include "core/domain/text.h"
-#include "core/io/export/bid_form_layout.h"
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -33,59 +30,6 @@ void reassign(HeaderColumn* column, Role role) {
     if (column != nullptr && !column->column.isChosen) {
         column->column.role = role;
         column->column.fact = {};
-    }
-}
-
-Origin originOf(const HeaderRow& header) {
-    const auto hasHeading = [&](std::string_view heading) {
-        return std::ranges::any_of(header.columns, [&](const HeaderColumn& column) {
-            return sameName(column.column.heading, heading);
-        });
-    };
-    if (header.sheet->at(0, 0).text == bid_form::kTitle && hasHeading(bid_form::kOrderHeading) &&
-        hasHeading(bid_form::kPriceHeading)) {
-        return Origin::BidForm;
-    }
-    if (header.hasKey("priceperunitstockuom") ||
-        (header.hasKey("supplierquotation") && header.hasKey("validtill"))) {
-        return Origin::ErpNext;
-    }
-    const bool hasOdooLabel = header.hasKey("producttemplate") || header.hasKey("productvariant") ||
-                              header.hasKey("deliveryleadtime") ||
-                              header.hasKey("vendorproductcode");
-    if (header.hasKey("partnerid") || header.hasKey("producttmplid") ||
-        header.hasKey("vendorsvendor") || header.hasKey("producttemplatename") ||
-        (header.hasKey("vendor") && hasOdooLabel)) {
-        return Origin::Odoo;
-    }
-    return hasHeading("order") && hasHeading("supplier") && hasHeading("unit_price")
-               ? Origin::Bidwright
-               : Origin::Other;
-}
-
-void applyConventions(HeaderRow& header, Origin origin) {
-    if (origin == Origin::Odoo) {
-        reassign(withKey(header, "quantity"), Role::MinQuantity);
-        if (header.hasKey("vendorsvendor")) { // Exported from the products, whose Cost is no bid.
-            reassign(withKey(header, "vendorsquantity"), Role::MinQuantity);
-            reassign(withKey(header, "cost"), Role::Ignored);
-        }
-        for (const char* key : {"id", "company", "productcode", "productname", "productid"}) {
-            if (header.hasKey("producttmplid") || std::string_view(key).size() < 8) {
-                reassign(withKey(header, key), Role::Ignored);
-            }
-        }
-        if (!header.hasKey("partnerid") && header.hasKey("producttmplid")) {
-            reassign(withKey(header, "name"), Role::Supplier); // Before version 16.
-        }
-        if (HeaderColumn* product = withKey(header, "producttemplate")) {
-            product->rank = 0;
-        }
-    } else if (origin == Origin::ErpNext) {
-        reassign(withKey(header, "price"), Role::LineTotal);
-    } else if (HeaderColumn* order = withKey(header, "order");
-               order != nullptr && origin != Origin::Other) {
-        order->rank = 0;
     }
 }
 
@@ -160,7 +104,7 @@ void settleSharedColumns(HeaderRow& header) {
     for (HeaderColumn& column : header.columns) {
         const bool isFirst = column.role() == Role::SupplierFact
                                  ? facts.insert(column.column.fact).second
-                                 : best[column.role()] == &column;
+                                 : best[column.role()] == &column || column.role() == Role::Remarks;
         if (!isFirst && column.column.bidder == ColumnReading::kShared) {
             column.column.role = Role::Ignored;
             column.column.fact = {};

@@ -12,14 +12,11 @@ HeaderColumn* bestFor(HeaderRow& header, Role role);
 HeaderColumn* withKey(HeaderRow& header, std::string_view key);
 void reassign(HeaderColumn* column, Role role);
 
-Origin originOf(const HeaderRow& header);
-void applyConventions(HeaderRow& header, Origin origin);
-
 /// Settles the headings that can mean two things by what stands below and beside them.
 void resolveVagueHeadings(HeaderRow& header);
 /// A line number names an order only if nothing else does; a second name describes it.
 void settleOrderColumns(HeaderRow& header);
-/// Leaves one shared column for each role.
+/// Leaves one shared column for each role, but any number of remarks.
 void settleSharedColumns(HeaderRow& header);
 
 } // namespace bidwright::io

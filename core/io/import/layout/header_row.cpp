@@ -1,7 +1,9 @@
 #include "core/io/import/layout/header_row.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/layout/sign_columns.h"
 #include "core/io/import/layout/words.h"
+#include "core/io/sheets/currencies.h"
 
 #include <algorithm>
 
@@ -29,6 +31,12 @@ ColumnSample sampleBelow(const Sheet& sheet, std::size_t headerRow, std::size_t 
             ++sample.refusals;
         } else {
             ++sample.texts;
+            // "Pen" and "Bob" are words, though PEN and BOB are currencies.
+            const bool isWord =
+                cell.text.size() == 3 && cell.text.back() >= 'a' && cell.text.back() <= 'z';
+            if (const std::string_view sign = currencyNamed(cell.text); !sign.empty() && !isWord) {
+                sample.firstSign = sample.signs++ == 0 ? sign : sample.firstSign;
+            }
         }
     }
     return sample;
@@ -123,19 +131,26 @@ bool HeaderRow::hasKey(std::string_view key) const {
 
 std::string_view HeaderRow::factAbove(Role label) const {
     for (std::size_t above = titleRow; above < row; ++above) {
-        for (const std::size_t column : sheet->filledColumns(above)) {
-            const std::string_view text = sheet->at(above, column).text;
-            const std::size_t colon = std::min(text.find(':'), text.size());
-            const Heading heading = readHeading(text.substr(0, colon));
-            if (heading.role() != label || !heading.owner.empty() || heading.isVague) {
-                continue;
-            }
-            std::string_view value = trimmed(text.substr(std::min(colon + 1, text.size())));
-            for (std::size_t next = column + 1; value.empty() && next <= column + 2; ++next) {
-                value = sheet->at(above, next).text;
-            }
+        if (const std::string_view value = factInRow(*sheet, above, label); !value.empty()) {
             return value;
         }
+    }
+    return {};
+}
+
+std::string_view factInRow(const Sheet& sheet, std::size_t row, Role label) {
+    for (const std::size_t column : sheet.filledColumns(row)) {
+        const std::string_view text = sheet.at(row, column).text;
+        const std::size_t colon = std::min(text.find(':'), text.size());
+        const Heading heading = readHeading(text.substr(0, colon));
+        if (heading.role() != label || !heading.owner.empty() || heading.isVague) {
+            continue;
+        }
+        std::string_view value = trimmed(text.substr(std::min(colon + 1, text.size())));
+        for (std::size_t next = column + 1; value.empty() && next <= column + 2; ++next) {
+            value = sheet.at(row, next).text;
+        }
+        return value;
     }
     return {};
 }
@@ -156,6 +171,7 @@ HeaderRow readHeaderRow(const Sheet& sheet, std::size_t titleRow, std::size_t ro
             header.columns[column].sample = sampleBelow(sheet, row, column);
         }
     }
+    findSignColumns(header);
     applyChoices(header, choices);
     return header;
 }

@@ -17,6 +17,8 @@ struct ColumnSample {
     std::size_t texts = 0;
     std::size_t dates = 0;
     std::size_t refusals = 0; ///< "No bid" and the like.
+    std::size_t signs = 0;    ///< The texts that are only a currency.
+    std::string_view firstSign;
 
     bool isNumeric() const { return numbers > 0 && numbers >= texts + dates; }
     bool isText() const { return texts > numbers; }
@@ -28,6 +30,7 @@ struct HeaderColumn : Heading {
     /// What a heading such as "Unit price" or "Total" meant before the user chose otherwise.
     Role priceHeading = Role::Ignored;
     bool isVaguePrice = false;
+    std::optional<std::size_t> signOf; ///< The column whose currency signs it holds.
 };
 
 /// A row that is being tried as a table's header.
@@ -49,6 +52,9 @@ struct HeaderRow {
 /// replace what they say.
 HeaderRow readHeaderRow(const Sheet& sheet, std::size_t titleRow, std::size_t row,
                         const std::vector<ColumnChoice>& choices);
+
+/// The value beside a label in this row, as in "Supplier: Acme".
+std::string_view factInRow(const Sheet& sheet, std::size_t row, Role label);
 
 bool isNumberCell(Cell cell);
 

@@ -1,5 +1,6 @@
 #include "core/io/import/layout/headings.h"
 
+#include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/vocabulary.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/sheets/currencies.h"
@@ -17,7 +18,8 @@ bool isQualifier(const Word& word) {
         "a aro actual after amount and annual at before bid bidder bidders bids business by "
         "calendar "
         "cost costs day days delivered ea each ex exc excl excluding ext extended extension final "
-        "for gross gst ht in inc incl including item kg line net no of offer offered order our "
+        "for gross gst ht in inc incl including item items kg line net no of offer offered order "
+        "our "
         "paid "
         "pc pcs per piece price prices pricing purchase quote quoted rate stock supplier tax the "
         "to "
@@ -215,8 +217,11 @@ bool readWithOwner(Heading& heading, std::span<const Word> words, std::string_vi
                 continue;
             }
             adopt(heading, *known, Heading::kInexactRank);
-            const auto rest =
-                ownerFirst ? words.first(words.size() - length) : words.subspan(length);
+            auto rest = ownerFirst ? words.first(words.size() - length) : words.subspan(length);
+            // "Acme gross price" and "Acme final price" are both Acme's.
+            static const WordSet stages(
+                "gross final revised original initial negotiated discounted catalog catalogue");
+            rest = rest.first(rest.size() - (rest.size() > 1 && stages.has(rest.back()) ? 1 : 0));
             const bool isLettered = rest.back().key == "a";
             if (!allQualify(rest) || isLettered) {
                 heading.owner = asWritten(rest, text);
@@ -263,6 +268,14 @@ Heading readHeading(std::string_view text) {
         return heading;
     }
     readWords(heading, words, text);
+    // "Acme (withdrawn)" heads Acme's prices, but "Qty rejected" is not the quantity.
+    if (const std::string_view name = withoutRuling(text); name != text) {
+        if (Heading plain = readHeading(name); !plain.isKnown || !plain.owner.empty()) {
+            plain.column.heading = heading.column.heading;
+            plain.key = heading.key;
+            return plain;
+        }
+    }
 
     static const WordSet weeks("week weeks wks");
     const bool isTime = heading.role() == Role::LeadTime || heading.role() == Role::MaxLeadTime;
@@ -278,6 +291,16 @@ std::optional<Role> roleOfNonBidder(std::string_view name) {
     static const WordSet summary("lowest low cheapest highest high average avg mean median min "
                                  "minimum max maximum best difference variance savings award");
     return isPhraseOf(summary, words) ? std::optional(Role::Ignored) : std::nullopt;
+}
+
+bool namesAKindOfPrice(std::string_view name) {
+    static const WordSet kinds(
+        "list catalog catalogue market standard regular normal contract contracted framework "
+        "landed "
+        "wholesale trade online web spot index internal forecast plan planned proposed negotiated "
+        "agreed approved revised adjusted discounted special new initial original expected typical "
+        "fair threshold cap floor goal ask net gross final actual fy ytd listenpreis marktpreis");
+    return isPhraseOf(kinds, wordsIn(name));
 }
 
 bool namesAnExtraCost(std::string_view heading) {

@@ -30,6 +30,9 @@ Heading readHeading(std::string_view text);
 /// "Last year", Ignored for "Lowest bid". Empty for what may be a real bidder.
 std::optional<Role> roleOfNonBidder(std::string_view name);
 
+/// "Market" or "Landed cost", which hardly any supplier is called.
+bool namesAKindOfPrice(std::string_view name);
+
 /// Freight, tax and the like, which a price may or may not include.
 bool namesAnExtraCost(std::string_view heading);
 

@@ -15,11 +15,28 @@ namespace {
 bool canBeBiddersOwn(Role role) {
     return isPrice(role) || role == Role::LeadTime || role == Role::Currency ||
            role == Role::Quantity || role == Role::MinQuantity || role == Role::Unit ||
-           role == Role::Discount || role == Role::PricePer || role == Role::Supplier;
+           role == Role::Discount || role == Role::PricePer || role == Role::Supplier ||
+           qualifiesBids(role);
 }
 
 bool isUnnamedNumbers(const HeaderColumn& column) {
     return !column.isKnown && !column.name.empty() && column.sample.isNumeric();
+}
+
+/// Of "List price", "Net price", "List price", "Net price", the first and the third.
+std::vector<std::size_t> firstOfEachRun(const HeaderRow& header, std::vector<std::size_t> columns) {
+    const auto keyOf = [&](std::size_t column) -> std::string_view {
+        return header.columns[column].key;
+    };
+    const std::string_view first = columns.empty() ? "" : keyOf(columns.front());
+    const auto runs = static_cast<std::size_t>(std::ranges::count(columns, first, keyOf));
+    if (runs > 1 &&
+        std::ranges::equal(std::span(columns).subspan(columns.size() / runs),
+                           std::span(columns).first(columns.size() - columns.size() / runs), {},
+                           keyOf, keyOf)) {
+        std::erase_if(columns, [&](std::size_t column) { return keyOf(column) != first; });
+    }
+    return columns;
 }
 
 /// The price headings that repeat, one for each bidder.
@@ -39,7 +56,7 @@ std::vector<std::size_t> anchorColumns(const HeaderRow& header) {
     std::vector<std::size_t> best;
     for (const Role role : {Role::UnitPrice, Role::LineTotal}) {
         for (const bool vague : {false, true}) {
-            std::vector<std::size_t> found = columnsWith(role, vague);
+            std::vector<std::size_t> found = firstOfEachRun(header, columnsWith(role, vague));
             best = found.size() > best.size() ? std::move(found) : best;
         }
     }
@@ -52,7 +69,8 @@ std::vector<ColumnSpan> spansAround(const HeaderRow& header, std::span<const std
         const auto isPriceAt = [&](std::size_t column) {
             return column < header.columns.size() && isPrice(header.columns[column].role());
         };
-        return {{at - (isPriceAt(at - 1) ? 1 : 0), at + (isPriceAt(at + 1) ? 2 : 1)}};
+        const bool hasSign = at > 0 && header.columns[at - 1].signOf == at;
+        return {{at - (isPriceAt(at - 1) || hasSign ? 1 : 0), at + (isPriceAt(at + 1) ? 2 : 1)}};
     }
     // Columns before the price belong to the bidder if every bidder has the same ones.
     std::size_t lead = 0;
@@ -94,7 +112,7 @@ void settleOwnColumns(std::span<HeaderColumn> columns, int bidder) {
         if (!canBeBiddersOwn(column.role())) {
             continue;
         }
-        if (column.role() != Role::UnitPrice &&
+        if (column.role() != Role::UnitPrice && column.role() != Role::Remarks &&
             std::ranges::find(taken, column.role()) != taken.end()) {
             column.column.role = Role::Ignored;
         } else {
@@ -171,7 +189,8 @@ void dropFalseOwners(HeaderRow& header) {
 /// Whether `topic` is something other than a price that a grid may say about `owner`.
 bool claimAsTerm(HeaderColumn& column, std::string_view owner, std::string_view topic) {
     const Heading term = readHeading(topic);
-    const bool isUsed = term.role() == Role::MinQuantity || term.role() == Role::Discount;
+    const bool isUsed = term.role() == Role::MinQuantity || term.role() == Role::Discount ||
+                        (qualifiesBids(term.role()) && !term.isVague);
     const bool isUnused =
         term.isKnown && (term.role() == Role::Ignored || term.role() == Role::Stock ||
                          term.role() == Role::SupplierFact);

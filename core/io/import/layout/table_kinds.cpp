@@ -3,7 +3,9 @@
 #include "core/domain/text.h"
 #include "core/io/import/layout/bidder_names.h"
 #include "core/io/import/layout/column_roles.h"
+#include "core/io/import/layout/origins.h"
 #include "core/io/import/layout/side_by_side.h"
+#include "core/io/import/layout/sign_columns.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/sheets/currencies.h"
 
@@ -231,6 +233,7 @@ TableReading recogniseTable(HeaderRow header, TableKind expected, const TableRea
         recogniseAsExpected(header, table, expected);
     }
     settleSharedColumns(header);
+    attachSignColumns(header);
     if (holdsBids(table.kind) && table.kind != TableKind::SupplierGrid &&
         !header.has(Role::Order)) {
         table.kind = TableKind::Unknown;
@@ -240,6 +243,11 @@ TableReading recogniseTable(HeaderRow header, TableKind expected, const TableRea
     for (HeaderColumn& column : header.columns) {
         if (column.column.currency.empty() && isPrice(column.role())) {
             column.column.currency = currency;
+        }
+        const bool isOfSuppliers =
+            table.kind == TableKind::Suppliers && column.role() == Role::Remarks;
+        if (qualifiesBids(column.role()) && !holdsBids(table.kind) && !isOfSuppliers) {
+            reassign(&column, Role::Ignored);
         }
         table.columns.push_back(std::move(column.column));
     }

@@ -1,11 +1,14 @@
 #include "core/io/import/merging/assembly.h"
 
 #include "core/domain/validation.h"
+#include "core/io/import/caveats/marked_bids.h"
+#include "core/io/import/caveats/validity.h"
 #include "core/io/import/merging/bid_placing.h"
 #include "core/io/import/merging/currency_choice.h"
 #include "core/io/import/merging/doubts.h"
 #include "core/io/import/merging/order_matching.h"
 #include "core/io/import/merging/projects.h"
+#include "core/io/import/merging/variants.h"
 #include "core/io/import/records/bid_columns.h"
 
 #include <algorithm>
@@ -64,19 +67,15 @@ public:
         forEach(TableKind::Rules,
                 [&](TableReader& reader) { readRules(reader, contractedRules(project_)); });
 
-        const bool mayWithdraw = bidCount(project_) > 0;
-        for (std::size_t index = 0; index < tables_.size(); ++index) {
-            if (tables_[index].use == TableUse::Used && holdsBids(tables_[index].kind)) {
-                reviewBidColumns(readers_[index]);
-                requireOneProject(readers_[index]);
-                readBids(readers_[index], schedules[index], mayWithdraw, quotes_);
-            }
-        }
-        for (Quote& quote : quotes_.quotes) {
-            quote.currency = quote.currency.empty() ? usualCurrency : quote.currency;
-        }
+        readQuotes(schedules, usualCurrency);
+        Caveats caveats(quotes_);
+        findMarkedBids(tables_, quotes_, context_, caveats);
+        checkValidity(quotes_, context_.options, caveats);
+        caveats.dropReplacedLines();
+        spreadOverVariants(quotes_, book_);
         settleCurrencies(quotes_, project_, context_);
         const auto linesOf = matchOrders(quotes_, book_, context_);
+        caveats.report(context_.notes);
         placeBids(quotes_, linesOf, listed, book_, project_, context_);
         project_.orders = std::move(book_.orders);
 
@@ -95,6 +94,21 @@ private:
             if (reader.table().use == TableUse::Used && reader.table().kind == kind) {
                 read(reader);
             }
+        }
+    }
+
+    void readQuotes(std::span<const std::string> schedules, std::string_view usualCurrency) {
+        const NameIndex known(project_.suppliers);
+        const bool mayWithdraw = bidCount(project_) > 0;
+        for (std::size_t index = 0; index < tables_.size(); ++index) {
+            if (tables_[index].use == TableUse::Used && holdsBids(tables_[index].kind)) {
+                reviewBidColumns(readers_[index], known);
+                requireOneProject(readers_[index]);
+                readBids(readers_[index], schedules[index], mayWithdraw, quotes_);
+            }
+        }
+        for (Quote& quote : quotes_.quotes) {
+            quote.currency = quote.currency.empty() ? usualCurrency : quote.currency;
         }
     }
 

@@ -38,7 +38,13 @@ std::vector<std::optional<std::size_t>> enrolSuppliers(Quotes& quotes,
     std::vector<std::optional<std::size_t>> indices;
     for (QuotingSupplier& supplier : quotes.suppliers) {
         std::optional<std::size_t> index = known.find(supplier.name);
-        if (!index && supplier.reference) {
+        if (!index && supplier.reference && supplier.hasExactName) {
+            notes.add(supplier.place,
+                      inQuotes(supplier.name) +
+                          " was taken as a supplier and can win. "
+                          "Reference prices belong in the column estimate or last_price");
+        }
+        if (!index && supplier.reference && !supplier.hasExactName) {
             notes.add(supplier.place,
                       inQuotes(supplier.name) + " was taken as a reference, not as a bidder");
         } else {

@@ -28,8 +28,7 @@ struct Voice {
 };
 
 bool isRowPerOrder(const ItemLine& line) {
-    const TableKind kind = line.reader->table().kind;
-    return kind == TableKind::Grid || kind == TableKind::Tabulation;
+    return isSideBySide(line.reader->table().kind);
 }
 
 /// Each voice with a row in which it speaks, sorted by voice and then by line.

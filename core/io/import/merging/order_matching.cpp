@@ -2,6 +2,7 @@
 
 #include "core/domain/edits.h"
 #include "core/io/import/merging/line_splitting.h"
+#include "core/io/import/merging/order_finder.h"
 
 #include <fmt/core.h>
 
@@ -18,6 +19,9 @@ std::vector<MatchedLines> linesByName(const Quotes& quotes) {
     NameIndex names;
     std::unordered_map<std::string_view, std::size_t> spellings;
     for (std::uint32_t index = 0; index < quotes.lines.size(); ++index) {
+        if (quotes.lines[index].isReplaced) {
+            continue;
+        }
         const std::string_view name = quotes.lines[index].name;
         const auto [spelling, isNew] = spellings.try_emplace(name);
         if (isNew) {
@@ -30,56 +34,6 @@ std::vector<MatchedLines> linesByName(const Quotes& quotes) {
     }
     return groups;
 }
-
-/// Other ways to write a name: the halves of Odoo's "[E-COM08] Storage Box", or 7 for 0007.
-std::vector<std::string_view> aliasesOf(std::string_view name) {
-    const std::size_t close = name.find(']');
-    if (name.starts_with('[') && close != std::string_view::npos) {
-        return {name.substr(1, close - 1), name.substr(close + 1)};
-    }
-    const bool isNumber = name.find_first_not_of("0123456789") == std::string_view::npos;
-    return {isNumber ? name.substr(std::min(name.find_first_not_of('0'), name.size())) : name};
-}
-
-/// Finds the orders that are already known by their names, and failing that by an alias that
-/// only one of them has.
-class OrderFinder {
-public:
-    explicit OrderFinder(const OrderBook& book) : book_(book), knownCount_(book.orders.size()) {
-        for (std::size_t index = 0; index < knownCount_; ++index) {
-            std::vector<std::string_view> aliases = aliasesOf(book.orders[index].name);
-            aliases.emplace_back(book.orders[index].description);
-            for (const std::string_view alias : aliases) {
-                const auto [entry, isNew] = aliases_.try_emplace(nameKey(alias), index);
-                entry->second = isNew || entry->second == index ? entry->second : std::nullopt;
-            }
-        }
-        aliases_.erase("");
-    }
-
-    std::optional<std::size_t> byName(std::string_view name) const {
-        const std::optional<std::size_t> found = book_.names.find(name);
-        return found && *found < knownCount_ ? found : std::nullopt;
-    }
-
-    std::optional<std::size_t> byAlias(std::string_view name) const {
-        for (const std::string_view alias : aliasesOf(name)) {
-            const auto found = aliases_.find(nameKey(alias));
-            // Two codes in brackets that differ are two products, even under one name.
-            const bool isSecondHalf = name.starts_with('[') && alias.data() != name.data() + 1;
-            if (found != aliases_.end() && found->second &&
-                (!isSecondHalf || !book_.orders[*found->second].name.starts_with('['))) {
-                return found->second;
-            }
-        }
-        return std::nullopt;
-    }
-
-private:
-    const OrderBook& book_;
-    std::size_t knownCount_;
-    std::unordered_map<std::string, std::optional<std::size_t>> aliases_;
-};
 
 class OrderMatcher {
 public:
@@ -97,6 +51,10 @@ public:
         const auto repeated = static_cast<std::size_t>(std::ranges::count_if(
             names, [&](const MatchedLines& lines) { return hasRepeats(quotes_, lines); }));
         repeatsAreRare_ = repeated * 2 <= names.size();
+        for (const MatchedLines& lines : names) {
+            ++timesNamed_[nameKey(firstOf(lines).description)];
+            ++timesNamed_[nameKey(firstOf(lines).name)];
+        }
         for (const MatchedLines& lines : names) {
             context_.progress.reach(1);
             match(lines);
@@ -116,7 +74,7 @@ private:
 
     /// Its prices hold for any quantity, and it lists more than is wanted.
     static bool isPriceList(const ItemLine& line) {
-        return line.reader->table().origin == Origin::Odoo ||
+        return line.reader->table().origin == Origin::OdooPrices ||
                (line.reader->column(Role::MinQuantity) && !line.reader->column(Role::Quantity));
     }
 
@@ -125,21 +83,32 @@ private:
         const bool leansOnOthers = hasList_ || !hasQuantity(lines);
         std::optional<std::size_t> known = finder_.byName(first.name);
         if (!known && leansOnOthers && first.reader->table().origin != Origin::Bidwright) {
-            known = finder_.byAlias(first.name);
+            known = finder_.byNameOrAlias(first.name);
+            // The orders may go by the names of products that the bids give by their codes.
+            if (!known && timesNamed_[nameKey(first.description)] == 1) {
+                known = finder_.byName(first.description);
+            }
         }
         if (known && leansOnOthers) {
             addTo(lines, *known);
         } else if ((hasList_ || (hadOrders_ && isPriceList(first))) && !isWantedAnyway(lines)) {
-            for (const std::uint32_t index : lines) {
-                const ItemLine& line = quotes_.lines[index];
-                line.reader->skip(line.row, SkipReason::NotWanted);
-                context_.notes.count(line.reader->place(line.row), "row",
-                                     "skipped {} for items that are not among the orders");
-            }
+            skipAsUnwanted(lines);
         } else {
             for (const LineGroup& group :
                  splitIntoOrders(quotes_, lines, repeatsAreRare_, context_)) {
                 place(group);
+            }
+        }
+    }
+
+    void skipAsUnwanted(const MatchedLines& lines) {
+        for (const std::uint32_t index : lines) {
+            ItemLine& line = quotes_.lines[index];
+            line.isUnwanted = true;
+            if (!line.isCopy) {
+                line.reader->skip(line.row, SkipReason::NotWanted);
+                context_.notes.count(line.reader->place(line.row), "row",
+                                     "skipped {} for items that are not among the orders");
             }
         }
     }
@@ -150,7 +119,7 @@ private:
             return false;
         }
         if (!hasQuantity(lines)) {
-            if (first.reader->table().origin == Origin::Odoo) {
+            if (first.reader->table().origin == Origin::OdooPrices) {
                 return false;
             }
             throw InputError(first.place(),
@@ -167,8 +136,7 @@ private:
 
     std::string nameOf(const LineGroup& group) const {
         const ItemLine& first = firstOf(group.lines);
-        const Origin origin = first.reader->table().origin;
-        const bool isExact = origin == Origin::Bidwright || origin == Origin::BidForm;
+        const bool isExact = hasExactNames(first.reader->table().origin);
         const std::string name = isExact ? std::string(first.name) : onOneLine(first.name);
         return group.distinctions.empty()
                    ? name
@@ -208,7 +176,7 @@ private:
                    quotes_.quotes[line.firstQuote].minQuantity > Decimal::whole(1);
         });
         const Answer each{"Order this quantity of each", "quantity", {""}, Answer::Needs::Number};
-        if (table.origin == Origin::Odoo || hasBreaks) {
+        if (table.origin == Origin::OdooPrices || hasBreaks) {
             throw ImportQuestion(
                 table.sheet->place(),
                 "this is a price list, which does not say how much of each item is needed",
@@ -318,6 +286,7 @@ private:
     bool hasList_;
     bool hadOrders_;
     bool repeatsAreRare_ = true;
+    std::unordered_map<std::string, std::size_t> timesNamed_; ///< As a name or a description.
     std::vector<MatchedLines> matched_;
     std::unordered_map<const TableReader*, bool> hasDetails_;
 };

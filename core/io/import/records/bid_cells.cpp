@@ -1,6 +1,7 @@
 #include "core/io/import/records/bid_cells.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/import/records/bid_rows.h"
 #include "core/io/sheets/currencies.h"
@@ -57,7 +58,13 @@ std::optional<Amount> priceIn(const TableReader& reader, const ItemLine& line, C
         reader.refuse(line.row, column, reader.whyNoNumber(line.row, *column));
     } else if (meansNoCharge(cell.text)) {
         return Amount{};
-    } else if (!meansNoValue(cell.text)) {
+    } else if (meansNoValue(cell.text)) {
+        return std::nullopt;
+    } else if (rulingIn(cell.text) == Ruling::RuledOut) {
+        reader.context().notes.addOneOf("prices that are marked as no bid",
+                                        reader.place(line.row, column),
+                                        fmt::format("took {} as no bid", inQuotes(cell.text)));
+    } else {
         refuseOrSkip(reader, line.row, *column, reader.whyNoNumber(line.row, *column));
     }
     return std::nullopt;
@@ -194,7 +201,7 @@ void readOffer(const TableReader& reader, const ItemLine& line, OfferColumns& co
     if (const std::optional<Amount> least = reader.quantity(row, columns.minQuantity)) {
         // Odoo's usual threshold of 1 means none, even for half a kilogram.
         const bool isDefault =
-            reader.table().origin == Origin::Odoo && least->value == Decimal::whole(1);
+            reader.table().origin == Origin::OdooPrices && least->value == Decimal::whole(1);
         quote.minQuantity = isDefault ? Quantity() : least->value;
     }
     const std::optional<Amount> price = readPrice(reader, line, columns, quote);

@@ -129,11 +129,12 @@ std::optional<SkipReason> RowJudge::judge(std::size_t row, const RowShape& shape
     if (shape.hasQuantity) {
         return shape.hasName || hasFigures ? std::nullopt : std::optional(SkipReason::Heading);
     }
+    const Cell label = reader_.cell(row, reader_.cell(row, order_).empty() ? description_ : order_);
     if (!hasFigures) {
-        const bool isDeclined = shape.hasName && shape.hasAnswer && !quantity_ && !isBelowTotal_;
+        const bool isDeclined = shape.hasName && shape.hasAnswer && !quantity_ && !isBelowTotal_ &&
+                                !qualifiesBids(readHeading(label.text).role());
         return isDeclined ? std::nullopt : std::optional(SkipReason::Heading);
     }
-    const Cell label = reader_.cell(row, reader_.cell(row, order_).empty() ? description_ : order_);
     const bool isAside = isBelowTotal_ || !shape.hasUnitPrice || isSummaryLabel(label.text);
     if (!shape.hasName || (quantity_ ? isAside : isBelowTotal_ && isSummaryLabel(label.text))) {
         notes.addOneOf("rows of figures that were skipped", reader_.place(row),
@@ -150,7 +151,6 @@ bool RowJudge::isTotal(std::size_t row, const RowShape& shape) {
     const auto isOwn = [&](Column column) {
         return column && !table.sheet->shownAt(row, *column).empty();
     };
-
     const bool hasOwnName = isOwn(order_) || isOwn(description_) || isOwn(supplier_);
     if (!hasOwnName && (shape.hasUnitPrice || shape.hasTotal)) {
         const bool isLabelledElsewhere =

@@ -33,12 +33,12 @@ struct MarkEvidence {
 bool holdsAmounts(Role role) {
     using enum Role;
     for (const Role words :
-         {Ignored, Order, Description, Unit, Supplier, Project, Section, Incumbent}) {
+         {Ignored, Order, Description, Unit, Supplier, Project, Section, Variant, Incumbent}) {
         if (role == words) {
             return false;
         }
     }
-    return true;
+    return !qualifiesBids(role);
 }
 
 void weighColumn(const TableReading& table, std::size_t column, MarkEvidence& evidence) {

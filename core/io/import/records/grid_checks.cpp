@@ -1,6 +1,7 @@
 #include "core/io/import/records/grid_checks.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/layout/bidder_names.h"
 #include "core/io/import/layout/headings.h"
 
 #include <fmt/core.h>
@@ -14,6 +15,7 @@ namespace {
 
 constexpr std::size_t kRowsCompared = 200;
 constexpr std::size_t kFewestRowsToJudge = 3;
+constexpr std::size_t kMostNamesListed = 50;
 constexpr double kFarFromTheOthers = 5;
 
 struct ColumnLikeness {
@@ -75,9 +77,7 @@ void askAboutOddHeadings(const TableReader& reader) {
     }
 }
 
-} // namespace
-
-void askAboutStrayColumns(const TableReader& reader) {
+void askAboutStrayNumbers(const TableReader& reader) {
     const TableReading& table = reader.table();
     std::vector<ColumnLikeness> columns(table.columns.size());
     std::set<std::string_view> currencies;
@@ -108,7 +108,36 @@ void askAboutStrayColumns(const TableReader& reader) {
                                 : "its numbers are always the lowest of the other prices");
         }
     }
+}
+
+} // namespace
+
+void reviewGridSuppliers(const TableReader& reader, const NameIndex& knownSuppliers) {
+    askAboutStrayNumbers(reader);
     askAboutOddHeadings(reader);
+    const TableReading& table = reader.table();
+    std::vector<std::string> guessed;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const ColumnReading& reading = table.columns[column];
+        const std::string_view name = table.bidderOf(column);
+        if (reading.role != Role::UnitPrice || reading.isChosen || knownSuppliers.find(name) ||
+            table.columnFor(Role::Supplier, reading.bidder)) {
+            continue;
+        }
+        if (namesAKindOfPrice(name)) {
+            askIfSupplier(reader, column, "it is headed like a kind of price");
+        }
+        if (!hasLegalForm(name) && !isPlaceholderName(name)) {
+            guessed.emplace_back(name);
+        }
+    }
+    if (!guessed.empty()) {
+        reader.context().notes.add(
+            reader.place(table.headerRow),
+            fmt::format("took {} for {}. Ignore any column that holds something else",
+                        listInWords(guessed, "and", kMostNamesListed),
+                        guessed.size() > 1 ? "suppliers" : "a supplier"));
+    }
 }
 
 } // namespace bidwright::io

@@ -50,8 +50,9 @@ void reviewUnknownHeadings(const TableReader& reader) {
                 std::ranges::count(table.columns, reading.heading, &ColumnReading::heading) > 1) {
                 throw InputError(place, fmt::format("two columns are headed {}", role.key));
             }
-            if (!isTaken && role.key.size() > 5 && !readHeading(reading.heading).isKnown &&
-                isNearMiss(key, headingKey(role.key))) {
+            const bool isOfTheTables = role.role != Role::Variant && !qualifiesBids(role.role);
+            if (!isTaken && isOfTheTables && role.key.size() > 5 &&
+                !readHeading(reading.heading).isKnown && isNearMiss(key, headingKey(role.key))) {
                 throw ImportQuestion(
                     place, fmt::format("the heading is not known, and looks like {}", role.key),
                     {columnAnswer(fmt::format("Read it as {}", role.key), table, column, role.key),

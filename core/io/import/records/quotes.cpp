@@ -2,6 +2,7 @@
 
 #include "core/domain/text.h"
 #include "core/io/import/layout/header_row.h"
+#include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/import/records/bid_cells.h"
 #include "core/io/import/records/bid_rows.h"
@@ -18,7 +19,7 @@ namespace {
 
 std::vector<OfferColumns> offersIn(const TableReading& table) {
     std::vector<OfferColumns> offers;
-    if (table.kind == TableKind::BidRows || table.kind == TableKind::OneSupplier) {
+    if (!isSideBySide(table.kind) && table.kind != TableKind::SupplierGrid) {
         offers.emplace_back(table, ColumnReading::kShared);
     } else {
         for (std::size_t bidder = 0; bidder < table.bidders.size(); ++bidder) {
@@ -59,7 +60,9 @@ public:
             return;
         } else if (const std::optional<SkipReason> reason = judge_.whyNoBid(row)) {
             reader_.skip(row, *reason);
-            if (reason == SkipReason::Heading) {
+            if (std::ranges::binary_search(table_.sectionRows, row)) {
+                heading_ = {};
+            } else if (reason == SkipReason::Heading) {
                 heading_ = reader_.cell(row, table_.sheet->filledColumns(row).front()).text;
             }
         } else {
@@ -84,12 +87,19 @@ private:
         return quotes_.supplierCalled(name, reader_, table_.headerRow, offer.price());
     }
 
+    std::string_view sectionOf(std::size_t row) const {
+        const auto begun =
+            std::ranges::upper_bound(table_.sectionRows, row) - table_.sectionRows.begin();
+        return begun > 0 ? std::string_view(table_.bidders[static_cast<std::size_t>(begun - 1)])
+                         : "";
+    }
+
     std::uint32_t supplierIn(std::size_t row, std::size_t offer) {
         const Column column = offers_[offer].supplier;
-        if (!column) {
+        if (!column && table_.sectionRows.empty()) {
             return namedSuppliers_[offer];
         }
-        const std::string_view name = reader_.text(row, column);
+        const std::string_view name = column ? reader_.text(row, column) : sectionOf(row);
         if (name.empty()) {
             reader_.refuse(row, column, "the supplier's name is missing");
         }
@@ -169,6 +179,9 @@ private:
                 reader_.refuse(row, order_, "the order's name is missing");
             }
             std::swap(line.name, line.description);
+        }
+        if (!reader_.cell(row, variant_).empty()) {
+            line.description = reader_.text(row, variant_);
         }
         line.unit = reader_.text(row, unit);
         line.project = projectColumn_ ? reader_.text(row, projectColumn_) : project_;
@@ -264,6 +277,7 @@ private:
     RowJudge judge_;
     Column order_ = reader_.column(Role::Order);
     Column description_ = reader_.column(Role::Description);
+    Column variant_ = reader_.column(Role::Variant);
     Column quantity_ = reader_.column(Role::Quantity);
     Column unit_ = reader_.column(Role::Unit);
     Column projectColumn_ = reader_.column(Role::Project);
@@ -280,13 +294,16 @@ private:
 
 std::uint32_t Quotes::supplierCalled(std::string_view name, const TableReader& reader,
                                      std::size_t row, Column column) {
+    const TableReading& table = reader.table();
+    const bool isExact = hasExactNames(table.origin);
+    name = isExact ? name : withoutRuling(name);
     if (supplierIndex_.add(name, suppliers.size())) {
-        const TableReading& table = reader.table();
-        const bool isExact = table.origin == Origin::Bidwright || table.origin == Origin::BidForm;
-        const bool isInCell = column && table.columns[*column].role == Role::Supplier;
+        const bool isInCell =
+            !table.sectionRows.empty() || (column && table.columns[*column].role == Role::Supplier);
         suppliers.push_back({.name = isExact ? std::string(name) : onOneLine(name),
                              .place = reader.place(row, column),
-                             .reference = isInCell ? roleOfNonBidder(name) : std::nullopt});
+                             .reference = isInCell ? roleOfNonBidder(name) : std::nullopt,
+                             .hasExactName = isExact});
     }
     return static_cast<std::uint32_t>(*supplierIndex_.find(name));
 }

@@ -25,6 +25,9 @@ struct ItemLine {
     std::string_view project;
     std::string_view section;
     std::optional<Quantity> quantity;
+    bool isReplaced = false; ///< Other lines stand in for it, so it is matched with no order.
+    bool isCopy = false;     ///< Of a line that is for several orders.
+    bool isUnwanted = false; ///< It is for none of the orders.
 
     Place place(Role role = Role::Order) const { return reader->place(row, reader->column(role)); }
 };
@@ -45,6 +48,7 @@ struct QuotingSupplier {
     std::string name;
     Place place;
     std::optional<Role> reference; ///< Set for an estimate or the like among the bidders.
+    bool hasExactName = false;     ///< It is a supplier, whatever it is called.
     FieldValues facts;
 };
 

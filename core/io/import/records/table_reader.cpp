@@ -137,14 +137,18 @@ void TableReader::checkWidth(std::size_t row) const {
     }
 }
 
-void TableReader::fillDown(std::size_t column) {
+void TableReader::fillDown(const std::vector<std::size_t>& columns) {
     std::vector<std::uint32_t> sources(table_.endRow - table_.headerRow);
     std::optional<std::size_t> source;
     for (std::size_t row = table_.headerRow + 1; row < table_.endRow; ++row) {
-        source = table_.sheet->at(row, column).empty() ? source : row;
+        const bool isEmpty = std::ranges::all_of(
+            columns, [&](std::size_t column) { return table_.sheet->at(row, column).empty(); });
+        source = isEmpty ? source : row;
         sources[row - table_.headerRow] = static_cast<std::uint32_t>(source.value_or(row));
     }
-    sourceRows_[column] = std::move(sources);
+    for (const std::size_t column : columns) {
+        sourceRows_[column] = sources;
+    }
 }
 
 Cell TableReader::cell(std::size_t row, Column column) const {

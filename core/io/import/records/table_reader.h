@@ -57,8 +57,9 @@ public:
     bool isKeptByUser(std::size_t row) const;
     bool passesFilters(std::size_t row) const;
 
-    /// From now on an empty cell of the column reads as the last one above that was filled in.
-    void fillDown(std::size_t column);
+    /// From now on, a row that leaves all these columns empty reads as the last one above that did
+    /// not.
+    void fillDown(const std::vector<std::size_t>& columns);
 
     Cell cell(std::size_t row, Column column) const;
     /// Throws for a spreadsheet error.

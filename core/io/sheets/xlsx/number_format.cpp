@@ -2,26 +2,16 @@
 
 #include "core/domain/text.h"
 #include "core/io/sheets/currencies.h"
+#include "core/io/sheets/dates.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <charconv>
-#include <chrono>
 #include <cmath>
 
 namespace bidwright::io {
 namespace {
-
-constexpr double kLastSerialDay = 2'958'465; // 9999-12-31
-
-std::string isoDate(double serial, bool from1904) {
-    const std::chrono::sys_days epoch =
-        from1904 ? std::chrono::year(1904) / 1 / 1 : std::chrono::year(1899) / 12 / 30;
-    const std::chrono::year_month_day date(epoch + std::chrono::days(static_cast<int>(serial)));
-    return fmt::format("{:04}-{:02}-{:02}", static_cast<int>(date.year()),
-                       static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
-}
 
 /// A format code's first section, parted into what it prints as it stands and what it interprets.
 struct FormatParts {
@@ -84,8 +74,8 @@ CellType NumberFormat::apply(std::string& number, bool datesFrom1904) const {
     if (stop != end || fault != std::errc() || !std::isfinite(value)) {
         return CellType::Text;
     }
-    if (isDate && value >= 0 && value <= kLastSerialDay) {
-        number = isoDate(value, datesFrom1904);
+    if (const auto date = isDate ? dateOfSerial(value, datesFrom1904) : std::nullopt) {
+        number = isoDate(*date);
         return CellType::Date;
     }
     const bool isWhole = number.find_first_not_of("0123456789") == std::string::npos;

@@ -14,6 +14,9 @@
 namespace bidwright::io {
 namespace {
 
+constexpr std::size_t kSmallestChunk = 1 << 10;
+constexpr std::size_t kLargestChunk = 1 << 18;
+
 std::string_view withoutPrefix(std::string_view name) {
     return name.substr(name.find(':') + 1);
 }
@@ -21,8 +24,6 @@ std::string_view withoutPrefix(std::string_view name) {
 /// Feeds Expat, and carries a handler's exception around its C frames.
 class XmlParser {
 public:
-    static constexpr int kChunkBytes = 1 << 18;
-
     explicit XmlParser(XmlHandler& handler) : handler_(handler) {
         XML_SetUserData(parser_.get(), this);
         XML_SetElementHandler(parser_.get(), onOpen, onClose);
@@ -30,7 +31,7 @@ public:
         XML_SetStartDoctypeDeclHandler(parser_.get(), onDoctype);
     }
 
-    void* buffer() { return XML_GetBuffer(parser_.get(), kChunkBytes); }
+    void* buffer(int bytes) { return XML_GetBuffer(parser_.get(), bytes); }
 
     /// Parses what was put in buffer(); nothing ends the document. Returns a fault, if any.
     std::string_view parse(int length) {
@@ -153,10 +154,14 @@ void XmlPackage::read(const std::string& part, XmlHandler& handler) {
     if (!entry) {
         refuseAsDamaged(part + " is missing or cannot be unpacked");
     }
+    // Most parts are tiny, and a full-sized buffer would cost more than parsing them.
+    zip_stat_t declared{};
+    zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &declared);
+    const auto chunk = std::clamp<std::size_t>(declared.size, kSmallestChunk, kLargestChunk);
     XmlParser parser(handler);
     for (zip_int64_t length = 1; length > 0;) {
-        void* buffer = parser.buffer();
-        length = buffer != nullptr ? zip_fread(entry.get(), buffer, XmlParser::kChunkBytes) : -1;
+        void* buffer = parser.buffer(static_cast<int>(chunk));
+        length = buffer != nullptr ? zip_fread(entry.get(), buffer, chunk) : -1;
         if (length < 0) {
             refuseAsDamaged(part + " cannot be unpacked");
         }

@@ -63,6 +63,12 @@ TEST(Folder, NeedsOnlyTheBids) {
                 HasSubstr("bids.csv, row 1: no column is headed unit_price"));
 }
 
+TEST(Folder, ASupplierIsASupplierWhateverItIsCalled) {
+    const TableFiles files{
+        {"bids.csv", "order,supplier,unit_price\nPens,Budget,1\nPens,Borg (late),2"}};
+    EXPECT_EQ(readPath(files.path()), "Pens×1: Budget 1, Borg (late) 2");
+}
+
 TEST(Folder, FaultsNameTheFileRowColumnAndCause) {
     for (
         const auto& [name, content, message] : std::initializer_list<std::array<const char*, 3>>{

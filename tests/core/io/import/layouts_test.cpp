@@ -31,7 +31,17 @@ TEST(Layouts, EveryShapeGivesTheSameBids) {
              "Item,Qty,Vendor,Price\nBolts,100,Acme,1.5\n,,Borg,1.25\nNuts,20,Acme,3\n,,Borg,4",
              "Vendor,Item,Qty,Rate,Amount\nAcme,Bolts,100,1.5,150\n,Nuts,20,3,60\nSubtotal,,,,210\n"
              "Vendor,Item,Qty,Rate,Amount\nBorg,Bolts,100,1.25,125\n,Nuts,20,4,80\n,,,,205",
+             // A section for each supplier.
+             "Item,Qty,Unit "
+             "Price,Total\nAcme\nFasteners\nBolts,100,1.5,150\nNuts,20,3,60\nTotal,,,210\n"
+             "Borg\nFasteners\nBolts,100,1.25,125\nNuts,20,4,80\nAll prices are net",
+             "Supplier: "
+             "Acme\nItem,Qty,Price\nBolts,100,1.5\nNuts,20,3\nSupplier:,Borg\nBolts,100,1.25\nNuts,"
+             "20,4",
              // Grids.
+             "Item,Qty,Acme,,Borg,\nBolts,100,$,1.5,$,1.25\nNuts,20,,3,,4",
+             "Item,Qty,Acme list price,Acme net price,Borg list price,Borg net price\n"
+             "Bolts,100,2,1.5,2,1.25\nNuts,20,3,3,5,4",
              "Item,Qty,Acme,Borg\nBolts,100,1.5,1.25\nNuts,20,3,4",
              "#\tDescription\tAnnual qty 2025\tAcme\tBorg\tLowest\tWinner\tWeight (kg)\n"
              "1\tBolts\t100\t1.5\t1.25\t1.25\tBorg\t9\n2\tNuts\t20\t3\t4\t3\tAcme\t2\n"
@@ -65,6 +75,16 @@ TEST(Layouts, EveryShapeGivesTheSameBids) {
              "Price,Extension\n"
              "Base bid,,,,,$210.00,,$205.00\n,1,Bolts,100,$1.50,$150.00,$1.25,$125.00\n"
              ",2,Nuts,20,$3.00,$60.00,$4.00,$80.00\nBase Bid Total:,,,,,$210.00,,$205.00",
+             ",,Acme,,,,Borg,,,\nItem,Qty,Unit Price,,Total,,Unit Price,,Total,\n"
+             "Bolts,100,$,1.5,$,150,$,1.25,$,125\nNuts,20,$,3,$,60,$,4,$,80",
+             ",,Acme,,Borg,\nItem,Qty,List Price,Net Price,List Price,Net Price\n"
+             "Bolts,100,2,1.5,2,1.25\nNuts,20,3,3,5,4",
+             ",,Acme,,,Borg,,\nItem,Qty,List Price,Discount %,Net Price,List Price,Discount %,Net "
+             "Price\n"
+             "Bolts,100,3,50,1.5,2.5,50,1.25\nNuts,20,3,0,3,5,20,4",
+             ",,Estimate,,Bidder 1,,Bidder "
+             "2,\n,,,,Acme,,Borg,\nItem,Qty,Rate,Total,Rate,Total,Rate,Total\n"
+             "Bolts,100,1,100,1.5,150,1.25,125\nNuts,20,1,20,3,60,4,80",
              // A second page, with the next bidder or the next items.
              ",,Acme,\nItem,Qty,Unit Price,Total\nBolts,100,1.5,150\nNuts,20,3,60\nTotal,,,210\n\n"
              ",,Borg,\nItem,Qty,Unit Price,Total\nBolts,100,1.25,125\nNuts,20,4,80",
@@ -78,7 +98,7 @@ TEST(Layouts, EveryShapeGivesTheSameBids) {
 TEST(Layouts, AGridNeedsNoHeadingsButItsNames) {
     const char* text = ",Acme,Borg\nBolts,1.5,No bid\nNuts,-,4";
     EXPECT_EQ(read(text), "Bolts×1: Acme 1.5; Nuts×1: Borg 4");
-    EXPECT_THAT(warningsOf(text), AllOf(HasSubstr("took Acme and Borg for the suppliers"),
+    EXPECT_THAT(warningsOf(text), AllOf(HasSubstr("took Acme and Borg for suppliers"),
                                         HasSubstr("got the quantity 1")));
 }
 
@@ -108,6 +128,25 @@ TEST(Layouts, AColumnThatIsHeadedUnlikeTheSuppliersIsAskedAbout) {
                 ElementsAre("Pens×5: Shelf 2, Acme 3, Borg 4", plain));
 }
 
+TEST(Layouts, NoColumnIsTakenForASupplierOnAGuessWithoutAWord) {
+    EXPECT_THAT(outcomesOfAnswers("Item,Qty,Acme,Borg,Market\nPens,5,3,4,2"),
+                ElementsAre(HasSubstr("Market 2"), "Pens×5: Acme 3, Borg 4"));
+    EXPECT_THAT(warningsOf("Item,Qty,Acme Ltd,Vendor 2,Kalkulation\nPens,5,3,4,2"),
+                HasSubstr("row 1: took Kalkulation for a supplier"));
+    const Project known{.suppliers = {{.name = "Acme"}, {.name = "Market"}}};
+    EXPECT_THAT(importText("Item,Qty,Acme,Market\nPens,5,3,4", {}, known).warnings, IsEmpty());
+}
+
+TEST(Layouts, SectionsAreSuppliersOnlyWhereNobodyElseIsNamedAndTheyPriceTheSame) {
+    const std::string north = "Item,Qty,Price\nNorth\nPens,5,3\nSouth\n";
+    EXPECT_THAT(warningsOf(north + "Pens,5,2"),
+                HasSubstr("took North and South for the suppliers"));
+    EXPECT_EQ(read(north + "Pens,5,2", {{"supplier", "Acme"}}),
+              "Pens (North)×5: Acme 3; Pens (South)×5: Acme 2");
+    EXPECT_THAT(read(north + "Pens,7,2"), HasSubstr("whose prices these are"));
+    EXPECT_THAT(read(north + "Ink,5,2"), HasSubstr("whose prices these are"));
+}
+
 TEST(Layouts, ASuppliersTermsAreNotMoreSuppliers) {
     for (const char* headings :
          {"Acme price,Acme MOQ,Acme freight,Borg price,Borg MOQ,Borg stock",
@@ -123,11 +162,14 @@ TEST(Layouts, ASuppliersTermsAreNotMoreSuppliers) {
 
 TEST(Layouts, TwoUnitPricesOfOneSupplierAreAskedAbout) {
     for (const char* headings :
-         {"Item,Qty,Acme list price,Acme net price,Borg list price,Borg net price",
+         {"Item,Qty,Acme gross price,Acme net price,Borg gross price,Borg net price",
           ",,Acme,,Borg,\nItem,Qty,Quoted rate,Negotiated rate,Quoted rate,Negotiated rate"}) {
         EXPECT_THAT(outcomesOfAnswers(fmt::format("{}\nPens,5,4,2,3,2.5", headings)),
                     ElementsAre("Pens×5: Acme 4, Borg 3", "Pens×5: Acme 2, Borg 2.5"));
     }
+    EXPECT_THAT(
+        read("Item,Qty,Acme list price,Acme net price,Borg price\nPens,5,4,2,3\nInk,5,4,,3"),
+        HasSubstr("two columns of unit prices"));
     EXPECT_EQ(
         read("Item,Qty,Acme unit price,Acme price,Borg unit price,Borg price\nPens,5,4,20,3,15"),
         "Pens×5: Acme 4, Borg 3");
@@ -137,15 +179,6 @@ TEST(Layouts, ALumpSumIsPricedByItsTotal) {
     EXPECT_EQ(read(",,Acme,,Borg,\nItem,Qty,Unit Price,Total,Unit Price,Total\nPipe,5,2,10,3,15\n"
                    "Setup,All Req'd,Lump Sum,900,L.S.,800"),
               "Pipe×5: Acme 2, Borg 3; Setup×1: Acme 900, Borg 800");
-}
-
-TEST(Layouts, OdoosHeadingsMayBePaths) {
-    for (const char* text :
-         {"Product Template/Name,Vendor/Name,Quantity,Price\nPens,Acme,1,3\nPens,Borg,10,2",
-          "Name,Cost,Vendors/Vendor,Vendors/Quantity,Vendors/"
-          "Price\nPens,1,Acme,1,3\nPens,1,Borg,10,2"}) {
-        EXPECT_EQ(read(text, {{"quantity", "50"}}), "Pens×50: Acme 3, Borg 2 from 10");
-    }
 }
 
 TEST(Layouts, UnitsThatDifferAreAskedAboutWhenTheDemandIsKnown) {
@@ -244,27 +277,14 @@ TEST(Layouts, ErpNextComparisonIsReadInStockUnits) {
         "Price per Unit (Stock UOM),Price (EUR),Price Per Unit (EUR),"
         "Supplier Quotation,Valid Till,Lead Time (Days),Request for Quotation\n";
     const ImportResult result =
-        importText(header + "Bolts,Acme,Nos,100,EUR,150,Nos,1.5,150,1.5,SQ-1,2026-01-31,5,RFQ-1\n"
-                            ",Borg,Box,10,EUR,125,Nos,1.25,125,12.5,SQ-2,2026-01-31,7,RFQ-1\n"
-                            "Nuts,Acme,Nos,20,EUR,60,Nos,3,60,3,SQ-3,2026-01-31,5,RFQ-2\n"
-                            ",Borg,Nos,20,EUR,80,Nos,4,80,4,SQ-4,2026-01-31,7,RFQ-2\n");
+        importText(header + "Bolts,Acme,Nos,100,EUR,150,Nos,1.5,150,1.5,SQ-1,2999-01-31,5,RFQ-1\n"
+                            ",Borg,Box,10,EUR,125,Nos,1.25,125,12.5,SQ-2,2999-01-31,7,RFQ-1\n"
+                            "Nuts,Acme,Nos,20,EUR,60,Nos,3,60,3,SQ-3,2999-01-31,5,RFQ-2\n"
+                            ",Borg,Nos,20,EUR,80,Nos,4,80,4,SQ-4,2999-01-31,7,RFQ-2\n");
     EXPECT_EQ(bidsIn(result), kUsual);
     EXPECT_EQ(result.project.currency, "EUR");
     EXPECT_EQ(result.project.suppliers[1].bids[0].leadTime, 7_d);
     EXPECT_THAT(result.warnings, IsEmpty());
-}
-
-TEST(Layouts, OdooPriceListNeedsDemandAndItsQuantityIsAPriceBreak) {
-    const char* list = "Vendor,Product Template,Vendor Product Code,Quantity,Price,Discount (%),"
-                       "Delivery Lead Time\n"
-                       "Acme,[B8] Bolts,x1,1,2,0,3\nAcme,[B8] Bolts,x1,50,2,25,3\n"
-                       "Borg,[N8] Nuts,y1,0,4,0,2\nBorg,[W8] Washers,y2,0,1,0,2";
-    EXPECT_THAT(read(list), AllOf(HasSubstr("price list"), HasSubstr("--demand FILE")));
-    const TableFiles files{{"need.csv", "Product,Quantity\nB8,100\nNuts,20\nPins,5"}};
-    EXPECT_EQ(read(list, {{"demand", files / "need.csv"}}),
-              "B8×100: Acme 2, Acme 1.5 from 50; Nuts×20: Borg 4; Pins×5: ");
-    EXPECT_THAT(warningsOf(list, {{"demand", files / "need.csv"}}),
-                HasSubstr("not among the orders"));
 }
 
 constexpr const char* kAcmeSheet = ",,,Acme,\nItem No.,Description,Qty,Unit Price,Total\n"

@@ -107,6 +107,9 @@ TEST(Currencies, AreNeverComparedAsBareNumbers) {
              "Item,Vendor,Qty,Price,Currency\nPens,A,5,2,USD\nPens,B,5,3,eur",
              "Item,Qty,A,B\nPens,5,$2,3 €",
              "Item,Qty,A (USD),B (EUR)\nPens,5,2,3",
+             "Item,Qty,A,,B,\nPens,5,$,2,€,3",
+             "Item,Vendor,Qty,,Price\nPens,A,5,$,2\nPens,B,5,€,3",
+             "Item,Vendor,Qty,Price,\nPens,A,5,2,$\nPens,B,5,3,€",
              "Item,Qty,A,B\n,,USD,EUR\nPens,5,2,3",
              "Item,Qty,A,B\nPens,5,2,3\nCurrency,,USD,EUR",
              "Item,Vendor,Qty,Price,Currency\nPens,A,5,2,\nPens,B,5,3,EUR",
@@ -194,6 +197,7 @@ TEST(Options, BadValuesSayWhatWouldBeRight) {
                                                   {"repeats", "sum"},
                                                   {"column", "A=cost"},
                                                   {"header-row", "0"},
+                                                  {"valid-on", "01/02/2026"},
                                                   {"colour", ""}}) {
         ImportOptions options;
         EXPECT_THROW(setImportOption(options, name, value), InputError) << name;

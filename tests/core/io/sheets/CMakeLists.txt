@@ -1,5 +1,6 @@
 bidwright_test(sheets_test
     SOURCES
+        dates_test.cpp
         delimited_test.cpp
         numbers_test.cpp
         xlsx_test.cpp

@@ -1,0 +1,135 @@
+#include "core/io/import/records/grouped_rows.h"
+
+#include "core/domain/text.h"
+
+#include <fmt/core.h>
+
+#include <unordered_map>
+#include <unordered_set>
+
+namespace bidwright::io {
+namespace {
+
+/// How a column's names are spread over the rows that hold a price.
+struct NamePattern {
+    std::size_t rows = 0;
+    std::size_t blanks = 0;
+    bool recurs = false;
+    bool recursAtOnce = false;
+};
+
+NamePattern patternOf(const TableReader& reader, std::size_t column) {
+    const TableReading& table = reader.table();
+    const Column price = reader.column(Role::UnitPrice) ? reader.column(Role::UnitPrice)
+                                                        : reader.column(Role::LineTotal);
+    NamePattern pattern;
+    std::unordered_set<std::string_view> seen;
+    std::string_view previous;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::string_view name = reader.cell(row, column).text;
+        const bool hasOtherName = !reader.cell(row, reader.column(Role::Order)).empty() ||
+                                  !reader.cell(row, reader.column(Role::Supplier)).empty();
+        if (!reader.cell(row, price).empty() && hasOtherName) {
+            ++pattern.rows;
+            pattern.blanks += name.empty() ? 1 : 0;
+        }
+        if (!name.empty() && !pattern.recursAtOnce) {
+            pattern.recurs = pattern.recurs || !seen.insert(name).second;
+            pattern.recursAtOnce = name == previous;
+        }
+        previous = name;
+    }
+    return pattern;
+}
+
+/// Whether it is filled in only where a supplier's rows begin. A remark on just some of those rows
+/// is about that row's item.
+bool describesSuppliers(const TableReading& table, std::size_t column, std::size_t suppliers) {
+    const Role role = table.columns[column].role;
+    if (role != Role::Currency && !qualifiesBids(role)) {
+        return false;
+    }
+    const std::size_t order = *table.columnFor(Role::Order);
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const bool isFilled = !table.sheet->at(row, column).empty();
+        const bool begins = !table.sheet->at(row, suppliers).empty();
+        const bool isItem = !table.sheet->at(row, order).empty();
+        if (isFilled ? !begins : begins && isItem && role == Role::Remarks) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::vector<std::size_t> groupedWith(const TableReading& table, std::size_t names) {
+    std::vector<std::size_t> columns{names};
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (table.columns[names].role == Role::Supplier &&
+            describesSuppliers(table, column, names)) {
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
+} // namespace
+
+void preferSharedNames(const TableReader& reader) {
+    TableReading& table = reader.table();
+    const Column code = reader.column(Role::Order);
+    const Column description = reader.column(Role::Description);
+    if (!description || table.columns[*code].headsGroup || table.columns[*code].isChosen ||
+        table.columns[*description].isChosen) {
+        return;
+    }
+    const NamePattern codes = patternOf(reader, *code);
+    if (codes.recurs || codes.blanks > 0) {
+        return;
+    }
+    std::unordered_map<std::string_view, std::string_view> supplierOf;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::string_view name = reader.cell(row, description).text;
+        const std::string_view supplier = reader.cell(row, reader.column(Role::Supplier)).text;
+        if (!name.empty() && supplierOf.emplace(name, supplier).first->second != supplier) {
+            table.columns[*code].role = Role::Ignored;
+            table.columns[*description].role = Role::Order;
+            reader.context().notes.add(reader.place(table.headerRow, code),
+                                       "it differs on every row, so bids were matched by " +
+                                           table.columnName(*description));
+            return;
+        }
+    }
+}
+
+void fillDownGroups(TableReader& reader) {
+    const TableReading& table = reader.table();
+    std::vector<std::size_t> heads;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (table.columns[column].headsGroup && table.columns[column].role != Role::Ignored) {
+            heads.push_back(column);
+        }
+    }
+    if (!heads.empty()) {
+        reader.fillDown(heads);
+        return;
+    }
+    for (const Role role : {Role::Order, Role::Supplier, Role::Project}) {
+        const Column column = reader.column(role);
+        if (!column) {
+            continue;
+        }
+        const NamePattern names = patternOf(reader, *column);
+        const bool isGrouped = names.blanks >= 2 && !names.recursAtOnce &&
+                               (!names.recurs || names.blanks * 3 >= names.rows);
+        if (table.origin == Origin::ErpNext && names.blanks > 0) {
+            reader.fillDown({*column});
+        } else if (isGrouped) {
+            reader.fillDown(groupedWith(table, *column));
+            reader.context().notes.add(
+                reader.place(table.headerRow, column),
+                fmt::format("{} took the name above", countOf(names.blanks, "empty cell")));
+        }
+    }
+}
+
+} // namespace bidwright::io
