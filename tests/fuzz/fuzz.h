@@ -25,3 +25,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     bidwright::fuzz::tryInput({reinterpret_cast<const char*>(data), size});
     return 0;
 }
+
+// By default the sanitizer records a stack at each allocation and holds back 256 MB of freed
+// memory, which costs more than the parsers do. Set ASAN_OPTIONS=malloc_context_size=30 to study a
+// finding.
+// NOLINTNEXTLINE(misc-definitions-in-headers,bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" const char* __asan_default_options() {
+    return "malloc_context_size=0:quarantine_size_mb=16";
+}

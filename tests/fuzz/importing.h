@@ -11,9 +11,14 @@ namespace bidwright::fuzz {
 
 /// Imports a file's content as a user would, answering each question, and then saves the project.
 inline void importAndAnswer(const std::string& content) {
-    const Project base = content.size() % 3 == 0 ? test::threeBidders() : Project{};
+    static const Project usual = test::threeBidders();
+    const Project base = content.size() % 3 == 0 ? usual : Project{};
     io::Importer importer({.text = content});
     io::ImportOptions options{.requireBids = false};
+    if (content.size() % 5 == 0) {
+        setImportOption(options, "valid-on", "2026-01-15");
+        setImportOption(options, "quantity", "3");
+    }
     for (int round = 0; round < 4; ++round) {
         const io::ImportAttempt attempt = importer.attempt(options, base);
         if (attempt.error) {

@@ -1,4 +1,5 @@
 #include "tests/fuzz/importing.h"
+#include "tests/fuzz/mutation.h"
 #include "tests/support/workbooks.h"
 
 #include <algorithm>
@@ -22,4 +23,27 @@ void bidwright::fuzz::tryInput(std::string_view input) {
         }
     }
     importAndAnswer(test::zipped(parts));
+}
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size,
+                                               std::size_t most, unsigned seed) {
+    bidwright::fuzz::Mutation mutation(data, size, seed);
+    switch (mutation.below(6)) {
+    case 0:
+        mutation.repeatOrRemove("<row");
+        break;
+    case 1:
+        mutation.repeatOrRemove("<c ");
+        break;
+    case 2:
+        mutation.replaceValue("=\"", "\"");
+        break;
+    case 3:
+    case 4:
+        mutation.replaceValue("<v>", "<");
+        break;
+    default:
+        return LLVMFuzzerMutate(data, size, most);
+    }
+    return mutation.writeTo(data, most);
 }
