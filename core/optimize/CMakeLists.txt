@@ -1,36 +1,18 @@
 bidwright_library(bidwright_optimize
     checker.cpp
     conditions.cpp
-    exact/child_process.cpp
-    exact/exact.cpp
-    exact/external_solver.cpp
-    exact/linear_model.cpp
-    exact/lp_file.cpp
-    exact/solver_output.cpp
-    limits/appraisal.cpp
-    limits/block_choices.cpp
-    limits/breeder.cpp
-    limits/cover.cpp
-    limits/evolution.cpp
-    limits/leaf.cpp
-    limits/limits_search.cpp
-    limits/member.cpp
-    limits/menu.cpp
-    limits/model.cpp
-    limits/order_tree.cpp
-    limits/population.cpp
-    limits/presolve.cpp
-    limits/relaxation.cpp
-    limits/repair.cpp
-    limits/simplex.cpp
-    limits/simplex_basis.cpp
-    limits/winner_moves.cpp
-    limits/winner_tree.cpp
     parameters.cpp
     partial.cpp
     problem.cpp
     run.cpp
     solve.cpp
+    exact/child_process.cpp
+    exact/exact.cpp
+    exact/external_solver.cpp
+    exact/linear_model.cpp
+    exact/lp_file.cpp
+    exact/model_builder.cpp
+    exact/solver_output.cpp
     genetic/genetic.cpp
     genetic/judge.cpp
     genetic/ledger.cpp
@@ -55,7 +37,28 @@ bidwright_library(bidwright_optimize
     hybrid/rebuild/propagation.cpp
     hybrid/rebuild/rebuilder.cpp
     hybrid/rebuild/recipe.cpp
-    hybrid/rebuild/scope.cpp)
+    hybrid/rebuild/scope.cpp
+    limits/evolution.cpp
+    limits/limits_search.cpp
+    limits/model/cover.cpp
+    limits/model/model.cpp
+    limits/model/presolve.cpp
+    limits/orders/appraisal.cpp
+    limits/orders/block_choices.cpp
+    limits/orders/leaf.cpp
+    limits/orders/menu.cpp
+    limits/orders/order_tree.cpp
+    limits/orders/repair.cpp
+    limits/orders/simplex.cpp
+    limits/orders/simplex_basis.cpp
+    limits/population/breeder.cpp
+    limits/population/member.cpp
+    limits/population/population.cpp
+    limits/winners/priced_out.cpp
+    limits/winners/relaxation.cpp
+    limits/winners/rounding.cpp
+    limits/winners/winner_moves.cpp
+    limits/winners/winner_tree.cpp)
 target_link_libraries(bidwright_optimize PUBLIC Threads::Threads)
 # A seed must give the same search on every processor, so no operations are fused. Nothing reads
 # errno or the floating-point flags, and saying so lets loops be vectorised.

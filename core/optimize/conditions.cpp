@@ -1,11 +1,16 @@
 #include "core/optimize/conditions.h"
 
+#include "core/optimize/shared/divisor.h"
+
 #include <algorithm>
 #include <limits>
-#include <numeric>
 
 namespace bidwright::optimize {
 namespace {
+
+Cost leastCostOf(const Problem& problem, const Option& option) {
+    return costOf(option, problem.suppliers[option.supplier].discountFrom.has_value());
+}
 
 void addWinnerConditions(const Problem& problem, std::vector<Condition>& conditions) {
     std::vector<int> counted;
@@ -98,19 +103,27 @@ std::vector<Condition> conditionsOf(const Problem& problem) {
 Cost costStep(const Problem& problem) {
     Cost step = 0;
     for (const SupplierTerms& terms : problem.suppliers) {
-        step = std::gcd(step, terms.fixedCost);
+        includeInDivisor(step, terms.fixedCost);
     }
     for (const std::vector<Option>& bids : problem.options) {
         for (const Option& option : bids) {
-            const bool mayFall = problem.suppliers[option.supplier].discountFrom.has_value();
-            for (const Cost cost : {option.cost, costOf(option, mayFall)}) {
-                if (step == 0 || cost % step != 0) {
-                    step = std::gcd(step, cost);
-                }
-            }
+            includeInDivisor(step, option.cost);
+            includeInDivisor(step, leastCostOf(problem, option));
         }
     }
     return std::max<Cost>(step, 1);
+}
+
+Cost leastConceivableCost(const Problem& problem) {
+    Cost total = 0;
+    for (const std::vector<Option>& bids : problem.options) {
+        Cost least = bids.empty() ? 0 : bids.front().cost;
+        for (const Option& option : bids) {
+            least = std::min(least, leastCostOf(problem, option));
+        }
+        total += least;
+    }
+    return total;
 }
 
 } // namespace bidwright::optimize

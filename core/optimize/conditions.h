@@ -61,4 +61,7 @@ std::vector<Condition> conditionsOf(const Problem& problem);
 /// The largest amount that divides the cost of every assignment, at least 1.
 Cost costStep(const Problem& problem);
 
+/// The bound that holds under any terms and limits: every rebate, and no fixed cost.
+Cost leastConceivableCost(const Problem& problem);
+
 } // namespace bidwright::optimize

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/optimize/run.h"
+#include "core/optimize/shared/budget.h"
 
 namespace bidwright::optimize {
 
-/// solve() for a problem and settings that are known to be valid. `start` is empty, or a feasible
-/// assignment that the answer will not be worse than.
-Solution solveFrom(const Problem& problem, Run& run, const Assignment& start);
+/// solve() for a problem and settings that are known to be valid.
+Solution solveStage(const Problem& problem, Run& run, const Stage& stage);
 
 } // namespace bidwright::optimize

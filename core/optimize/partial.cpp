@@ -4,88 +4,86 @@
 #include "core/optimize/solve.h"
 
 #include <algorithm>
-#include <numeric>
+#include <optional>
 
-// Stand-in suppliers take the orders that are left out. The fewest such orders are found first and
-// the least cost second, because a fine that outweighed every cost could overflow.
+// A stand-in supplier takes the orders that are left out. The fewest such orders are found first
+// and the least cost second, because a fine that outweighed every cost could overflow.
 namespace bidwright::optimize {
 namespace {
 
 constexpr double kLeastSeconds = 1e-6;
+/// Copying this many takes a few milliseconds, which is worth it to have some answer.
+constexpr std::size_t kBidsAlwaysCopied = 150'000;
 
-/// The shares of a split order must go to different suppliers, so each has its own stand-in.
-Problem withStandIns(const Problem& problem) {
-    std::vector<int> standInOf(problem.options.size());
-    std::size_t count = 1;
-    for (const std::vector<int>& shares : problem.apart) {
-        count = std::max(count, shares.size());
-        for (std::size_t share = 0; share < shares.size(); ++share) {
-            standInOf[shares[share]] = static_cast<int>(share);
-        }
-    }
-    Problem wider = problem;
-    wider.suppliers.insert(wider.suppliers.end(), count, {.countsAsWinner = false});
-    for (int order = 0; order < problem.orderCount(); ++order) {
-        wider.options[order].reserve(problem.options[order].size() + 1);
-        wider.options[order].push_back(
-            {.supplier = problem.supplierCount() + standInOf[order], .load = 1, .quantity = 1});
-    }
-    return wider;
-}
-
-/// The same limits, where an order costs 1 if it is left out and nothing otherwise.
-Problem coverageProblem(const Problem& problem) {
-    Problem coverage = withStandIns(problem);
+/// The same limits with a stand-in, where an order costs 1 if it is left out and nothing otherwise.
+/// Empty if the run is interrupted.
+std::optional<Problem> coverageProblem(const Problem& problem, const Run& run) {
+    Problem coverage{.suppliers = problem.suppliers,
+                     .minWinners = problem.minWinners,
+                     .maxWinners = problem.maxWinners,
+                     .ranges = problem.ranges,
+                     .apart = problem.apart,
+                     .sense = problem.sense,
+                     .unit = problem.unit};
     for (SupplierTerms& terms : coverage.suppliers) {
         terms.fixedCost = 0;
     }
-    for (std::vector<Option>& options : coverage.options) {
-        for (Option& option : options) {
-            option.cost = option.supplier < problem.supplierCount() ? 0 : 1;
-            option.costRebate = 0;
+    coverage.suppliers.push_back({.countsAsWinner = false});
+    std::size_t copied = 0;
+    for (const std::vector<Option>& bids : problem.options) {
+        copied += bids.size();
+        if (copied > kBidsAlwaysCopied && run.interrupted()) {
+            return std::nullopt;
         }
+        std::vector<Option>& options = coverage.options.emplace_back();
+        options.reserve(bids.size() + 1);
+        for (Option option : bids) {
+            option.cost = option.costRebate = 0;
+            options.push_back(option);
+        }
+        options.push_back({.supplier = problem.supplierCount(), .cost = 1, .load = 1});
     }
     return coverage;
 }
 
-Problem leavingOutAtMost(const Problem& problem, Load orders) {
-    Problem capped = withStandIns(problem);
-    std::vector<int> standIns(capped.suppliers.size() - problem.suppliers.size());
-    std::iota(standIns.begin(), standIns.end(), problem.supplierCount());
-    if (standIns.size() == 1) {
-        capped.suppliers.back().capacity = orders;
-    } else {
-        capped.ranges.push_back({std::move(standIns), Measure::Quantity, std::nullopt, orders});
+/// Gives the coverage problem its real costs back, and lets the stand-in take only so many orders.
+Problem leavingOutAtMost(Load orders, Problem coverage, const Problem& problem) {
+    std::ranges::copy(problem.suppliers, coverage.suppliers.begin());
+    coverage.suppliers.back().capacity = orders;
+    for (int order = 0; order < problem.orderCount(); ++order) {
+        std::ranges::copy(problem.options[order], coverage.options[order].begin());
+        coverage.options[order].back().cost = 0;
     }
-    return capped;
+    return coverage;
 }
 
-void dropStandIns(const Problem& problem, Assignment& assignment) {
-    std::ranges::replace_if(
-        assignment, [&](int supplier) { return supplier >= problem.supplierCount(); }, kUnassigned);
-}
-
-Solution coverMost(const Problem& problem, Settings settings, const Control& control) {
+/// Takes half of the time at most, and reports no iterations.
+Solution coverMost(const Problem& coverage, const Run& whole, const std::stop_token& stop) {
+    Settings settings = whole.settings();
     settings.method = settings.method == Method::Exact ? Method::Exact : Method::Auto;
     if (settings.timeLimit) {
-        *settings.timeLimit /= 2;
+        settings.timeLimit = std::max(kLeastSeconds, (*settings.timeLimit - whole.seconds()) / 2);
     }
-    Run run(settings, {.stop = control.stop});
-    const Problem coverage = coverageProblem(problem);
-    Assignment nothing;
-    for (const std::vector<Option>& options : coverage.options) {
-        nothing.push_back(options.back().supplier);
+    Run run(settings, {.stop = stop});
+    Stage stage{Assignment(coverage.options.size(), coverage.supplierCount() - 1),
+                ownTimeLimit(settings) / 2};
+    if (!check(coverage, stage.start).feasible()) {
+        stage.start.clear();
     }
-    return solveFrom(coverage, run, check(coverage, nothing).feasible() ? nothing : Assignment{});
+    return solveStage(coverage, run, stage);
 }
 
-Control withoutStandIns(const Problem& problem, Control control) {
+void dropStandIn(const Problem& problem, Assignment& assignment) {
+    std::ranges::replace(assignment, problem.supplierCount(), kUnassigned);
+}
+
+Control withoutStandIn(const Problem& problem, Control control) {
     if (control.onPopulation) {
         control.onPopulation = [&problem, show = std::move(control.onPopulation)](
                                    std::span<const Assignment> population) {
             std::vector<Assignment> shown(population.begin(), population.end());
             for (Assignment& member : shown) {
-                dropStandIns(problem, member);
+                dropStandIn(problem, member);
             }
             show(shown);
         };
@@ -96,21 +94,22 @@ Control withoutStandIns(const Problem& problem, Control control) {
 } // namespace
 
 Solution solvePartially(const Problem& problem, const Settings& settings, const Control& control) {
+    // One clock for both stages, so that they keep to any time limit together.
+    Run run(settings, withoutStandIn(problem, control));
     validate(settings);
     validate(problem);
-    const Solution widest = coverMost(problem, settings, control);
+    std::optional<Problem> coverage = coverageProblem(problem, run);
+    if (!coverage) {
+        return {.cancelled = run.cancelled(), .seconds = run.seconds()};
+    }
+    const Solution widest = coverMost(*coverage, run, control.stop);
     if (!widest.found()) {
-        return {.status = widest.status, .cancelled = widest.cancelled, .seconds = widest.seconds};
+        return {.status = widest.status, .cancelled = widest.cancelled, .seconds = run.seconds()};
     }
 
-    Settings rest = settings;
-    if (rest.timeLimit) {
-        rest.timeLimit = std::max(kLeastSeconds, *rest.timeLimit - widest.seconds);
-    }
-    Run run(rest, withoutStandIns(problem, control));
-    Solution solution = solveFrom(leavingOutAtMost(problem, widest.cost), run, widest.assignment);
-    dropStandIns(problem, solution.assignment);
-    solution.seconds += widest.seconds;
+    Solution solution = solveStage(leavingOutAtMost(widest.cost, std::move(*coverage), problem),
+                                   run, {widest.assignment, ownTimeLimit(settings)});
+    dropStandIn(problem, solution.assignment);
     if (widest.status != Status::Optimal) {
         solution.status = Status::Feasible;
         solution.cancelled = run.cancelled();

@@ -1,12 +1,14 @@
 #include "core/optimize/solve.h"
 
 #include "core/optimize/checker.h"
+#include "core/optimize/conditions.h"
 #include "core/optimize/dispatch.h"
 #include "core/optimize/exact/exact.h"
 #include "core/optimize/genetic/genetic.h"
 #include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/limits/limits_search.h"
 #include "core/optimize/parameters.h"
+#include "core/optimize/shared/budget.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -14,7 +16,7 @@
 namespace bidwright::optimize {
 namespace {
 
-constexpr std::int64_t kWarmStartWork = 200'000'000;
+constexpr Work kWarmStartWork = 200'000'000;
 
 /// Each order's cheapest bid, the first of equals.
 Assignment cheapestBids(const Problem& problem) {
@@ -24,20 +26,6 @@ Assignment cheapestBids(const Problem& problem) {
         assignment.push_back(std::ranges::min_element(options, {}, &Option::cost)->supplier);
     }
     return assignment;
-}
-
-/// The bound that holds under any terms and limits: every rebate, and no fixed cost.
-Cost leastConceivableCost(const Problem& problem) {
-    Cost total = 0;
-    for (const std::vector<Option>& options : problem.options) {
-        Cost least = options.front().cost;
-        for (const Option& option : options) {
-            const bool rebated = problem.suppliers[option.supplier].discountFrom.has_value();
-            least = std::min(least, option.cost - (rebated ? option.costRebate : 0));
-        }
-        total += least;
-    }
-    return total;
 }
 
 /// The answer where nothing binds, or where there is nothing to choose.
@@ -54,43 +42,45 @@ std::optional<Solution> solveDirectly(const Problem& problem) {
 }
 
 /// A short search, to give the external solver something to beat.
-Solution warmStart(const Problem& problem, Run& run, const Assignment& start) {
+Solution warmStart(const Problem& problem, Run& run, const Stage& stage) {
     if (!exactSolverAvailable()) {
         return {};
     }
     if (!problem.isPlain()) {
-        return startWithLimits(problem, run, start);
+        return startWithLimits(problem, run, stage);
     }
     Solution solution = solveCapacities(
-        problem, {.seed = run.settings().seed, .work = kWarmStartWork, .start = start}, run);
+        problem, {.seed = run.settings().seed, .work = kWarmStartWork, .start = stage.start},
+        {run, stage.until});
     solution.status = solution.found() ? Status::Feasible : Status::Unknown;
     return solution;
 }
 
-Solution search(const Problem& problem, Run& run, const Assignment& start) {
+Solution search(const Problem& problem, Run& run, const Stage& stage) {
     const Method method = run.settings().method;
-    if (method == Method::Paper || method == Method::Classic || method == Method::Static) {
+    if (isGenetic(method)) {
         return solveGenetic(problem, run);
     }
     if (method == Method::Exact) {
-        return solveExact(problem, run, warmStart(problem, run, start));
+        return solveExact(problem, run, warmStart(problem, run, stage), stage.until);
     }
-    if (!problem.isPlain()) {
-        return solveWithLimits(problem, run, start);
-    }
-    return solveHybrid(problem, run, start);
+    return problem.isPlain() ? solveHybrid(problem, run, stage)
+                             : solveWithLimits(problem, run, stage);
 }
 
-Solution answer(const Problem& problem, Run& run, const Assignment& start) {
+Solution answer(const Problem& problem, Run& run, const Stage& stage) {
     if (std::ranges::any_of(problem.options, &std::vector<Option>::empty)) {
         return {.status = Status::Infeasible};
+    }
+    if (!stage.start.empty() && run.cancelled()) {
+        return {}; // The start is the answer.
     }
     if (run.settings().method == Method::Auto || problem.options.empty()) {
         if (std::optional<Solution> direct = solveDirectly(problem)) {
             return std::move(*direct);
         }
     }
-    return search(problem, run, start);
+    return search(problem, run, stage);
 }
 
 /// Nothing that a solver says of its own answer is passed on unchecked.
@@ -125,10 +115,10 @@ void fallBackOn(const Problem& problem, const Assignment& start, Solution& solut
 
 } // namespace
 
-Solution solveFrom(const Problem& problem, Run& run, const Assignment& start) {
-    Solution solution = answer(problem, run, start);
-    if (!start.empty()) {
-        fallBackOn(problem, start, solution);
+Solution solveStage(const Problem& problem, Run& run, const Stage& stage) {
+    Solution solution = answer(problem, run, stage);
+    if (!stage.start.empty()) {
+        fallBackOn(problem, stage.start, solution);
     }
     certify(problem, solution);
     solution.cancelled = run.cancelled() && solution.status != Status::Optimal &&
@@ -143,7 +133,7 @@ Solution solve(const Problem& problem, const Settings& settings, const Control& 
     Run run(settings, control);
     validate(settings);
     validate(problem);
-    return solveFrom(problem, run, {});
+    return solveStage(problem, run, {.until = ownTimeLimit(settings)});
 }
 
 } // namespace bidwright::optimize

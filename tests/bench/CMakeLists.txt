@@ -19,6 +19,7 @@ if(BIDWRIGHT_PAGMO)
         LIBRARIES bidwright_lab ${BIDWRIGHT_PAGMO} Boost::serialization)
 endif()
 bidwright_benchmark(gap SOURCES gap.cpp LIBRARIES bidwright_io)
+bidwright_benchmark(stop SOURCES stop.cpp LIBRARIES bidwright_optimize)
 bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)
 
 bidwright_benchmark(window SOURCES window.cpp LIBRARIES bidwright_ui Qt6::Test)

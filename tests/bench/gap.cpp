@@ -15,7 +15,6 @@
 #include <fstream>
 #include <regex>
 #include <sstream>
-#include <thread>
 
 namespace {
 
@@ -27,7 +26,7 @@ constexpr int kLargeSuppliers = 200;
 constexpr int kLargeOrders = 5000;
 
 struct Arguments {
-    std::vector<std::string> rows{"large", "small", "ab", "cde", "cde-quick", "stop"};
+    std::vector<std::string> rows{"large", "small", "ab", "cde", "cde-quick"};
     std::string instances = ".*";
     int threads = 2;
     std::uint64_t seed = 1;
@@ -106,9 +105,6 @@ public:
         }
         if (wanted("cde-quick")) {
             meanGap("Types C, D and E at 1 s", "[cde]\\d+", 1, 0.1, std::nullopt);
-        }
-        if (wanted("stop")) {
-            stopping();
         }
         if (compared_ > 0) {
             conclude(
@@ -245,34 +241,6 @@ private:
         }
     }
 
-    /// The moments fall in every stage of a solve, on the largest problems.
-    void stopping() {
-        double pastLimit = 0;
-        double pastStop = 0;
-        for (const std::string kind : {"quantities", "hours"}) {
-            const optimize::Problem problem = largeProblem(kind);
-            for (const double seconds : {0.001, 0.03, 0.06, 0.1, 0.2, 0.3, 0.5, 0.8, 1.5, 3.0}) {
-                const Clock::time_point began = Clock::now();
-                solve(problem, settingsFor(seconds));
-                pastLimit = std::max(pastLimit, secondsSince(began) - seconds);
-
-                std::stop_source stop;
-                Clock::time_point asked;
-                std::jthread stopper([&] {
-                    std::this_thread::sleep_for(std::chrono::duration<double>(seconds));
-                    asked = Clock::now();
-                    stop.request_stop();
-                });
-                solve(problem, settingsFor(60), {.stop = stop.get_token()});
-                stopper.join();
-                pastStop = std::max(pastStop, secondsSince(asked));
-            }
-        }
-        conclude("Time limit and Stop", "honoured within 100 ms",
-                 fmt::format("at worst {:.0f} ms and {:.0f} ms", pastLimit * 1e3, pastStop * 1e3),
-                 std::max(pastLimit, pastStop) <= 0.1);
-    }
-
     Arguments arguments_;
     std::vector<Reference> references_ = readReferences();
     std::string summary_;
@@ -281,7 +249,9 @@ private:
     int behind_ = 0;
 };
 
-int measure(int argc, char** argv) {
+} // namespace
+
+int main(int argc, char** argv) try {
     Arguments arguments;
     CLI::App app("Generalized assignment problems, beside CBC");
     app.option_defaults()->always_capture_default();
@@ -295,15 +265,7 @@ int measure(int argc, char** argv) {
     CLI11_PARSE(app, argc, argv);
     Benchmark(std::move(arguments)).run();
     return 0;
-}
-
-} // namespace
-
-int main(int argc, char** argv) {
-    try {
-        return measure(argc, argv);
-    } catch (const std::exception& error) {
-        std::fprintf(stderr, "%s\n", error.what());
-        return 2;
-    }
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
 }

@@ -53,7 +53,9 @@ bool compare(const Trial& trial, int seed) {
     return matched;
 }
 
-int measure(int argc, char** argv) {
+} // namespace
+
+int main(int argc, char** argv) try {
     Trial trial;
     CLI::App app("Sourcing events with terms and limits, beside CBC");
     app.option_defaults()->always_capture_default();
@@ -82,15 +84,7 @@ int measure(int argc, char** argv) {
         fmt::print("\nAt least as good on {} of {} events.\n", matched, trial.events);
     }
     return 0;
-}
-
-} // namespace
-
-int main(int argc, char** argv) {
-    try {
-        return measure(argc, argv);
-    } catch (const std::exception& error) {
-        std::fprintf(stderr, "%s\n", error.what());
-        return 2;
-    }
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
 }

@@ -2,6 +2,7 @@
 
 #include "core/optimize/checker.h"
 #include "core/optimize/exact/external_solver.h"
+#include "core/optimize/exact/model_builder.h"
 #include "core/optimize/solve.h"
 
 #include <fmt/format.h>
@@ -13,7 +14,6 @@
 namespace bidwright::optimize {
 namespace {
 
-constexpr double kOwnSeconds = 60;
 /// For a start that is already proved, which the solver can only agree with.
 constexpr double kSecondsToConfirm = 1;
 /// How often an answer that is right only within the solver's tolerances is ruled out.
@@ -166,7 +166,7 @@ Solution solveExact(const Problem& problem, Run& run, const Solution& start, dou
         throw MethodUnavailable("The exact method needs the program cbc or highs. Install it (on "
                                 "Debian: sudo apt install coinor-cbc), or choose the auto method.");
     }
-    double until = std::min(run.settings().timeLimit.value_or(kOwnSeconds), deadline);
+    double until = std::min(run.settings().timeLimit.value_or(deadline), deadline);
     if (start.found() && start.bound == start.cost) {
         until = std::min(until, run.seconds() + kSecondsToConfirm);
     }

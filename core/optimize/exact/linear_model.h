@@ -59,9 +59,6 @@ struct LinearModel {
     void exclude(const Assignment& assignment);
 };
 
-/// Empty if interrupted.
-std::optional<LinearModel> linearModelOf(const Problem& problem, const Interruption& interrupted);
-
 struct BidIndex {
     int order = 0;
     int supplier = 0;

@@ -1,5 +1,7 @@
 #include "core/optimize/exact/lp_file.h"
 
+#include "core/optimize/exact/model_builder.h"
+
 #include <fmt/format.h>
 
 #include <cmath>

@@ -1,10 +1,12 @@
 #include "core/optimize/genetic/genetic.h"
 
+#include "core/optimize/conditions.h"
 #include "core/optimize/genetic/judge.h"
 #include "core/optimize/genetic/matchmaker.h"
 #include "core/optimize/genetic/operators.h"
 #include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/schedule.h"
+#include "core/optimize/shared/budget.h"
 #include "core/optimize/solve.h"
 
 #include <algorithm>
@@ -44,7 +46,7 @@ public:
         // The bound plays no part in the search: it only says how good the answer is.
         best_.bound = problem_.isPlain() && judge_.somethingCanBind()
                           ? capacityBound(problem_, run_)
-                          : judge_.leastCost();
+                          : leastConceivableCost(problem_);
         if (!best_.bound) {
             return {.status = Status::Infeasible, .method = settings_.method};
         }
@@ -229,13 +231,12 @@ private:
         return suppliers;
     }
 
-    bool hasBudget() const {
-        return settings_.iterations || settings_.evaluations || settings_.timeLimit;
+    bool finished() const {
+        return run_.finished() || (!hasBudget(settings_) && iterations_ == kPaperSize);
     }
-    bool finished() const { return run_.finished() || (!hasBudget() && iterations_ == kPaperSize); }
     bool canEvaluate() const { return evaluations_ < mostEvaluations_ && !run_.interrupted(); }
     double currentP() const {
-        return probabilityAt(settings_, hasBudget()
+        return probabilityAt(settings_, hasBudget(settings_)
                                             ? run_.progress()
                                             : static_cast<double>(iterations_) / kPaperSize);
     }
@@ -270,7 +271,7 @@ private:
 
     Random random_{settings_.seed};
     Population population_{problem_, room()};
-    Judge judge_{problem_};
+    Judge judge_{problem_, {run_}};
     Matchmaker matchmaker_;
     Solution best_{.method = settings_.method};
     int iterations_ = 0;

@@ -10,21 +10,26 @@ namespace bidwright::optimize::genetic {
 namespace {
 
 constexpr int kMostRepairPasses = 4;
+constexpr Work kWorkPerBid = 10;
 
 bool nothingCanBind(const Problem& problem) {
+    if (!problem.isPlain()) {
+        return false;
+    }
     std::vector<Load> mostLoad(problem.suppliers.size());
     for (const std::vector<Option>& bids : problem.options) {
         for (const Option& bid : bids) {
             mostLoad[bid.supplier] += bid.load;
         }
     }
-    return problem.isPlain() && std::ranges::equal(mostLoad, problem.suppliers, std::less_equal(),
-                                                   {}, &SupplierTerms::capacity);
+    return std::ranges::equal(mostLoad, problem.suppliers, std::less_equal(), {},
+                              &SupplierTerms::capacity);
 }
 
 } // namespace
 
-Judge::Judge(const Problem& problem) : problem_(problem), ledger_(problem) {
+Judge::Judge(const Problem& problem, Deadline deadline)
+    : problem_(problem), ledger_(problem), meter_(deadline) {
     const bool unbound = nothingCanBind(problem);
     for (const std::vector<Option>& bids : problem.options) {
         Cost least = std::numeric_limits<Cost>::max();
@@ -36,7 +41,6 @@ Judge::Judge(const Problem& problem) : problem_(problem), ledger_(problem) {
                 costs_.push_back(bid.cost);
             }
         }
-        leastCost_ += least;
         costSpan_ += static_cast<double>(std::ranges::max(bids, {}, &Option::cost).cost - least);
     }
     for (const SupplierTerms& terms : problem.suppliers) {
@@ -79,7 +83,11 @@ void Judge::dismissSurplusWinners() {
     std::ranges::stable_sort(suppliers, {},
                              [&](int supplier) { return ledger_.ordersOf(supplier); });
     for (const int supplier : suppliers) {
-        if (ledger_.surplusWinners() == 0 || !canDismiss(supplier)) {
+        if (ledger_.surplusWinners() == 0 || meter_.interrupted()) {
+            return;
+        }
+        meter_.add(Work{2} * problem_.orderCount());
+        if (!canDismiss(supplier)) {
             continue;
         }
         for (int order = 0; ledger_.ordersOf(supplier) > 0; ++order) {
@@ -116,7 +124,7 @@ bool Judge::shiftSuspects(Chromosome genes, Random& random) {
     const int count = problem_.orderCount();
     const int start = random.below(count);
     bool moved = false;
-    for (int step = 0; step < count; ++step) {
+    for (int step = 0; step < count && !meter_.interrupted(); ++step) {
         const int order = start + step - (start + step < count ? 0 : count);
         if (!ledger_.isSuspect(order)) {
             continue;
@@ -131,7 +139,7 @@ bool Judge::shiftSuspects(Chromosome genes, Random& random) {
     return moved;
 }
 
-Gene Judge::easiestBid(int order, bool amongOtherWinners) const {
+Gene Judge::easiestBid(int order, bool amongOtherWinners) {
     const std::vector<Option>& bids = problem_.options[order];
     const int holder = ledger_.bidOn(order).supplier;
     std::pair<double, Cost> least(std::numeric_limits<double>::infinity(), 0);
@@ -146,6 +154,7 @@ Gene Judge::easiestBid(int order, bool amongOtherWinners) const {
             easiest = at;
         }
     }
+    meter_.add(kWorkPerBid * std::ssize(bids));
     return static_cast<Gene>(easiest);
 }
 

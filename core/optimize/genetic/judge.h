@@ -2,6 +2,7 @@
 
 #include "core/optimize/genetic/ledger.h"
 #include "core/optimize/random.h"
+#include "core/optimize/shared/meter.h"
 
 #include <vector>
 
@@ -11,13 +12,12 @@ namespace bidwright::optimize::genetic {
 /// limit is repaired, and penalised for whatever is left. A feasible one is never changed.
 class Judge {
 public:
-    explicit Judge(const Problem& problem);
+    Judge(const Problem& problem, Deadline deadline);
 
+    /// The repair is cut short once the deadline has passed, which only leaves a larger penalty.
     Fitness evaluate(Chromosome genes, Random& random);
 
     bool somethingCanBind() const { return costs_.empty(); }
-    /// No award costs less.
-    Cost leastCost() const { return leastCost_; }
 
 private:
     Cost sumOfCosts(ConstChromosome genes) const;
@@ -26,11 +26,11 @@ private:
     bool isOtherWinner(const Option& bid, int supplier) const;
     bool shiftSuspects(Chromosome genes, Random& random);
     /// The bid for a withdrawn order that adds the least strain, and of those the cheapest.
-    Gene easiestBid(int order, bool amongOtherWinners) const;
+    Gene easiestBid(int order, bool amongOtherWinners);
 
     const Problem& problem_;
     Ledger ledger_;
-    Cost leastCost_ = 0;
+    Meter meter_;
     double costSpan_ = 1; ///< More than any two awards differ by.
 
     /// Where nothing can bind, as in the paper, each bid's cost in one table. Otherwise empty.

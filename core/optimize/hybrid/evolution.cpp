@@ -1,7 +1,7 @@
 #include "core/optimize/hybrid/evolution.h"
 
-#include "core/optimize/hybrid/parallel.h"
 #include "core/optimize/hybrid/rebuild/local_search.h"
+#include "core/optimize/shared/parallel.h"
 
 #include <algorithm>
 #include <cmath>

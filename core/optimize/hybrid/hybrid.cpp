@@ -1,5 +1,6 @@
 #include "core/optimize/hybrid/hybrid.h"
 
+#include "core/optimize/conditions.h"
 #include "core/optimize/hybrid/evolution.h"
 #include "core/optimize/schedule.h"
 
@@ -16,8 +17,6 @@ constexpr Work kQuickBoundWork = 50'000'000;
 /// The budget when the caller gives none: it grows for as long as the gap keeps closing.
 class OwnBudget {
 public:
-    static constexpr double kMostSeconds = 10;
-
     /// From 0 to 1. It never falls.
     double progress() const { return progress_; }
 
@@ -93,14 +92,6 @@ void report(const Problem& problem, const Reduction& reduction, const Evolution&
     run.report(iteration, assignments);
 }
 
-Cost cheapestTotal(const Problem& problem) {
-    Cost total = 0;
-    for (const std::vector<Option>& options : problem.options) {
-        total += options.empty() ? 0 : std::ranges::min_element(options, {}, &Option::cost)->cost;
-    }
-    return total;
-}
-
 Solution solutionOf(const Reduction& reduction, const Evolution& evolution) {
     if (evolution.provedImpossible()) {
         return {.status = Status::Infeasible, .method = Method::Hybrid};
@@ -118,17 +109,16 @@ Solution solutionOf(const Reduction& reduction, const Evolution& evolution) {
 } // namespace
 } // namespace hybrid
 
-Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start) {
+Solution solveHybrid(const Problem& problem, Run& run, const Stage& stage) {
     const auto reduced = hybrid::reduce(problem, run);
     if (const auto* status = std::get_if<Status>(&reduced)) {
         return {.status = *status, .method = Method::Hybrid};
     }
     const auto& reduction = std::get<hybrid::Reduction>(reduced);
     const Settings& settings = run.settings();
-    const bool budgeted = settings.iterations || settings.evaluations || settings.timeLimit;
-    const hybrid::Deadline deadline =
-        budgeted ? hybrid::Deadline{run} : hybrid::Deadline{run, hybrid::OwnBudget::kMostSeconds};
-    hybrid::Evolution evolution(reduction.instance, hybrid::planFor(run), deadline, start);
+    const bool budgeted = hasBudget(settings);
+    const Deadline deadline{run, stage.until};
+    hybrid::Evolution evolution(reduction.instance, hybrid::planFor(run), deadline, stage.start);
     run.countEvaluations(1);
     hybrid::OwnBudget own;
     do {
@@ -148,26 +138,25 @@ Solution solveHybrid(const Problem& problem, Run& run, const Assignment& start) 
     return hybrid::solutionOf(reduction, evolution);
 }
 
-Solution solveCapacities(const Problem& problem, const Effort& effort, const Run& run) {
-    const auto reduced = hybrid::reduce(problem, run);
+Solution solveCapacities(const Problem& problem, const ShortSearch& search, Deadline deadline) {
+    const auto reduced = hybrid::reduce(problem, deadline.run);
     if (const auto* status = std::get_if<Status>(&reduced)) {
         return {.status = *status, .method = Method::Hybrid};
     }
     const auto& reduction = std::get<hybrid::Reduction>(reduced);
-    hybrid::Plan plan{.seed = effort.seed,
+    hybrid::Plan plan{.seed = search.seed,
                       .population = 2,
                       .crossovers = 0,
                       .mutations = 1,
                       .refinements = 2,
-                      .openingWork = std::max(effort.work, hybrid::kQuickBoundWork)};
-    plan.taskWork = std::clamp<hybrid::Work>(effort.work / 16, 1, plan.taskWork);
-    const hybrid::Deadline deadline{run};
-    hybrid::Evolution evolution(reduction.instance, plan, deadline, effort.start);
-    const hybrid::Work opening = evolution.work();
-    while (evolution.work() - opening < effort.work && !evolution.concluded() &&
+                      .openingWork = std::max(search.work, hybrid::kQuickBoundWork)};
+    plan.taskWork = std::clamp<Work>(search.work / 16, 1, plan.taskWork);
+    hybrid::Evolution evolution(reduction.instance, plan, deadline, search.start);
+    const Work opening = evolution.work();
+    while (evolution.work() - opening < search.work && !evolution.concluded() &&
            !deadline.passed()) {
         evolution.advance(1 - static_cast<double>(evolution.work() - opening) /
-                                  static_cast<double>(effort.work));
+                                  static_cast<double>(search.work));
     }
     return hybrid::solutionOf(reduction, evolution);
 }
@@ -176,10 +165,10 @@ std::optional<Cost> capacityBound(const Problem& problem, const Run& run) {
     const auto reduced = hybrid::reduce(problem, run);
     if (const auto* status = std::get_if<Status>(&reduced)) {
         return *status == Status::Infeasible ? std::nullopt
-                                             : std::optional(hybrid::cheapestTotal(problem));
+                                             : std::optional(leastConceivableCost(problem));
     }
     const auto& [instance, scale] = std::get<hybrid::Reduction>(reduced);
-    hybrid::Meter meter({run});
+    Meter meter({run});
     const Cost bound = findPrices(instance, meter, hybrid::kQuickBoundWork).bound;
     return bound > instance.ceiling() ? std::nullopt : std::optional(scale.original(bound));
 }

@@ -1,20 +1,14 @@
 #include "core/optimize/hybrid/instance.h"
 
+#include "core/optimize/shared/divisor.h"
+
 #include <algorithm>
-#include <numeric>
 
 namespace bidwright::optimize::hybrid {
 namespace {
 
 /// This many take a few milliseconds, which is worth it to have some answer.
 constexpr int kBidsAlwaysReduced = 150'000;
-
-// One division settles the usual case, in which the divisor stays as it is.
-void includeInDivisor(std::int64_t& divisor, std::int64_t value) {
-    if (divisor != 1 && (divisor == 0 || value % divisor != 0)) {
-        divisor = std::gcd(divisor, value);
-    }
-}
 
 struct Demand {
     Load total = 0;

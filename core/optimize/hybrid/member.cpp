@@ -1,7 +1,6 @@
 #include "core/optimize/hybrid/member.h"
 
 #include <algorithm>
-#include <functional>
 #include <numeric>
 
 namespace bidwright::optimize::hybrid {
@@ -44,11 +43,6 @@ std::vector<int> Member::bidsNotIn(const Member& other) const {
         }
     }
     return bids;
-}
-
-int Member::distanceTo(const Member& other) const {
-    return std::inner_product(choice_.begin(), choice_.end(), other.choice_.begin(), 0, std::plus(),
-                              std::not_equal_to());
 }
 
 void Member::graft(std::span<const int> bids) {

@@ -25,7 +25,6 @@ public:
 
     /// The bids of this member that the other lacks.
     std::vector<int> bidsNotIn(const Member& other) const;
-    int distanceTo(const Member& other) const;
 
     /// Takes over some bids, at most one for each order. They fall into groups that share no
     /// supplier, and each group is kept only if it leaves the member no worse.

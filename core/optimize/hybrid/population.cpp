@@ -1,5 +1,7 @@
 #include "core/optimize/hybrid/population.h"
 
+#include "core/optimize/shared/kinship.h"
+
 #include <algorithm>
 #include <optional>
 
@@ -23,17 +25,7 @@ int Population::select(double p, Random& random) const {
 }
 
 int Population::mateOf(int member, bool outbreeding) const {
-    int mate = member;
-    int record = 0;
-    for (int other = 0; other < size(); ++other) {
-        const int distance = members_[member].distanceTo(members_[other]);
-        if (other != member &&
-            (mate == member || (outbreeding ? distance > record : distance < record))) {
-            mate = other;
-            record = distance;
-        }
-    }
-    return mate;
+    return mateAmong(members_, &Member::choice, member, outbreeding);
 }
 
 void Population::cull(int count, Cost bound) {
@@ -51,7 +43,9 @@ void Population::cull(int count, Cost bound) {
 
     std::vector<Member> kept;
     for (Member& member : members_) {
-        const auto isNear = [&](const Member& better) { return member.distanceTo(better) <= near; };
+        const auto isNear = [&](const Member& better) {
+            return differentGenes(member.choice(), better.choice()) <= near;
+        };
         if (std::ssize(kept) < count && std::ranges::none_of(kept, isNear)) {
             kept.push_back(std::move(member));
         }
@@ -64,15 +58,7 @@ void Population::cull(int count, Cost bound) {
 }
 
 double Population::diversity() const {
-    double differing = 0;
-    double genes = 0;
-    for (int first = 0; first < size(); ++first) {
-        for (int second = 0; second < first; ++second) {
-            differing += members_[first].distanceTo(members_[second]);
-            genes += static_cast<double>(best().choice().size());
-        }
-    }
-    return genes > 0 ? differing / genes : 0;
+    return diversityOf(members_, &Member::choice);
 }
 
 } // namespace bidwright::optimize::hybrid

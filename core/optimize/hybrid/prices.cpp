@@ -170,7 +170,8 @@ private:
 
     DualPoint evaluate(Vector perLoad) {
         DualPoint point{.prices = {std::move(perLoad)}};
-        point.splits.reserve(usualSplits_);
+        // Growing the list would copy all of it between two looks at the clock.
+        point.splits.reserve(instance_.bids.size());
         double worth = 0;
         for (int supplier = 0; supplier < instance_.supplierCount(); ++supplier) {
             const auto capacity = static_cast<double>(instance_.capacities[supplier]);
@@ -184,7 +185,6 @@ private:
             }
             addOrder(order, point);
         }
-        usualSplits_ = point.splits.size();
         const double error =
             roundingError(point.exact + worth, instance_.orderCount() + instance_.supplierCount());
         point.exact -= worth;
@@ -269,7 +269,6 @@ private:
     Vector charged_;
     double smoothing_ = 0;  ///< An order's temperature, as a share of its spread.
     double caution_ = 0.05; ///< How much of the stiffness is added to the curvature.
-    std::size_t usualSplits_ = 0;
     Prices best_;
     double bestValue_ = 0;
 };

@@ -1,7 +1,8 @@
 #include "core/optimize/limits/evolution.h"
 
 #include "core/optimize/hybrid/hybrid.h"
-#include "core/optimize/hybrid/parallel.h"
+#include "core/optimize/limits/winners/rounding.h"
+#include "core/optimize/shared/parallel.h"
 
 #include <algorithm>
 #include <array>
@@ -20,17 +21,18 @@ constexpr std::size_t kMostKnownModes = 200'000;
 
 } // namespace
 
-Evolution::Evolution(const Model& model, Run& run, double deadline, const Assignment& start)
+Evolution::Evolution(const Model& model, Run& run, const Stage& stage)
     : model_(model),
       run_(run),
-      deadline_(deadline),
+      deadline_{run, stage.until},
       allowance_(std::clamp<Work>(600 * model.lineCount, 3'000'000, 200'000'000)),
       random_(run.settings().seed),
       best_(model.noAward()),
       population_(model, run.settings().population.value_or(kUsualPopulation)) {
-    Effort effort(run, deadline, kUnlimitedWork);
-    if (!start.empty()) {
-        best_.consider(model.problem, start);
+    Meter meter(deadline_);
+    Effort effort(run, meter, kUnlimitedWork);
+    if (!stage.start.empty()) {
+        best_.consider(model.problem, stage.start);
     }
     root_.multipliers = firstMultipliers(model);
     // A large problem gets an award from rough prices first, in case time is short.
@@ -38,11 +40,12 @@ Evolution::Evolution(const Model& model, Run& run, double deadline, const Assign
         Effort ascent(effort, allowance);
         root_ = relax(model, model.allowed, std::move(root_.multipliers),
                       {model.threshold(best_.cost), kOpeningSteps}, ascent);
+        const bool converged = ascent.left() > 0;
         tree_.emplace(model, root_);
         if (!isProved() && !effort.interrupted()) {
             awardQuickly(effort);
         }
-        if (ascent.left() > 0 || isProved() || effort.interrupted()) {
+        if (converged || isProved() || effort.interrupted()) {
             break;
         }
     }
@@ -77,8 +80,8 @@ void Evolution::awardQuickly(Effort& effort) {
 /// Where tight capacities are what stands in the way, the plain solver packs far better. Its answer
 /// is an award whenever the other terms only change the cost.
 void Evolution::awardByCapacities() {
-    const Solution packed =
-        solveCapacities(model_.problem, {.seed = random_.next(), .work = 4 * allowance_}, run_);
+    const Solution packed = solveCapacities(
+        model_.problem, {.seed = random_.next(), .work = 4 * allowance_}, deadline_);
     if (packed.found()) {
         best_.consider(model_.problem, packed.assignment);
     }
@@ -102,7 +105,8 @@ void Evolution::open(Effort& effort) {
 void Evolution::adopt(const Assignment& assignment) {
     Incumbent award = model_.noAward();
     award.consider(model_.problem, assignment);
-    Effort effort(run_, deadline_, allowance_);
+    Meter meter(deadline_);
+    Effort effort(run_, meter, allowance_);
     absorb({{memberFrom(model_, std::move(award), root_.multipliers.rows, effort)}});
 }
 
@@ -121,7 +125,8 @@ std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
     if (population_.members().empty()) {
         return operators;
     }
-    for (int count = settings.crossovers.value_or(usualCount); count > 0; --count) {
+    for (int count = settings.crossovers.value_or(usualCount); count > 0 && !deadline_.passed();
+         --count) {
         const Member& parent = population_.draw(p, random_);
         const bool outbreed = random_.chance(p);
         ++(outbreed ? iteration.outbred : iteration.inbred);
@@ -148,7 +153,8 @@ std::vector<Evolution::Operator> Evolution::plan(Iteration& iteration) {
 }
 
 Evolution::Yield Evolution::breed(const Operator& make, Random random) const {
-    Effort effort(run_, deadline_, allowance_);
+    Meter meter(deadline_);
+    Effort effort(run_, meter, allowance_);
     if (effort.interrupted()) {
         return {};
     }
@@ -159,7 +165,8 @@ Evolution::Yield Evolution::breed(const Operator& make, Random random) const {
 }
 
 Evolution::Yield Evolution::prove(Bough& bough, Work allowance) const {
-    Effort effort(run_, deadline_, allowance);
+    Meter meter(deadline_);
+    Effort effort(run_, meter, allowance);
     Incumbent found{best_.cost};
     bough.explore(model_, found, effort);
     Yield yield;
@@ -181,7 +188,7 @@ void Evolution::iterate(double p) {
                                 kProofTasks / std::max(proofs, 1);
     const std::uint64_t seed = random_.next();
     std::vector<Yield> yields(boughs.size() + operators.size());
-    hybrid::runInParallel(static_cast<int>(yields.size()), run_.threadCount(), [&](int task) {
+    runInParallel(static_cast<int>(yields.size()), run_.threadCount(), [&](int task) {
         yields[task] = task < proofs ? prove(boughs[task], proofAllowance)
                                      : breed(operators[task - proofs], Random(seed, task));
     });

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/optimize/limits/breeder.h"
-#include "core/optimize/limits/population.h"
-#include "core/optimize/limits/winner_tree.h"
+#include "core/optimize/limits/population/breeder.h"
+#include "core/optimize/limits/population/population.h"
+#include "core/optimize/limits/winners/winner_tree.h"
+#include "core/optimize/shared/budget.h"
 
 #include <functional>
 #include <optional>
@@ -14,8 +15,7 @@ namespace bidwright::optimize::limits {
 class Evolution {
 public:
     /// Finds a first award and tries a short proof, which settles the easy cases on one thread.
-    /// `deadline` is on the run's clock. `start` is empty or feasible.
-    Evolution(const Model& model, Run& run, double deadline, const Assignment& start);
+    Evolution(const Model& model, Run& run, const Stage& stage);
 
     /// Breeds, works on the proof, and reports an iteration.
     void iterate(double p);
@@ -50,7 +50,7 @@ private:
 
     const Model& model_;
     Run& run_;
-    double deadline_;
+    Deadline deadline_;
     Work allowance_;
     Random random_;
     Incumbent best_;

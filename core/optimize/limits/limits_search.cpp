@@ -12,7 +12,6 @@
 namespace bidwright::optimize {
 namespace {
 
-constexpr double kOwnSeconds = 9;
 constexpr double kExternalSeconds = 2;
 /// An external solver seldom proves anything in seconds on more bids than this.
 constexpr std::int64_t kMostLinesToProve = 3000;
@@ -20,15 +19,14 @@ constexpr std::int64_t kMostLinesToProve = 3000;
 /// Runs the evolution within the caller's budget, or within its own if none is given.
 class LimitsSearch {
 public:
-    LimitsSearch(const limits::Model& model, Run& run, const Assignment& start)
+    LimitsSearch(const limits::Model& model, Run& run, const Stage& stage)
         : model_(model),
           run_(run),
           settings_(run.settings()),
-          hasBudget_(settings_.iterations || settings_.evaluations || settings_.timeLimit),
-          deadline_(hasBudget_ ? settings_.timeLimit.value_or(limits::kInfinity) : kOwnSeconds),
-          patience_(
-              std::clamp<limits::Work>(200'000 * model.lineCount, 600'000'000, 3'000'000'000)),
-          evolution_(model, run, deadline_, start) {}
+          hasBudget_(hasBudget(settings_)),
+          deadline_(settings_.timeLimit.value_or(stage.until)),
+          patience_(std::clamp<Work>(200'000 * model.lineCount, 600'000'000, 3'000'000'000)),
+          evolution_(model, run, stage) {}
 
     Solution run() {
         bool consulted = false;
@@ -90,7 +88,7 @@ private:
     const Settings& settings_;
     bool hasBudget_;
     double deadline_;
-    limits::Work patience_;
+    Work patience_;
     limits::Evolution evolution_;
     Solution external_;
 };
@@ -117,15 +115,15 @@ Solution withModel(const Problem& problem, const Run& run,
 
 } // namespace
 
-Solution solveWithLimits(const Problem& problem, Run& run, const Assignment& start) {
+Solution solveWithLimits(const Problem& problem, Run& run, const Stage& stage) {
     return withModel(problem, run, [&](const limits::Model& model) {
-        return LimitsSearch(model, run, start).run();
+        return LimitsSearch(model, run, stage).run();
     });
 }
 
-Solution startWithLimits(const Problem& problem, Run& run, const Assignment& start) {
+Solution startWithLimits(const Problem& problem, Run& run, const Stage& stage) {
     return withModel(problem, run, [&](const limits::Model& model) {
-        return limits::Evolution(model, run, limits::kInfinity, start).solution();
+        return limits::Evolution(model, run, stage).solution();
     });
 }
 

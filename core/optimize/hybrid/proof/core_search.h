@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/hybrid/meter.h"
+#include "core/optimize/shared/meter.h"
 
 #include <span>
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/optimize/hybrid/kernels.h"
-#include "core/optimize/hybrid/meter.h"
+#include "core/optimize/shared/meter.h"
 
 #include <span>
 #include <vector>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/optimize/hybrid/instance.h"
-#include "core/optimize/hybrid/meter.h"
 #include "core/optimize/hybrid/prices.h"
+#include "core/optimize/shared/meter.h"
 
 namespace bidwright::optimize::hybrid {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/optimize/hybrid/instance.h"
-#include "core/optimize/hybrid/meter.h"
 #include "core/optimize/hybrid/prices.h"
 #include "core/optimize/random.h"
+#include "core/optimize/shared/meter.h"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/optimize/hybrid/meter.h"
 #include "core/optimize/random.h"
+#include "core/optimize/shared/meter.h"
 
 #include <array>
 #include <functional>

@@ -20,7 +20,7 @@ using testing::HasSubstr;
 Solution exactly(const Problem& problem, const Solution& start = {}, const Settings& settings = {},
                  const Control& control = {}) {
     Run run(settings, control);
-    return solveExact(problem, run, start);
+    return solveExact(problem, run, start, 60);
 }
 
 /// The first supplier is cheaper on both orders and has room for one. The optimum is {1, 0} at 50.

@@ -7,6 +7,7 @@
 #include "core/optimize/solve.h"
 #include "tests/support/paths.h"
 #include "tests/support/small_limited_problems.h"
+#include "tests/support/sourcing_events.h"
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>
@@ -150,7 +151,8 @@ TEST(Genetic, FitnessAgreesWithTheCheckerAndLeavesFeasibleChromosomesAlone) {
         if (!everyOrderHasABid(problem)) {
             continue;
         }
-        genetic::Judge judge(problem);
+        const optimize::Run run({}, {});
+        genetic::Judge judge(problem, {run});
         Random random(seed);
         std::vector<genetic::Gene> genes(problem.options.size());
         const auto decoded = [&] {
@@ -170,6 +172,21 @@ TEST(Genetic, FitnessAgreesWithTheCheckerAndLeavesFeasibleChromosomesAlone) {
             ASSERT_TRUE(decoded() == drawn || !check(problem, drawn).feasible()) << seed;
         }
     }
+}
+
+TEST(Genetic, StopCutsALongRepairShort) {
+    const Problem problem =
+        test::sourcingEvent({.suppliers = 40, .orders = 1000, .bidDensity = 1}, 1);
+    std::stop_source stop;
+    const optimize::Run run({}, {.stop = stop.get_token()});
+    genetic::Judge judge(problem, {run});
+    Random random(1);
+    std::vector<genetic::Gene> genes(problem.options.size());
+    genetic::randomise(genes, problem, random);
+    std::vector<genetic::Gene> same = genes;
+    EXPECT_TRUE(judge.evaluate(genes, random).feasible());
+    stop.request_stop();
+    EXPECT_FALSE(judge.evaluate(same, random).feasible());
 }
 
 TEST(Genetic, ReachesTheOptimumOfNearlyAllSmallProblemsWithLimits) {
@@ -196,7 +213,9 @@ TEST(Genetic, AllMethodsFindFeasibleAwardsOnTheSmallPublishedInstances) {
         for (const Sense sense : {Sense::Minimize, Sense::Maximize}) {
             const Problem problem = io::loadBenchmark(file, {}, sense).problem;
             for (const Method method : kGeneticMethods) {
-                EXPECT_TRUE(solve(problem, {.method = method, .iterations = 5}).found()) << file;
+                // The first population, and a few offspring.
+                const Settings brief{.method = method, .evaluations = 120};
+                EXPECT_TRUE(solve(problem, brief).found()) << file;
             }
         }
     }

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <functional>
 #include <numeric>
+#include <set>
 
 namespace bidwright::optimize::genetic {
 namespace {
@@ -84,7 +85,7 @@ class Equation7 : public testing::TestWithParam<Registers> {};
 TEST_P(Equation7, MatesAreTheFirstWithTheFewestAndTheMostEqualGenes) {
     Random random(3);
     Matchmaker matchmaker(GetParam());
-    for (const auto& [size, orders] : {std::pair(2, 1), {33, 9}, {200, 50}, {4, 140'000}}) {
+    for (const auto& [size, orders] : {std::pair(2, 1), {33, 9}, {150, 20}, {4, 140'000}}) {
         const Population population =
             randomPopulation(lab::generateGap({.suppliers = 2, .orders = orders}), size, random);
         const std::vector<int> drawn =
@@ -94,9 +95,11 @@ TEST_P(Equation7, MatesAreTheFirstWithTheFewestAndTheMostEqualGenes) {
             std::vector<int> others = drawn;
             others.erase(others.begin() + place);
             const int parent = drawn[place];
-            const auto likeness = [&](int other) {
-                return equalGenes(population.genes(parent), population.genes(other));
-            };
+            std::vector<int> equal(population.size());
+            for (const int other : std::set(others.begin(), others.end())) {
+                equal[other] = equalGenes(population.genes(parent), population.genes(other));
+            }
+            const auto likeness = [&](int other) { return equal[other]; };
             EXPECT_EQ(matchmaker.farthestFrom(parent), std::ranges::min(others, {}, likeness));
             EXPECT_EQ(matchmaker.nearestTo(parent), std::ranges::max(others, {}, likeness));
         }

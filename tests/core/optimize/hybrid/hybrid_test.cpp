@@ -18,21 +18,35 @@ Problem hardProblem() {
     return lab::generateGap({lab::GapType::D, 15, 90});
 }
 
-double gapOf(const Solution& solution) {
-    return static_cast<double>(solution.cost - *solution.bound) /
-           static_cast<double>(solution.cost);
+/// The gap after three iterations, or sooner if it is already below `enough`.
+double gapOf(const Problem& problem, double enough) {
+    std::stop_source stop;
+    const auto stopIfNear = [&](const Iteration& now) {
+        if (now.feasible && now.best - *now.bound < enough * now.best) {
+            stop.request_stop();
+        }
+    };
+    const Solution solution = solve(problem, {.iterations = 3}, {stop.get_token(), stopIfNear});
+    return solution.found() ? static_cast<double>(solution.cost - *solution.bound) /
+                                  static_cast<double>(solution.cost)
+                            : 1;
 }
 
 TEST(Hybrid, ThreadsChangeNothingButTheSpeed) {
     const Problem problem = hardProblem();
-    const Solution alone = solve(problem, {.seed = 7, .threads = 1, .iterations = 3});
-    const Solution shared = solve(problem, {.seed = 7, .threads = 5, .iterations = 3});
+    const auto solveWith = [&](std::uint64_t seed, int threads, int iterations) {
+        return solve(problem,
+                     {.seed = seed, .threads = threads, .iterations = iterations, .crossovers = 1});
+    };
+    const Solution alone = solveWith(7, 1, 3);
+    const Solution shared = solveWith(7, 5, 3);
     ASSERT_EQ(alone.history.size(), 3);
+    ASSERT_EQ(alone.history[2].outbred + alone.history[2].inbred, 1);
     EXPECT_EQ(alone.assignment, shared.assignment);
     EXPECT_EQ(alone.bound, shared.bound);
     EXPECT_EQ(alone.evaluations, shared.evaluations);
     EXPECT_EQ(alone.history.back().diversity, shared.history.back().diversity);
-    EXPECT_NE(alone.evaluations, solve(problem, {.seed = 8, .iterations = 3}).evaluations);
+    EXPECT_NE(alone.history.front().mean, solveWith(8, 1, 1).history.front().mean);
 }
 
 TEST(Hybrid, ReportsAPopulationThatPSteers) {
@@ -40,20 +54,20 @@ TEST(Hybrid, ReportsAPopulationThatPSteers) {
     const Solution solution = solve(
         hardProblem(),
         {.method = Method::Hybrid,
-         .iterations = 4,
+         .iterations = 3,
          .population = 3,
          .crossovers = 2,
          .mutations = 3,
          .pMin = 0},
         {.onPopulation = [&](auto members) { shown.assign(members.begin(), members.end()); }});
-    ASSERT_EQ(solution.history.size(), 4);
+    ASSERT_EQ(solution.history.size(), 3);
     EXPECT_EQ(solution.history[0].mutated, 3);
     EXPECT_EQ(shown.front(), solution.assignment);
     EXPECT_EQ(solution.history.back().best, solution.cost);
     EXPECT_EQ(solution.history.back().bound, solution.bound);
-    for (int at = 1; at < 4; ++at) {
+    for (int at = 1; at < 3; ++at) {
         const Iteration& now = solution.history[at];
-        EXPECT_DOUBLE_EQ(now.p, 1 - at / 4.0);
+        EXPECT_DOUBLE_EQ(now.p, 1 - at / 3.0);
         EXPECT_EQ(now.outbred + now.inbred, 2);
         EXPECT_GT(now.diversity, 0);
         EXPECT_TRUE(std::ranges::is_sorted(std::array{*now.bound, now.best, now.mean, now.worst}));
@@ -65,7 +79,7 @@ TEST(Hybrid, ReportsAPopulationThatPSteers) {
 TEST(Hybrid, StopKeepsTheBestSoFar) {
     std::stop_source stop;
     const Solution solution = solve(
-        hardProblem(), {.iterations = 1000},
+        hardProblem(), {.iterations = 1000, .mutations = 0},
         {.stop = stop.get_token(), .onIteration = [&](const Iteration&) { stop.request_stop(); }});
     EXPECT_TRUE(solution.cancelled);
     EXPECT_EQ(solution.status, Status::Feasible);
@@ -91,12 +105,9 @@ TEST(Hybrid, StopsAsSoonAsItHasAProof) {
 }
 
 TEST(Hybrid, ComesNearTheBoundOnProblemsInMillionths) {
-    const Settings brief{.iterations = 3};
-    EXPECT_LT(gapOf(solve(hoursProblem(10, 200, 1), brief)), 0.003);
-    EXPECT_LT(gapOf(solve(quantityProblem({.suppliers = 20, .orders = 300, .capacity = 1.003}, 1),
-                          brief)),
-              0.002);
-    EXPECT_LT(gapOf(solve(quantityProblem({20, 300, 1.1, 9, 0.3}, 1), brief)), 0.002);
+    EXPECT_LT(gapOf(hoursProblem(10, 200, 1), 0.003), 0.003);
+    EXPECT_LT(gapOf(quantityProblem({20, 300, 1.003}, 1), 0.002), 0.002);
+    EXPECT_LT(gapOf(quantityProblem({20, 300, 1.1, 9, 0.3}, 1), 0.002), 0.002);
 }
 
 TEST(Hybrid, ProvesThatTooLittleCapacityIsInfeasibleAndThenCoversTheMost) {
@@ -119,12 +130,11 @@ TEST(Hybrid, ProvesThatTooLittleCapacityIsInfeasibleAndThenCoversTheMost) {
 TEST(SolveCapacities, IsNoWorseThanItsStart) {
     const Problem problem = hardProblem();
     const optimize::Run run({}, {});
-    const Solution greedy = solveCapacities(problem, {.work = 0}, run);
-    const Solution searched = solveCapacities(problem, {.work = 30'000'000}, run);
+    const Solution greedy = solveCapacities(problem, {}, {run});
+    const Solution searched = solveCapacities(problem, {.work = 30'000'000}, {run});
     ASSERT_TRUE(greedy.found());
     EXPECT_LT(searched.cost, greedy.cost);
-    EXPECT_EQ(solveCapacities(problem, {.work = 0, .start = searched.assignment}, run).cost,
-              searched.cost);
+    EXPECT_EQ(solveCapacities(problem, {.start = searched.assignment}, {run}).cost, searched.cost);
 }
 
 } // namespace

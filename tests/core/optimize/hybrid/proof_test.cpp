@@ -29,7 +29,7 @@ double bestPacking(const std::vector<Item>& items, Load capacity, unsigned fixed
 
 TEST(Knapsack, MatchesEnumerationByTableAndBySearch) {
     const optimize::Run run({}, {});
-    hybrid::Meter meter({run});
+    Meter meter({run});
     hybrid::Knapsack knapsack;
     for (int seed = 0; seed < 300; ++seed) {
         SCOPED_TRACE(seed);
@@ -60,7 +60,7 @@ TEST(Knapsack, MatchesEnumerationByTableAndBySearch) {
 
 TEST(Knapsack, NeverUnderstatesTheProfitWhenItIsCutShort) {
     const optimize::Run run({}, {});
-    hybrid::Meter meter({run});
+    Meter meter({run});
     Random random(1);
     // Profit follows load, which defeats the pruning, and every other item fills the sack exactly.
     std::vector<Item> items(120);
@@ -82,7 +82,7 @@ TEST(Knapsack, NeverUnderstatesTheProfitWhenItIsCutShort) {
 /// Runs the proof with no help from the search, pausing it as often as it can be paused.
 void expectProofOf(const hybrid::Instance& instance, std::optional<Cost> optimum) {
     const optimize::Run run({}, {});
-    hybrid::Meter meter({run});
+    Meter meter({run});
     hybrid::Proof proof(instance, findPrices(instance, meter, 1'000'000));
     Cost cutoff = instance.ceiling() + 1;
     while (proof.bound() < cutoff) {

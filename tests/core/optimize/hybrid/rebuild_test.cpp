@@ -34,7 +34,7 @@ double exactAnswer(const hybrid::Offers& offers, std::size_t order) {
 
 TEST(CapacityFactor, AnswersAsTheExactDistributionDoes) {
     const optimize::Run run({}, {});
-    hybrid::Meter meter({run});
+    Meter meter({run});
     // Few orders are answered on the grid, and many by the normal approximation.
     for (const int count : {10, 80}) {
         SCOPED_TRACE(count);
@@ -75,7 +75,7 @@ TEST(LocalSearch, SwapsTwoOrdersWhenNeitherCanMoveAlone) {
     const hybrid::Instance instance{
         {5, 4}, {{0, 0, 9, 5}, {0, 1, 0, 5}, {1, 0, 0, 4}, {1, 1, 9, 4}}, {0, 2, 4}};
     const optimize::Run run({}, {});
-    hybrid::Meter meter({run});
+    Meter meter({run});
     hybrid::Choice overloaded{1, 2};
     EXPECT_TRUE(repairAndPolish(instance, {{0, 0}}, overloaded, meter, 1'000'000));
     EXPECT_THAT(overloaded, ElementsAre(0, 3));
@@ -97,7 +97,7 @@ TEST(Member, KeepsOnlyTheIndependentChangesThatHelp) {
 // The proof settles small problems before any rebuild, so the rebuilds get their odd numbers here.
 TEST(Rebuilder, CopesWithNumbersOfEveryKind) {
     const optimize::Run run({}, {});
-    hybrid::Meter meter({run});
+    Meter meter({run});
     int solvable = 0;
     int solved = 0;
     for (int seed = 0; seed < 400; ++seed) {

@@ -46,11 +46,19 @@ inline Problem smallPlainProblem(Random& random, int mostOrders = 8) {
     return problem;
 }
 
-/// Tries every assignment, if `partial` with any orders left out.
+/// Tries every assignment that could be the best, if `partial` with any orders left out.
 class Enumeration {
 public:
     explicit Enumeration(const Problem& problem, bool partial = true)
-        : problem_(problem), partial_(partial), used_(problem.suppliers.size()) {
+        : problem_(problem),
+          partial_(partial),
+          used_(problem.suppliers.size()),
+          leastFrom_(problem.options.size() + 1) {
+        for (int order = problem.orderCount() - 1; order >= 0; --order) {
+            const std::vector<Option>& bids = problem.options[order];
+            const Cost least = bids.empty() ? 0 : std::ranges::min(bids, {}, &Option::cost).cost;
+            leastFrom_[order] = leastFrom_[order + 1] + least;
+        }
         visit(0, 0, 0);
     }
 
@@ -61,12 +69,11 @@ public:
 
 private:
     void visit(int order, int leftOut, Cost cost) {
-        if (best_ && leftOut > best_->first) {
+        if (best_ && std::pair(leftOut, cost + leastFrom_[order]) >= *best_) {
             return;
         }
         if (order == problem_.orderCount()) {
-            const std::pair found(leftOut, cost);
-            best_ = std::min(best_.value_or(found), found);
+            best_ = {leftOut, cost};
             return;
         }
         for (const Option& option : problem_.options[order]) {
@@ -84,6 +91,8 @@ private:
     const Problem& problem_;
     bool partial_;
     std::vector<Load> used_;
+    std::vector<Cost>
+        leastFrom_; ///< What the orders from each one on cost at least, if all are placed.
     std::optional<std::pair<int, Cost>> best_;
 };
 

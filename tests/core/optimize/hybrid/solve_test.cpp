@@ -1,7 +1,9 @@
 #include "core/optimize/checker.h"
+#include "core/optimize/dispatch.h"
 #include "core/optimize/hybrid/hybrid.h"
 #include "core/optimize/solve.h"
 #include "tests/core/optimize/hybrid/small_problems.h"
+#include "tests/support/priced_problems.h"
 
 #include <gmock/gmock.h>
 
@@ -74,6 +76,27 @@ TEST(SolvePartially, CoversTheMostAndThenCostsTheLeast) {
         ASSERT_EQ(std::ranges::count(solution.assignment, kUnassigned), truth.fewestLeftOut());
         ASSERT_EQ(solution.cost, truth.leastCost());
         ASSERT_TRUE(check(problem, solution.assignment, Coverage::Partial).feasible());
+    }
+}
+
+TEST(SolvePartially, GivesUpAtOnceOnALargeProblemWhenStopped) {
+    std::stop_source stop;
+    stop.request_stop();
+    const Problem problem = bidwright::test::hoursProblem(100, 1600, 1);
+    const Solution solution = solvePartially(problem, {}, {.stop = stop.get_token()});
+    EXPECT_EQ(solution.status, Status::Unknown);
+    EXPECT_TRUE(solution.cancelled);
+}
+
+TEST(SolveStage, EndsAtItsOwnTimeThoughTheRunHasNoLimit) {
+    Problem problem = bidwright::test::hoursProblem(10, 100, 1);
+    for (const Cost fixedCost : {0, 1}) {
+        problem.suppliers.front().fixedCost = fixedCost;
+        optimize::Run run({}, {});
+        const Solution solution = solveStage(problem, run, {.until = 0});
+        EXPECT_LE(solution.history.size(), 1);
+        EXPECT_LE(solution.evaluations, 1);
+        EXPECT_FALSE(solution.cancelled);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "core/optimize/checker.h"
+#include "core/optimize/limits/limits_search.h"
 #include "core/optimize/solve.h"
+#include "tests/support/priced_problems.h"
 #include "tests/support/small_limited_problems.h"
 #include "tests/support/sourcing_events.h"
 
@@ -67,8 +69,10 @@ Problem stubbornEvent() {
 
 TEST(LimitsSearch, GivesTheSameResultOnAnyNumberOfThreads) {
     const Problem problem = stubbornEvent();
-    const Solution alone = solve(problem, {.seed = 7, .threads = 1, .iterations = 2});
-    const Solution together = solve(problem, {.seed = 7, .threads = 5, .iterations = 2});
+    Settings settings{.seed = 7, .threads = 1, .iterations = 2, .crossovers = 1, .mutations = 1};
+    const Solution alone = solve(problem, settings);
+    settings.threads = 5;
+    const Solution together = solve(problem, settings);
     ASSERT_EQ(alone.status, Status::Feasible);
     EXPECT_EQ(alone.assignment, together.assignment);
     EXPECT_EQ(alone.bound, together.bound);
@@ -100,7 +104,7 @@ TEST(LimitsSearch, ReportsIterationsSteeredByP) {
 TEST(LimitsSearch, KeepsTheBestSoFarWhenStopped) {
     std::stop_source source;
     const Solution solution =
-        solve(stubbornEvent(), {.iterations = 1000},
+        solve(stubbornEvent(), {.iterations = 1000, .crossovers = 0, .mutations = 0},
               {source.get_token(), [&](const Iteration&) { source.request_stop(); }});
     EXPECT_TRUE(solution.cancelled);
     EXPECT_EQ(solution.status, Status::Feasible);
@@ -108,6 +112,48 @@ TEST(LimitsSearch, KeepsTheBestSoFarWhenStopped) {
 
     const Solution unstarted = solve(stubbornEvent(), {}, {source.get_token()});
     EXPECT_EQ(unstarted.status, Status::Unknown);
+}
+
+TEST(LimitsSearch, OpensWithThePlainSolverWhereOnlyPackingIsHard) {
+    Problem problem = test::quantityProblem({.suppliers = 12, .orders = 48, .capacity = 1.003}, 1);
+    problem.suppliers.front().fixedCost = 1'000'000;
+    optimize::Run run({}, {});
+    const Solution opening = startWithLimits(problem, run, {});
+    ASSERT_TRUE(opening.found());
+    EXPECT_EQ(test::LimitsOracle(problem).costOf(opening.assignment), opening.cost);
+}
+
+/// The fewest orders left out and then the least cost, by a fine that outweighs every cost.
+std::optional<std::pair<int, Cost>> bestPartialAward(const Problem& problem) {
+    Problem wider = problem;
+    wider.suppliers.push_back({.countsAsWinner = false});
+    constexpr Cost kFine = 1'000'000'000'000;
+    for (std::vector<Option>& options : wider.options) {
+        options.push_back({.supplier = problem.supplierCount(), .cost = kFine});
+    }
+    const std::optional<Cost> fined = test::LimitsOracle(wider).optimum();
+    if (!fined) {
+        return std::nullopt;
+    }
+    const Cost leftOut = (*fined + kFine / 2) / kFine;
+    return std::pair(static_cast<int>(leftOut), *fined - leftOut * kFine);
+}
+
+TEST(LimitsSearch, PartialAwardsMatchExhaustiveSearch) {
+    int incomplete = 0;
+    for (std::uint64_t seed = 2000; seed < 2200; ++seed) {
+        SCOPED_TRACE(seed);
+        const Problem problem = test::SmallProblemMaker(seed).make(3, 5);
+        const std::optional<std::pair<int, Cost>> best = bestPartialAward(problem);
+        const Solution solution = solvePartially(problem, {.threads = 1, .iterations = 50});
+        ASSERT_EQ(solution.status, best ? Status::Optimal : Status::Infeasible);
+        if (best) {
+            EXPECT_EQ(std::ranges::count(solution.assignment, kUnassigned), best->first);
+            EXPECT_EQ(solution.cost, best->second);
+            incomplete += best->first > 0 ? 1 : 0;
+        }
+    }
+    EXPECT_GT(incomplete, 20);
 }
 
 TEST(LimitsSearch, CoversWhatItCanWithinTheLimits) {

@@ -1,4 +1,4 @@
-#include "core/optimize/limits/presolve.h"
+#include "core/optimize/limits/model/presolve.h"
 #include "tests/support/sourcing_events.h"
 
 #include <gmock/gmock.h>

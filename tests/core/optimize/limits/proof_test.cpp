@@ -1,4 +1,4 @@
-#include "core/optimize/limits/winner_tree.h"
+#include "core/optimize/limits/winners/winner_tree.h"
 #include "tests/support/small_limited_problems.h"
 
 #include <gmock/gmock.h>
@@ -10,11 +10,12 @@ namespace {
 // too much. So here the proof works alone, and in instalments small enough to pause everywhere.
 void expectSoundProof(const Model& model, std::optional<Cost> optimum) {
     Run run({}, {});
+    Meter meter({run});
     Incumbent best = model.noAward();
     WinnerTree tree(model, {.multipliers = firstMultipliers(model)});
     for (int round = 0; round < 10'000 && tree.bound(best.cost) < best.cost; ++round) {
         for (Bough& bough : tree.lend(2, best.cost)) {
-            Effort effort(run, kInfinity, 5000);
+            Effort effort(run, meter, 5000);
             bough.explore(model, best, effort);
             tree.takeBack(std::move(bough));
         }
@@ -52,7 +53,8 @@ TEST(Proof, AccountsForWhatANarrowMenuLeavesOut) {
             modes.push_back(allowed.has(Mode::List) ? Mode::List : allowed.first());
         }
         optimize::Run run({}, {});
-        Effort effort(run, kInfinity, kUnlimitedWork);
+        Meter meter({run});
+        Effort effort(run, meter, kUnlimitedWork);
         const auto bestOn = [&](const Menu& menu) {
             Incumbent best = model.noAward();
             OrderTree(model, menu).advance(best, effort);

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/optimize/exact/linear_model.h"
+
+#include <optional>
+
+namespace bidwright::optimize {
+
+/// Empty if interrupted.
+std::optional<LinearModel> linearModelOf(const Problem& problem, const Interruption& interrupted);
+
+} // namespace bidwright::optimize

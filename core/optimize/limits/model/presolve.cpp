@@ -1,0 +1,325 @@
+#include "core/optimize/limits/model/presolve.h"
+
+#include "core/optimize/limits/model/cover.h"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+
+namespace bidwright::optimize::limits {
+namespace {
+
+class Presolver {
+public:
+    Presolver(const Problem& problem, const Checkpoint& checkpoint)
+        : problem_(problem), checkpoint_(checkpoint), conditions_(conditionsOf(problem)) {}
+
+    std::optional<Presolved> run() {
+        collectCandidates();
+        countWinners();
+        allowModes();
+        for (const Condition& condition : conditions_) {
+            if (condition.tally != Tally::Wins) {
+                require(condition);
+                requireImplied(condition);
+            }
+        }
+        for (int supplier = 0; supplier < problem_.supplierCount(); ++supplier) {
+            defineModes(supplier);
+        }
+        for (const Requirement& requirement : result_.requirements) {
+            checkpoint_();
+            dropOversized(requirement);
+        }
+        for (const Requirement& requirement : result_.requirements) {
+            checkpoint_();
+            closeUnreachable(requirement);
+        }
+        closeContradictory();
+        checkpoint_();
+        return isPossible() ? std::optional(std::move(result_)) : std::nullopt;
+    }
+
+private:
+    static std::int64_t amountIn(int offer, const Candidate& candidate, Tally tally) {
+        return amountOf(*candidate.option, tally, modeOf(offer) == Mode::Discount);
+    }
+
+    void collectCandidates() {
+        result_.candidates.resize(2 * problem_.suppliers.size());
+        for (int order = 0; order < problem_.orderCount(); ++order) {
+            checkpoint_();
+            std::optional<Cost> least;
+            Cost& most = dearest_.emplace_back();
+            for (const Option& option : problem_.options[order]) {
+                const bool mayFall = problem_.suppliers[option.supplier].discountFrom.has_value();
+                result_.candidates[offerOf(option.supplier, Mode::List)].push_back(
+                    {order, &option});
+                if (mayFall) {
+                    result_.candidates[offerOf(option.supplier, Mode::Discount)].push_back(
+                        {order, &option});
+                }
+                const Cost spend = amountOf(option, Tally::Spend, mayFall);
+                least = std::min(least.value_or(spend), spend);
+                most = std::max(most, option.spend);
+            }
+            leastSpend_ += least.value_or(0);
+            mostSpend_ += most;
+        }
+    }
+
+    /// The tightest share that each counted supplier has to itself on one side, loosest first.
+    std::vector<std::int64_t> ownShares(bool minimum) const {
+        std::vector<std::int64_t> tightest(problem_.suppliers.size(), minimum ? 0 : kWholeShare);
+        for (const Condition& condition : conditions_) {
+            if (condition.isShare && condition.isMinimum() == minimum &&
+                condition.suppliers.size() == 1) {
+                std::int64_t& share = tightest[condition.suppliers.front()];
+                const auto limit = std::clamp<std::int64_t>(condition.limit, 0, kWholeShare);
+                share = minimum ? std::max(share, limit) : std::min(share, limit);
+            }
+        }
+        std::vector<std::int64_t> shares;
+        for (int supplier = 0; supplier < problem_.supplierCount(); ++supplier) {
+            if (problem_.suppliers[supplier].countsAsWinner) {
+                shares.push_back(tightest[supplier]);
+            }
+        }
+        std::ranges::sort(shares);
+        if (!minimum) {
+            std::ranges::reverse(shares);
+        }
+        std::partial_sum(shares.begin(), shares.end(), shares.begin());
+        return shares;
+    }
+
+    bool standInsSpend() const {
+        for (int supplier = 0; supplier < problem_.supplierCount(); ++supplier) {
+            if (!problem_.suppliers[supplier].countsAsWinner &&
+                std::ranges::any_of(result_.candidates[offerOf(supplier, Mode::List)],
+                                    [](const Candidate& bid) { return bid.option->spend > 0; })) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // The winners' shares add up to the whole, which limits how many there can be.
+    void countWinners() {
+        const std::vector<std::int64_t> floors = ownShares(true);
+        const std::vector<std::int64_t> caps = ownShares(false);
+        counted_ = static_cast<int>(caps.size());
+        result_.minWinners = problem_.minWinners;
+        result_.maxWinners = std::min(problem_.maxWinners.value_or(counted_), counted_);
+        if (leastSpend_ > 0) {
+            const auto fitting = std::ranges::upper_bound(floors, kWholeShare) - floors.begin();
+            result_.maxWinners = std::min(result_.maxWinners, static_cast<int>(fitting));
+        }
+        if (standInsSpend()) {
+            return;
+        }
+        const auto needed =
+            static_cast<int>(std::ranges::lower_bound(caps, kWholeShare) - caps.begin()) + 1;
+        if (needed > result_.maxWinners) {
+            Condition nothingSpent{.kind = LimitKind::RangeMax, .tally = Tally::Spend};
+            nothingSpent.suppliers.resize(problem_.suppliers.size());
+            std::iota(nothingSpent.suppliers.begin(), nothingSpent.suppliers.end(), 0);
+            conditions_.push_back(std::move(nothingSpent));
+        } else if (leastSpend_ > 0 && countsMatter()) {
+            result_.minWinners = std::max(result_.minWinners, needed);
+        }
+    }
+
+    bool countsMatter() const { return result_.minWinners > 0 || result_.maxWinners < counted_; }
+
+    void allowModes() {
+        for (const SupplierTerms& terms : problem_.suppliers) {
+            result_.mustWin.push_back(terms.fixedCost > 0 ||
+                                      (terms.countsAsWinner && countsMatter()));
+        }
+        for (const Condition& condition : conditions_) {
+            for (const int supplier : condition.suppliers) {
+                result_.mustWin[supplier] = result_.mustWin[supplier] || condition.onlyIfWinning;
+            }
+        }
+        for (int supplier = 0; supplier < problem_.supplierCount(); ++supplier) {
+            const SupplierTerms& terms = problem_.suppliers[supplier];
+            ModeSet& modes = result_.allowed.emplace_back();
+            if (result_.mustWin[supplier]) {
+                modes.add(Mode::Out);
+            }
+            if (!earnsDiscount(terms, 0)) {
+                modes.add(Mode::List);
+            }
+            if (terms.discountFrom) {
+                modes.add(Mode::Discount);
+            }
+        }
+    }
+
+    void require(const Condition& condition) {
+        std::vector<int> offers;
+        for (const int supplier : condition.suppliers) {
+            for (const Mode mode : kOpenModes) {
+                if (result_.allowed[supplier].has(mode)) {
+                    offers.push_back(offerOf(supplier, mode));
+                }
+            }
+        }
+        const bool needsSomething = !condition.onlyIfWinning && condition.excess(0, 0) > 0;
+        impossible_ = impossible_ || (needsSomething && !condition.isMinimum());
+        if (condition.isShare || condition.suppliers.size() != 1) {
+            result_.requirements.push_back({condition, std::move(offers)});
+            return;
+        }
+        for (const int offer : offers) {
+            result_.requirements.push_back({condition, {offer}, true});
+        }
+        if (needsSomething) {
+            result_.allowed[condition.suppliers.front()].remove(Mode::Out);
+        }
+    }
+
+    /// A least share is a least spend too, and that can be priced before the winners are known.
+    void requireImplied(Condition condition) {
+        if (condition.isShare && condition.isMinimum() && condition.suppliers.size() == 1) {
+            condition.limit = condition.excess(0, leastSpend_);
+            condition.isShare = false;
+            require(condition);
+        }
+    }
+
+    void defineModes(int supplier) {
+        const auto add = [&](Mode mode, LimitKind kind, Tally tally, std::int64_t limit) {
+            if (result_.allowed[supplier].has(mode)) {
+                result_.requirements.push_back(
+                    {{.kind = kind, .suppliers = {supplier}, .tally = tally, .limit = limit},
+                     {offerOf(supplier, mode)},
+                     true});
+            }
+        };
+        if (const Cost from = problem_.suppliers[supplier].discountFrom.value_or(0); from > 0) {
+            add(Mode::List, LimitKind::RangeMax, Tally::ListSpend, from - 1);
+            add(Mode::Discount, LimitKind::RangeMin, Tally::ListSpend, from);
+        }
+        if (result_.mustWin[supplier]) {
+            for (const Mode mode : kOpenModes) {
+                add(mode, LimitKind::RangeMin, Tally::Orders, 1);
+            }
+        }
+    }
+
+    /// Drops the bids that pass a maximum all by themselves.
+    void dropOversized(const Requirement& requirement) {
+        const Condition& condition = requirement.condition;
+        if (condition.isMinimum() || condition.limit < 0) {
+            return;
+        }
+        for (const int offer : requirement.offers) {
+            std::erase_if(result_.candidates[offer], [&](const Candidate& bid) {
+                return condition.excess(amountIn(offer, bid, condition.tally),
+                                        mostSpend_ - dearest_[bid.order] + bid.option->spend) > 0;
+            });
+        }
+    }
+
+    /// Closes the offers that would miss a minimum even with all of their bids.
+    void closeUnreachable(const Requirement& requirement) {
+        const Condition& condition = requirement.condition;
+        if (!condition.isMinimum()) {
+            return;
+        }
+        Wide reach = 0;
+        for (const int offer : requirement.offers) {
+            for (const Candidate& bid : result_.candidates[offer]) {
+                reach += amountIn(offer, bid, condition.tally);
+            }
+        }
+        const auto most = static_cast<std::int64_t>(std::min<Wide>(reach, kUnlimited));
+        if (condition.excess(most, leastSpend_) == 0) {
+            return;
+        }
+        impossible_ = impossible_ || !(requirement.belongsToOffer || condition.onlyIfWinning);
+        for (const int offer : requirement.offers) {
+            result_.allowed[supplierOf(offer)].remove(modeOf(offer));
+        }
+    }
+
+    /// An upper bound on one tally of an offer while another stays within a maximum: the knapsack
+    /// relaxation, in its dual form so that the rounding of the ratios does no harm.
+    double mostWithin(int offer, Tally gained, const Condition& maximum) const {
+        std::vector<std::pair<double, double>> items;
+        for (const Candidate& bid : result_.candidates[offer]) {
+            items.emplace_back(amountIn(offer, bid, gained), amountIn(offer, bid, maximum.tally));
+        }
+        const auto ratio = [](const auto& item) { return item.first / std::max(item.second, 0.5); };
+        std::ranges::sort(items, std::greater{}, ratio);
+        double price = 0;
+        auto room = static_cast<double>(maximum.limit);
+        for (auto item = items.begin(); item != items.end() && room >= 0; ++item) {
+            room -= item->second;
+            price = room < 0 ? ratio(*item) : 0;
+        }
+        double most = price * static_cast<double>(maximum.limit);
+        for (const auto& [gain, weight] : items) {
+            most += std::max(gain - price * weight, 0.0);
+        }
+        return most * (1 + 1e-9);
+    }
+
+    /// Closes the offers that cannot reach one of their minimums within one of their maximums.
+    void closeContradictory() {
+        std::vector<std::vector<const Condition*>> own(result_.candidates.size());
+        for (const Requirement& requirement : result_.requirements) {
+            if (requirement.belongsToOffer && requirement.condition.tally != Tally::Orders) {
+                own[requirement.offers.front()].push_back(&requirement.condition);
+            }
+        }
+        for (int offer = 0; offer < std::ssize(own); ++offer) {
+            checkpoint_();
+            for (const Condition* least : own[offer]) {
+                const auto prevents = [&](const Condition* most) {
+                    return !most->isMinimum() && mostWithin(offer, least->tally, *most) <
+                                                     static_cast<double>(least->limit);
+                };
+                if (least->isMinimum() && std::ranges::any_of(own[offer], prevents)) {
+                    result_.allowed[supplierOf(offer)].remove(modeOf(offer));
+                }
+            }
+        }
+    }
+
+    bool isPossible() {
+        std::vector<bool> covered(problem_.options.size());
+        for (int offer = 0; offer < std::ssize(result_.candidates); ++offer) {
+            if (!result_.allowed[supplierOf(offer)].has(modeOf(offer))) {
+                result_.candidates[offer].clear();
+            }
+            for (const Candidate& bid : result_.candidates[offer]) {
+                covered[bid.order] = true;
+            }
+        }
+        return !impossible_ && std::max(result_.minWinners, 0) <= result_.maxWinners &&
+               std::ranges::all_of(covered, std::identity{}) &&
+               std::ranges::all_of(result_.allowed, &ModeSet::size) &&
+               winnersMayCover(problem_, result_);
+    }
+
+    const Problem& problem_;
+    const Checkpoint& checkpoint_;
+    std::vector<Condition> conditions_;
+    std::vector<Cost> dearest_; ///< The most that each order can add to the spend.
+    Cost leastSpend_ = 0;
+    Cost mostSpend_ = 0;
+    int counted_ = 0;
+    bool impossible_ = false;
+    Presolved result_;
+};
+
+} // namespace
+
+std::optional<Presolved> presolve(const Problem& problem, const Checkpoint& checkpoint) {
+    return Presolver(problem, checkpoint).run();
+}
+
+} // namespace bidwright::optimize::limits
