@@ -25,6 +25,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION misc)
 # The libraries come from dpkg-shlibdeps. It cannot see the exact solver, plug-ins and fonts.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "coinor-cbc, fonts-dejavu-core, qt6-qpa-plugins")
-# Their triggers register the icon and the file type.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "desktop-file-utils, hicolor-icon-theme, shared-mime-info")
+# Three register the icon and the file type, and xdg-utils opens the folder of an export.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "desktop-file-utils, hicolor-icon-theme, shared-mime-info, xdg-utils")
 include(CPack)

@@ -1,5 +1,103 @@
-# One block to a folder. A header with Q_OBJECT is found through the source of the same name.
+# One block to a folder, and each folder uses only those above it. No page uses another.
+# A header with Q_OBJECT is found through the source of the same name.
 bidwright_library(bidwright_ui
+    document/autosave.cpp
+    document/document.cpp
+    document/history.cpp
+    document/job.cpp
+    document/project_file.cpp
+    document/round_controller.cpp
+    document/search_feed.cpp
+    document/workspace.cpp
+
+    look/flat_parts.cpp
+    look/flat_style.cpp
+    look/icons.cpp
+    look/theme.cpp
+
+    widgets/cards.cpp
+    widgets/decimal_edit.cpp
+    widgets/dialogs.cpp
+    widgets/field_editor.cpp
+    widgets/file_dialogs.cpp
+    widgets/forms.cpp
+    widgets/image_export.cpp
+    widgets/notice.cpp
+    widgets/page.cpp
+    widgets/parameter_words.cpp
+    widgets/plain_text.cpp
+    widgets/reading_pane.cpp
+    widgets/round_notices.cpp
+    widgets/rule_list_editor.cpp
+
+    tables/cell_clipboard.cpp
+    tables/cell_delegate.cpp
+    tables/pinned_column.cpp
+    tables/record_table.cpp
+    tables/row_sorter.cpp
+    tables/standing_cell.cpp
+    tables/table_model.cpp
+    tables/table_selection.cpp
+    tables/table_view.cpp
+
+    charts/chart_view.cpp
+    charts/plot_chart.cpp
+
+    import/correction_panel.cpp
+    import/findings_tabs.cpp
+    import/import_commands.cpp
+    import/import_dialog.cpp
+    import/import_session.cpp
+    import/import_words.cpp
+    import/question_panel.cpp
+    import/sheet_preview.cpp
+
+    report/award_report.cpp
+    report/report_charts.cpp
+    report/report_pages.cpp
+    report/report_text.cpp
+
+    export/export_commands.cpp
+    export/export_dialog.cpp
+    export/export_order.cpp
+
+    suppliers/supplier_form.cpp
+    suppliers/supplier_table.cpp
+    suppliers/suppliers_page.cpp
+
+    orders/bid_table.cpp
+    orders/order_table.cpp
+    orders/orders_page.cpp
+    orders/price_edits.cpp
+    orders/price_grid.cpp
+    orders/prices_tab.cpp
+    orders/project_tab.cpp
+    orders/rate_table.cpp
+
+    rules/assessment.cpp
+    rules/rule_set_form.cpp
+    rules/rules_page.cpp
+    rules/upright_header.cpp
+    rules/verdict_panel.cpp
+    rules/verdict_table.cpp
+
+    competition/announcement_dialog.cpp
+    competition/competition_page.cpp
+    competition/diagram_layout.cpp
+    competition/diagram_painter.cpp
+    competition/diagram_view.cpp
+    competition/message_panel.cpp
+    competition/message_words.cpp
+    competition/playback.cpp
+    competition/playback_bar.cpp
+    competition/sequence.cpp
+
+    optimiser/gene_map.cpp
+    optimiser/optimiser_page.cpp
+    optimiser/search_bar.cpp
+    optimiser/search_plots.cpp
+    optimiser/solver_form.cpp
+
     award/award_page.cpp
     award/award_parts.cpp
     award/award_tab.cpp
@@ -21,113 +119,24 @@ bidwright_library(bidwright_ui
     award/scenarios/scenario_list.cpp
     award/scenarios/winner_chart.cpp
 
-    charts/chart_view.cpp
-    charts/plot_chart.cpp
-
-    document/autosave.cpp
-    competition/announcement_dialog.cpp
-    competition/competition_page.cpp
-    competition/diagram_layout.cpp
-    competition/diagram_painter.cpp
-    competition/diagram_view.cpp
-    competition/message_panel.cpp
-    competition/message_words.cpp
-    competition/playback.cpp
-    competition/playback_bar.cpp
-    competition/sequence.cpp
-
-    document/document.cpp
-    document/history.cpp
-    document/job.cpp
-    document/project_file.cpp
-    document/round_controller.cpp
-    document/search_feed.cpp
-    document/workspace.cpp
-
-    export/export_commands.cpp
-    export/export_dialog.cpp
-    export/export_order.cpp
-
-    report/award_report.cpp
-    report/report_charts.cpp
-    report/report_pages.cpp
-    report/report_text.cpp
-
-    widgets/cards.cpp
-    widgets/cell_clipboard.cpp
-    widgets/cell_delegate.cpp
-    widgets/decimal_edit.cpp
-    widgets/field_editor.cpp
-    widgets/file_dialogs.cpp
-    widgets/flat_parts.cpp
-    widgets/flat_style.cpp
-    widgets/forms.cpp
-    widgets/icons.cpp
-    widgets/image_export.cpp
-    widgets/notice.cpp
-    widgets/page.cpp
-    widgets/plain_text.cpp
-    widgets/record_table.cpp
-    widgets/row_sorter.cpp
-    widgets/rule_list_editor.cpp
-    widgets/table_model.cpp
-    widgets/table_selection.cpp
-    widgets/table_view.cpp
-    widgets/theme.cpp
-
-    import/correction_panel.cpp
-    import/findings_tabs.cpp
-    import/import_commands.cpp
-    import/import_dialog.cpp
-    import/import_session.cpp
-    import/import_words.cpp
-    import/question_panel.cpp
-    import/sheet_preview.cpp
-
-    suppliers/supplier_form.cpp
-    suppliers/supplier_table.cpp
-    suppliers/suppliers_page.cpp
-
-    orders/bid_table.cpp
-    orders/order_table.cpp
-    orders/orders_page.cpp
-    orders/price_edits.cpp
-    orders/price_grid.cpp
-    orders/prices_tab.cpp
-    orders/project_tab.cpp
-    orders/rate_table.cpp
-
     lab/entry_list.cpp
     lab/experiment_form.cpp
+    lab/generator_dialog.cpp
     lab/lab_controller.cpp
     lab/lab_page.cpp
     lab/results_view.cpp
     lab/study_export.cpp
     lab/table_one_view.cpp
 
-    optimiser/gene_map.cpp
-    optimiser/optimiser_page.cpp
-    optimiser/parameter_words.cpp
-    optimiser/search_bar.cpp
-    optimiser/search_plots.cpp
-    optimiser/solver_form.cpp
-
-    rules/assessment.cpp
-    rules/rule_set_form.cpp
-    rules/rules_page.cpp
-    rules/upright_header.cpp
-    rules/verdict_panel.cpp
-    rules/verdict_table.cpp
-
     window/examples.cpp
     window/file_commands.cpp
     window/help.cpp
     window/main_window.cpp
     window/menus.cpp
+    window/message_area.cpp
     window/navigation.cpp
     window/pages.cpp
-    window/run_panel.cpp
-)
+    window/run_panel.cpp)
 set_target_properties(bidwright_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(bidwright_ui
     PUBLIC bidwright_io bidwright_sourcing Qt6::Widgets

@@ -22,7 +22,9 @@ bidwright_benchmark(gap SOURCES gap.cpp LIBRARIES bidwright_io)
 bidwright_benchmark(stop SOURCES stop.cpp LIBRARIES bidwright_optimize)
 bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)
 
-bidwright_benchmark(window SOURCES window.cpp LIBRARIES bidwright_ui Qt6::Test)
+bidwright_benchmark(window
+    SOURCES window/large_event.cpp window/main.cpp window/session.cpp window/stall_meter.cpp
+    LIBRARIES bidwright_ui_test_support)
 find_package(CLI11 REQUIRED)
 bidwright_benchmark(limits SOURCES limits.cpp LIBRARIES bidwright_optimize CLI11::CLI11)
 

@@ -1,5 +1,6 @@
+# Its two files stay apart, so that a benchmark with a main() of its own can link the helpers.
 add_library(bidwright_ui_test_support STATIC support/main.cpp support/ui_test.cpp)
-bidwright_unite_by_folder(bidwright_ui_test_support)
+set_target_properties(bidwright_ui_test_support PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(bidwright_ui_test_support
     PUBLIC bidwright_test_support bidwright_ui Qt6::Test)
 
@@ -19,9 +20,9 @@ bidwright_ui_test(ui_document_test
 
 bidwright_ui_test(ui_widgets_test
     SOURCES
+        tables/table_view_test.cpp
         widgets/editors_test.cpp
-        widgets/look_test.cpp
-        widgets/table_view_test.cpp)
+        widgets/look_test.cpp)
 
 bidwright_ui_test(ui_inputs_test
     SOURCES
@@ -29,7 +30,10 @@ bidwright_ui_test(ui_inputs_test
         rules/rules_page_test.cpp
         suppliers/suppliers_page_test.cpp)
 
-bidwright_ui_test(ui_window_test SOURCES window/main_window_test.cpp)
+bidwright_ui_test(ui_window_test
+    SOURCES
+        window/every_page_test.cpp
+        window/main_window_test.cpp)
 
 bidwright_ui_test(ui_optimiser_test
     SOURCES

@@ -3,8 +3,10 @@
 #include "ui/award/award_tab.h"
 #include "ui/document/job.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/table_view.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -54,11 +56,9 @@ QWidget* createJobProgress(Job& job, const std::function<void()>& stop) {
     auto* row = new QHBoxLayout(widget);
     row->setContentsMargins({});
     QLabel* label = plainLabel();
-    auto* bar = new QProgressBar;
-    bar->setAccessibleName(AwardTab::tr("Progress"));
+    QProgressBar* bar = createProgressBar(AwardTab::tr("Progress"));
     bar->setRange(0, kSteps);
-    bar->setTextVisible(false);
-    bar->setFixedSize(100, 8);
+    bar->setFixedWidth(100);
     row->addWidget(label);
     row->addWidget(bar);
     appendButton(row, AwardTab::tr("Stop"), Icon::Stop, stop);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sourcing/scenarios/watch.h"
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 #include <QStringList>
 

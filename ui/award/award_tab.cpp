@@ -1,7 +1,7 @@
 #include "ui/award/award_tab.h"
 
 #include "ui/document/workspace.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QVBoxLayout>
 

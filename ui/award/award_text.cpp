@@ -1,7 +1,7 @@
 #include "ui/award/award_text.h"
 
+#include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_model.h"
 
 #include <cmath>
 

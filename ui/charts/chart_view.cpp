@@ -1,8 +1,8 @@
 #include "ui/charts/chart_view.h"
 
 #include "ui/charts/plot_chart.h"
-#include "ui/widgets/icons.h"
-#include "ui/widgets/image_export.h"
+#include "ui/look/flat_style.h"
+#include "ui/look/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QAction>
@@ -43,8 +43,7 @@ void ChartView::setPlot(lab::Plot plot) {
 }
 
 void ChartView::exportChart() {
-    exportImage(this, accessibleName(), kChartImageSize,
-                [plot = plot_](QPainter& painter, QSize size) { paintPlot(plot, painter, size); });
+    exportImage(this, accessibleName(), kChartImageSize, recordPlot(plot_));
 }
 
 void ChartView::redraw() {
@@ -57,6 +56,15 @@ void ChartView::redraw() {
 void ChartView::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
     redraw();
+}
+
+void ChartView::paintEvent(QPaintEvent* event) {
+    QGraphicsView::paintEvent(event);
+    if (hasFocus()) {
+        QPainter painter(viewport());
+        drawPanel(painter, viewport()->rect(), Qt::transparent, theme::colours().ink(Tone::Accent),
+                  theme::kRadius);
+    }
 }
 
 void ChartView::changeEvent(QEvent* event) {
@@ -88,6 +96,11 @@ void paintPlot(const lab::Plot& plot, QPainter& painter, QSize size) {
     painter.fillRect(whole, theme::lightColours().surface);
     scene.render(&painter, whole, whole);
     painter.restore();
+}
+
+PaintFunction recordPlot(const lab::Plot& plot) {
+    return recorded(kChartImageSize,
+                    [&](QPainter& painter, QSize size) { paintPlot(plot, painter, size); });
 }
 
 } // namespace bidwright::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/plot.h"
+#include "ui/widgets/image_export.h"
 
 #include <QGraphicsView>
 
@@ -28,6 +29,7 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void changeEvent(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
@@ -43,5 +45,7 @@ inline constexpr QSize kChartImageSize(900, 520);
 
 /// Paints in light colours, whatever the theme, from (0, 0): for an export or a report.
 void paintPlot(const lab::Plot& plot, QPainter& painter, QSize size);
+/// The same at kChartImageSize for a worker, where Qt Charts cannot draw.
+PaintFunction recordPlot(const lab::Plot& plot);
 
 } // namespace bidwright::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lab/plot.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QChart>
 

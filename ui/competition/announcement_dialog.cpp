@@ -1,17 +1,16 @@
 #include "ui/competition/announcement_dialog.h"
 
-#include "ui/widgets/cards.h"
 #include "ui/widgets/decimal_edit.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/rule_list_editor.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QPushButton>
 #include <QRadioButton>
 
 namespace bidwright::ui {
@@ -24,10 +23,9 @@ AnnouncementDialog::AnnouncementDialog(const Project& project, QWidget* parent)
       supplier_(new QComboBox),
       deadline_(new DecimalEdit),
       askCapacity_(new QCheckBox(tr("First &ask each supplier for its capacity"))) {
-    setWindowTitle(tr("Announcement"));
-    auto* column = new QVBoxLayout(this);
+    constexpr int kIndent = 20;
+    QVBoxLayout* column = createDialogColumn(*this, tr("Announcement"));
     column->setSpacing(theme::kGap);
-    column->setSizeConstraint(QLayout::SetFixedSize);
     column->addStrut(500);
 
     const auto addAudience = [&](Audience audience, const QString& text) {
@@ -41,7 +39,7 @@ AnnouncementDialog::AnnouncementDialog(const Project& project, QWidget* parent)
     addAudience(Audience::Shortlist, tr("A &shortlist from the directory"));
     shortlist_->setPlaceholderText(tr("It finds all who offer one of the products."));
     shortlist_->setRules(original_.shortlist);
-    shortlist_->setContentsMargins(24, 0, 0, 0);
+    shortlist_->setContentsMargins(kIndent, 0, 0, 0);
     column->addWidget(shortlist_);
     addAudience(Audience::OneSupplier, tr("&One supplier, who makes a proposal and is scored"));
     addAudience(Audience::DirectContract,
@@ -50,7 +48,6 @@ AnnouncementDialog::AnnouncementDialog(const Project& project, QWidget* parent)
     for (const Supplier& supplier : project.suppliers) {
         supplier_->addItem(toQString(supplier.name));
     }
-    supplier_->setAccessibleName(tr("Supplier"));
     supplier_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     supplier_->setCurrentIndex(
         static_cast<int>(NameIndex(project.suppliers).find(original_.supplier).value_or(0)));
@@ -60,19 +57,21 @@ AnnouncementDialog::AnnouncementDialog(const Project& project, QWidget* parent)
     deadline_->setValue(original_.deadlineHours);
     askCapacity_->setChecked(original_.askCapacity);
 
-    auto* form = new QFormLayout;
-    form->addRow(tr("S&upplier"), supplier_);
-    form->addRow(tr("&Time to reply"), deadline_);
-    column->addLayout(form);
-    column->addWidget(askCapacity_);
+    QFormLayout* whom = createForm();
+    whom->setContentsMargins(kIndent, 0, 0, 0);
+    addFormRow(whom, tr("Supplier"), supplier_);
+    column->addLayout(whom);
+
+    QFormLayout* terms = createForm();
+    addFormRow(terms, tr("Time to reply"), deadline_);
+    column->addSpacing(theme::kGap);
+    column->addWidget(headingLabel(tr("Replies")));
+    column->addLayout(terms);
     column->addWidget(hintLabel(tr("A proposal that arrives late is rejected. How quickly each "
                                    "supplier's agent replies is set on the Suppliers page.")));
-
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    makePrimary(buttons->button(QDialogButtonBox::Ok));
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    column->addWidget(buttons);
+    column->addWidget(askCapacity_);
+    column->addSpacing(theme::kGap);
+    addDialogButtons(*this, tr("OK"));
 
     connect(audience_, &QButtonGroup::idToggled, this, &AnnouncementDialog::enableWhatApplies);
     enableWhatApplies();

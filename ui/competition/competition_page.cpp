@@ -1,6 +1,5 @@
 #include "ui/competition/competition_page.h"
 
-#include "core/domain/text.h"
 #include "ui/competition/announcement_dialog.h"
 #include "ui/competition/diagram_painter.h"
 #include "ui/competition/diagram_view.h"
@@ -8,8 +7,8 @@
 #include "ui/competition/playback_bar.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/image_export.h"
-#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/round_notices.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -49,7 +48,6 @@ CompetitionPage::CompetitionPage(Workspace& workspace, QWidget* parent)
       details_(new MessagePanel),
       agentFilter_(new QComboBox),
       export_(new QPushButton(icon(Icon::Image), tr("Save picture…"))),
-      offeredAgain_(new Notice),
       content_(new QStackedWidget) {
     agentFilter_->setAccessibleName(tr("Show the messages of"));
     agentFilter_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -67,14 +65,13 @@ CompetitionPage::CompetitionPage(Workspace& workspace, QWidget* parent)
     content_->addWidget(empty);
     content_->addWidget(buildConversation());
     body()->addWidget(new RoundNotice(rounds));
-    body()->addWidget(offeredAgain_);
+    body()->addWidget(new OfferedAgainNotice(workspace.document()));
     body()->addWidget(content_, 1);
 
     connect(announcement, &QPushButton::clicked, this, &CompetitionPage::editAnnouncement);
     connect(export_, &QPushButton::clicked, this, &CompetitionPage::exportDiagram);
     connect(agentFilter_, &QComboBox::currentIndexChanged, this, &CompetitionPage::showSequence);
     connect(diagram_, &DiagramView::selectionChanged, this, &CompetitionPage::showSelection);
-    connect(&workspace.document(), &Document::changed, this, &Page::invalidate);
     connect(&rounds, &RoundController::roundChanged, this, &Page::invalidate);
     connect(&rounds, &RoundController::searchFinished, this, [this] {
         if (isVisible()) {
@@ -102,21 +99,6 @@ QWidget* CompetitionPage::buildConversation() {
 }
 
 void CompetitionPage::refresh() {
-    const std::vector<std::string>& only = workspace_.project().announcement.onlyOrders;
-    if (only.empty()) {
-        offeredAgain_->clear();
-    } else {
-        offeredAgain_->post(Notice::Kind::Info,
-                            tr("This round offers again only what was not delivered: %1.")
-                                .arg(toQString(listInWords(only, "and", 4))),
-                            tr("Announce all orders"), [this] {
-                                workspace_.document().edit(
-                                    tr("Announce all orders"), [](Project& project) {
-                                        project.announcement.offerEverything();
-                                    });
-                            });
-    }
-
     if (round_ != workspace_.rounds().round()) {
         round_ = workspace_.rounds().round();
         listAgents();
@@ -180,10 +162,7 @@ void CompetitionPage::editAnnouncement() {
 
 void CompetitionPage::exportDiagram() {
     const DiagramPicture picture(*diagram_);
-    const QString path = exportImage(this, tr("competition"), picture.layout.size, picture);
-    if (!path.isEmpty()) {
-        workspace_.showStatus(tr("Saved %1").arg(path));
-    }
+    exportImage(this, tr("competition"), picture.layout.size, picture);
 }
 
 } // namespace bidwright::ui

@@ -14,7 +14,6 @@ namespace bidwright::ui {
 
 class DiagramView;
 class MessagePanel;
-class Notice;
 class Workspace;
 
 /// The round's conversation as an animated sequence diagram.
@@ -43,7 +42,6 @@ private:
     MessagePanel* details_;
     QComboBox* agentFilter_;
     QPushButton* export_;
-    Notice* offeredAgain_;
     QStackedWidget* content_;
 };
 

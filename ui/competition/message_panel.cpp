@@ -2,39 +2,26 @@
 
 #include "ui/competition/message_words.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/reading_pane.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QVBoxLayout>
 
 namespace bidwright::ui {
-namespace {
-
-QPlainTextEdit* readOnlyText(const char* name, const QString& accessibleName) {
-    auto* text = new QPlainTextEdit;
-    text->setObjectName(name);
-    text->setAccessibleName(accessibleName);
-    text->setReadOnly(true);
-    text->setTabChangesFocus(true);
-    text->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    return text;
-}
-
-} // namespace
 
 MessagePanel::MessagePanel(QWidget* parent)
     : Card({}, parent),
       heading_(headingLabel()),
       route_(hintLabel()),
-      explanation_(readOnlyText("explanation", tr("What the message says, and why"))),
-      acl_(readOnlyText("acl", tr("ACL text"))),
+      explanation_(new ReadingPane(tr("What the message says, and why"))),
+      acl_(new ReadingPane(tr("ACL text"))),
       copy_(new QPushButton(tr("Copy"))) {
     heading_->setWordWrap(true);
-    explanation_->setFrameShape(QFrame::NoFrame);
-    explanation_->document()->setDocumentMargin(0);
+    acl_->setFrameShape(QFrame::StyledPanel);
+    acl_->document()->setDocumentMargin(theme::kTightGap);
     QFont small = theme::fixedFont();
     small.setPointSizeF(small.pointSizeF() * 0.88);
     acl_->setFont(small);
@@ -62,9 +49,9 @@ void MessagePanel::showMessage(const sourcing::Round& round, std::size_t index) 
                         .arg(Sequence::displayName(round, message.sender),
                              Sequence::displayName(round, message.receiver),
                              toQString(agents::describe(message.received))));
-    explanation_->setPlainText(MessageWords::explanation(message));
+    explanation_->setLines(MessageWords::explanation(message));
     wholeAcl_ = toQString(aclText(message));
-    acl_->setPlainText(
+    acl_->setLines(
         wholeAcl_.size() <= kLongestShown
             ? wholeAcl_
             : tr("%1…\n\nCopy gives the whole message.").arg(wholeAcl_.left(kLongestShown)));
@@ -75,7 +62,7 @@ void MessagePanel::showNote(const Sequence::Row* note) {
     heading_->setText(note != nullptr ? Sequence::stageName(note->stage) : tr("Messages"));
     route_->setText(note != nullptr ? MessageWords::purposeOf(note->stage)
                                     : tr("Press Play, or click a message to read it."));
-    explanation_->setPlainText(note != nullptr ? asSentence(note->text) : QString());
+    explanation_->setLines(note != nullptr ? asSentence(note->text) : QString());
     acl_->clear();
     copy_->setEnabled(false);
 }

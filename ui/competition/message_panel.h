@@ -5,10 +5,11 @@
 #include "ui/widgets/cards.h"
 
 class QLabel;
-class QPlainTextEdit;
 class QPushButton;
 
 namespace bidwright::ui {
+
+class ReadingPane;
 
 /// One message in plain words, the reasons behind it, and its ACL text.
 class MessagePanel : public Card {
@@ -24,8 +25,8 @@ public:
 private:
     QLabel* heading_;
     QLabel* route_;
-    QPlainTextEdit* explanation_;
-    QPlainTextEdit* acl_;
+    ReadingPane* explanation_;
+    ReadingPane* acl_;
     QPushButton* copy_;
     QString wholeAcl_;
 };

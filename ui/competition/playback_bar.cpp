@@ -1,7 +1,7 @@
 #include "ui/competition/playback_bar.h"
 
 #include "ui/competition/playback.h"
-#include "ui/widgets/icons.h"
+#include "ui/look/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QComboBox>

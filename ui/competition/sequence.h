@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sourcing/round.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QCoreApplication>
 #include <QString>

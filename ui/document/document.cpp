@@ -6,34 +6,63 @@
 #include <exception>
 
 namespace bidwright::ui {
+namespace {
+
+/// Empty if `change` made no difference. Throws if it cannot be made or the result is invalid.
+std::optional<Project> changedCopy(const Project& project, const Document::Change& change) {
+    Project edited = project;
+    change(edited);
+    if (edited == project) {
+        return std::nullopt;
+    }
+    validate(edited);
+    return edited;
+}
+
+} // namespace
 
 Document::Document(Project project, QObject* parent)
     : QObject(parent),
       project_(std::move(project)),
       history_(std::make_unique<History>(project_)),
-      savedRevision_(revision()) {}
+      savedRevision_(revision()) {
+    connect(&editing_, &Job::failed, this, &Document::refuse);
+    connect(&editing_, &Job::runningChanged, this, &Document::busyChanged);
+}
 
 Document::~Document() = default;
 
 bool Document::edit(const QString& name, const Change& change, const QString& mergeKey) {
-    Project edited = project_;
-    try {
-        change(edited);
-        if (edited == project_) {
-            return true;
-        }
-        validate(edited);
-    } catch (const std::exception& error) {
-        refusal_ = QString::fromUtf8(error.what());
-        emit editRefused(refusal_);
+    if (refuseWhileBusy()) {
         return false;
     }
-    history_->push(std::move(edited), name, mergeKey);
-    publish();
+    std::optional<Project> edited;
+    try {
+        edited = changedCopy(project_, change);
+    } catch (const std::exception& error) {
+        refuse(QString::fromUtf8(error.what()));
+        return false;
+    }
+    keep(std::move(edited), name, mergeKey);
     return true;
 }
 
+void Document::editInBackground(const QString& name, Change change, std::function<void()> done) {
+    if (refuseWhileBusy()) {
+        return;
+    }
+    editing_.start([project = project_, change = std::move(change)](
+                       const JobContext&) { return changedCopy(project, change); },
+                   [this, name, done = std::move(done)](std::optional<Project> edited) {
+                       keep(std::move(edited), name);
+                       if (done) {
+                           done();
+                       }
+                   });
+}
+
 void Document::reset(Project project) {
+    editing_.abandon();
     project_ = project;
     history_->restart(std::move(project));
     savedRevision_ = revision();
@@ -58,14 +87,16 @@ QString Document::redoName() const {
 }
 
 void Document::undo() {
-    if (canUndo()) {
+    if (isBusy()) {
+        editing_.abandon();
+    } else if (canUndo()) {
         history_->undo();
         publish();
     }
 }
 
 void Document::redo() {
-    if (canRedo()) {
+    if (canRedo() && !refuseWhileBusy()) {
         history_->redo();
         publish();
     }
@@ -80,6 +111,25 @@ void Document::markSaved(Revision revision) {
     // Merging into the saved step would leave undo no way back to it.
     history_->seal();
     emit modifiedChanged();
+}
+
+bool Document::refuseWhileBusy() {
+    if (isBusy()) {
+        refuse(tr("your last change is still being made, so try again in a moment"));
+    }
+    return isBusy();
+}
+
+void Document::refuse(const QString& cause) {
+    refusal_ = cause;
+    emit editRefused(cause);
+}
+
+void Document::keep(std::optional<Project> edited, const QString& name, const QString& mergeKey) {
+    if (edited) {
+        history_->push(std::move(*edited), name, mergeKey);
+        publish();
+    }
 }
 
 void Document::publish() {

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "core/domain/project.h"
+#include "ui/document/job.h"
 
 #include <QObject>
 
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace bidwright::ui {
 
@@ -30,6 +32,11 @@ public:
     /// If it throws or leaves the project invalid, nothing changes, editRefused() is emitted and
     /// the result is false. Consecutive edits with the same `mergeKey` share a step.
     bool edit(const QString& name, const Change& change, const QString& mergeKey = {});
+    /// The same on a worker, for a change too large for the window's thread, so `change` must
+    /// capture copies. `done` follows if it is kept. Meanwhile other edits are refused, and undo
+    /// cancels it.
+    void editInBackground(const QString& name, Change change, std::function<void()> done = {});
+    bool isBusy() const { return editing_.isRunning(); }
     /// Why the last edit was refused, for a dialog that shows the cause itself.
     const QString& refusal() const { return refusal_; }
 
@@ -56,14 +63,19 @@ signals:
     void replaced();
     void modifiedChanged();
     void editRefused(const QString& cause);
+    void busyChanged();
 
 private:
+    bool refuseWhileBusy();
+    void refuse(const QString& cause);
+    void keep(std::optional<Project> edited, const QString& name, const QString& mergeKey = {});
     void publish();
 
     Project project_;
     std::unique_ptr<History> history_;
     Revision savedRevision_;
     QString refusal_;
+    Job editing_;
 };
 
 } // namespace bidwright::ui

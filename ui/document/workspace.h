@@ -20,6 +20,8 @@ public:
     const Project& project() const { return document_.project(); }
 
     void showPage(PageId page) { emit pageRequested(page); }
+    /// Goes to the supplier's column of the price grid.
+    void showBidsOf(std::size_t supplier);
     /// A passing line in the status bar: "Saved awards.csv".
     void showStatus(const QString& text) { emit statusPosted(text); }
     /// Opens the import dialog on a file, or asks for one.
@@ -27,6 +29,7 @@ public:
 
 signals:
     void pageRequested(bidwright::ui::PageId page);
+    void bidsRequested(std::size_t supplier);
     void statusPosted(const QString& text);
     void importRequested(const QString& path);
 

@@ -4,14 +4,15 @@
 #include "ui/document/project_file.h"
 #include "ui/document/workspace.h"
 #include "ui/export/export_dialog.h"
+#include "ui/look/icons.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
-#include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QAction>
+#include <QFileInfo>
 #include <QLabel>
-#include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
 
@@ -92,29 +93,21 @@ void ExportCommands::begin(const Request& request) {
 }
 
 void ExportCommands::askAboutRound(const Request& request) {
-    const bool hasOld = workspace_.rounds().round() != nullptr;
-    QMessageBox box(QMessageBox::Question, tr("Export"),
-                    hasOld ? tr("The results are out of date.\n\nThe project has changed since the "
-                                "round was run, so the award may no longer be right.")
-                           : tr("There is no award yet.\n\nThe round has to run before its results "
-                                "can be exported."),
-                    QMessageBox::Cancel, window_);
-    QPushButton* run = box.addButton(tr("&Run, then export"), QMessageBox::AcceptRole);
-    const QPushButton* old =
-        hasOld ? box.addButton(tr("Export the &old results"), QMessageBox::DestructiveRole)
-               : nullptr;
-    box.setDefaultButton(run);
-    box.exec();
-    if (box.clickedButton() == run) {
+    const Answer answer =
+        workspace_.rounds().round()
+            ? ask(window_,
+                  tr("The results are out of date.\n\nThe project has changed since the round was "
+                     "run, so the award may no longer be right."),
+                  {tr("&Run, then export"), tr("Export the &old results")})
+            : ask(window_,
+                  tr("There is no award yet.\n\nThe round has to run before its results can be "
+                     "exported."),
+                  {tr("&Run, then export")});
+    if (answer == Answer::Safe) {
         workspace_.rounds().run();
         waitForRound(request);
-    } else if (hasOld && box.clickedButton() == old) {
-        // A file that finished opening behind the question has taken the old results with it.
-        if (workspace_.rounds().round()) {
-            make(request);
-        } else {
-            showError(window_, tr("Nothing was exported."), tr("another project has been opened"));
-        }
+    } else if (answer == Answer::Risky && workspace_.rounds().round()) {
+        make(request);
     }
 }
 
@@ -176,15 +169,17 @@ void ExportCommands::write(const Request& request, Prepared prepared) {
             ? tr("Exported %1").arg(request.destination)
             : tr("Exported %1 to %2")
                   .arg(toQString(countOf(prepared.files.size(), "file")), request.destination);
+    const QString folder =
+        request.mayReplace ? QFileInfo(request.destination).absolutePath() : request.destination;
     showProgress(tr("Writing the files…"));
     progress_->setCancelButton(nullptr);
     // Closing the dialog cannot stop the writing, and must not hide how that ends.
     progress_->disconnect(this);
     job_.start([files = std::make_shared<io::ExportFiles>(std::move(prepared.files))](
                    const JobContext&) { io::writeFiles(*files); },
-               [this, summary, leftovers = prepared.leftovers] {
+               [this, summary, folder, leftovers = prepared.leftovers] {
                    endProgress();
-                   workspace_.showStatus(summary);
+                   emit exported(summary, folder);
                    if (!leftovers.empty()) {
                        showError(window_,
                                  tr("The export is done, but the folder holds older files."),

@@ -27,6 +27,9 @@ public:
     const QList<QAction*>& actions() const { return actions_; }
     bool isBusy() const { return waiting_.has_value() || job_.isRunning(); }
 
+signals:
+    void exported(const QString& summary, const QString& folder);
+
 private:
     struct Request {
         ExportOrder order;

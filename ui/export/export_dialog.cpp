@@ -3,13 +3,13 @@
 #include "core/io/export/summary.h"
 #include "core/io/files/file_names.h"
 #include "ui/document/project_file.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QDir>
 #include <QFormLayout>
 #include <QGridLayout>
@@ -45,7 +45,6 @@ ExportDialog::ExportDialog(const Project& project, std::optional<ExportKind> onl
       separator_(new QComboBox),
       folder_(new QLineEdit) {
     using enum ExportKind;
-    setWindowTitle(tr("Export"));
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(2 * theme::kWideGap);
     grid->setVerticalSpacing(theme::kGap);
@@ -66,19 +65,11 @@ ExportDialog::ExportDialog(const Project& project, std::optional<ExportKind> onl
     addChoice(grid, Tables, tr("Project as &tables"), tr("Tables"),
               tr("All your inputs as CSV files that can be imported again"));
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    proceed_ = buttons->addButton(tr("&Export"), QDialogButtonBox::AcceptRole);
-    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
-
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(QMargins() + theme::kPageMargin);
+    QVBoxLayout* column = createDialogColumn(*this, tr("Export"));
     column->setSpacing(theme::kPageMargin);
-    column->setSizeConstraint(QLayout::SetFixedSize);
     column->addLayout(grid);
     column->addLayout(createOptions(project));
-    column->addWidget(buttons);
-    proceed_->setDefault(true);
+    proceed_ = addDialogButtons(*this, tr("&Export"));
 
     for (const auto& [kind, choice] : choices_) {
         choice.box->setChecked(only ? kind == *only : kind <= OrderLists);

@@ -1,8 +1,8 @@
 #include "ui/import/findings_tabs.h"
 
 #include "ui/import/import_words.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 
 #include <QListWidget>
 

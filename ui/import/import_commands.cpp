@@ -3,6 +3,7 @@
 #include "ui/document/workspace.h"
 #include "ui/import/import_dialog.h"
 #include "ui/import/import_words.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"

@@ -4,10 +4,10 @@
 #include "ui/import/findings_tabs.h"
 #include "ui/import/import_words.h"
 #include "ui/import/question_panel.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "ui/lab/entry_list.h"
 
-#include "ui/widgets/icons.h"
+#include "ui/look/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
@@ -17,6 +17,7 @@ namespace bidwright::ui {
 EntryList::EntryList(const QString& title, const QString& help, QWidget* parent)
     : QWidget(parent),
       list_(new QListWidget),
+      placeholder_(hintLabel(tr("None yet"))),
       menu_(new QMenu(this)),
       remove_(new QAction(icon(Icon::Remove), tr("Remove from %1").arg(title), this)) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -35,8 +36,7 @@ EntryList::EntryList(const QString& title, const QString& help, QWidget* parent)
     addButton->setToolTip(addButton->accessibleName());
     auto* removeButton = new QToolButton;
     removeButton->setDefaultAction(remove_);
-    QLabel* caption = plainLabel(title);
-    caption->setFont(theme::font(1, QFont::DemiBold));
+    QLabel* caption = headingLabel(title);
     caption->setToolTip(list_->toolTip());
 
     auto* heading = new QHBoxLayout;
@@ -50,6 +50,7 @@ EntryList::EntryList(const QString& title, const QString& help, QWidget* parent)
     column->setSpacing(0);
     column->addLayout(heading);
     column->addWidget(list_);
+    column->addWidget(placeholder_);
     setTabOrder(addButton, removeButton);
     setTabOrder(removeButton, list_);
 
@@ -84,6 +85,10 @@ void EntryList::setEntries(const std::vector<std::string>& entries) {
     follow();
 }
 
+void EntryList::setPlaceholderText(const QString& text) {
+    placeholder_->setText(text);
+}
+
 void EntryList::add(const QString& entry) {
     if (list_->findItems(entry, Qt::MatchExactly).isEmpty()) {
         append(entry);
@@ -104,7 +109,6 @@ void EntryList::begin(const QString& start) {
 void EntryList::append(const QString& entry) {
     auto* item = new QListWidgetItem(entry);
     item->setFlags(item->flags() | Qt::ItemIsEditable);
-    item->setSizeHint({0, fontMetrics().height() + theme::kTightGap});
     list_->addItem(item);
 }
 
@@ -112,6 +116,7 @@ void EntryList::follow() {
     constexpr int kMostRowsShown = 5;
     const int rows = std::min(list_->count(), kMostRowsShown);
     list_->setVisible(rows > 0);
+    placeholder_->setVisible(rows == 0);
     list_->setFixedHeight(rows * list_->sizeHintForRow(0) + 2 * list_->frameWidth());
     remove_->setEnabled(!list_->selectedItems().isEmpty());
     emit changed();

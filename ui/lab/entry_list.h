@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+class QLabel;
 class QListWidget;
 class QMenu;
 
@@ -21,6 +22,9 @@ public:
     std::vector<std::string> entries() const;
     void setEntries(const std::vector<std::string>& entries);
 
+    /// Shown in place of an empty list.
+    void setPlaceholderText(const QString& text);
+
     QMenu* addMenu() const { return menu_; }
     /// A line that is there already is selected instead.
     void add(const QString& entry);
@@ -35,6 +39,7 @@ private:
     void follow();
 
     QListWidget* list_;
+    QLabel* placeholder_;
     QMenu* menu_;
     QAction* remove_;
 };

@@ -3,22 +3,19 @@
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/io/experiments/experiment.h"
-#include "core/lab/instances.h"
 #include "core/optimize/parameters.h"
 #include "ui/lab/entry_list.h"
-#include "ui/optimiser/parameter_words.h"
+#include "ui/lab/generator_dialog.h"
 #include "ui/widgets/decimal_edit.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/parameter_words.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QComboBox>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QMenu>
 #include <QRegularExpression>
-#include <QSpinBox>
 
 #include <fmt/format.h>
 
@@ -74,20 +71,25 @@ ExperimentForm::ExperimentForm(QWidget* parent)
       target_(new DecimalEdit),
       sense_(new QComboBox) {
     budgetKind_->addItems({tr("Iterations"), tr("Evaluations"), tr("Seconds")}); // As Budget::Kind.
-    sense_->addItems({tr("As usual"), tr("Minimise"), tr("Maximise")});
+    sense_->addItems({tr("By file type"), tr("Minimise"), tr("Maximise")});
     seeds_->setWholeNumbers(true);
     seeds_->setRange(1_d, 100000_d);
     target_->setRange(0_d, 100_d);
     target_->setUnit(QStringLiteral("%"));
+    values_->setPlaceholderText(tr("None: each method's defaults"));
+    bestKnown_->setPlaceholderText(tr("None: the best of these runs"));
     fillMenus();
 
     QFormLayout* form = createForm();
+    addFormSection(form, tr("Runs"));
     addFormRow(form, tr("Budget in"), budgetKind_, tr("Every method gets the same."));
     addFormRow(form, tr("Budget"), budgets_, tr("One amount, or several such as 100, 1000."));
     addFormRow(form, tr("Seeds"), seeds_, tr("How many runs each combination has."));
     addFormRow(form, tr("First seed"), firstSeed_);
     addFormRow(form, tr("Success within"), target_, tr("Of the best award known."));
-    addFormRow(form, tr("Benchmarks"), sense_, tr("Usually GAP minimises and QAPLIB maximises."));
+    addFormRow(form, tr("Goal"), sense_,
+               tr("For benchmark files. By their type, OR-Library problems are minimised and "
+                  "QAPLIB ones maximised."));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(theme::kGap);
@@ -95,6 +97,7 @@ ExperimentForm::ExperimentForm(QWidget* parent)
         column->addWidget(list);
         connect(list, &EntryList::changed, this, &ExperimentForm::changed);
     }
+    column->addSpacing(theme::kTightGap);
     column->addLayout(form);
     column->addStretch();
 
@@ -103,7 +106,6 @@ ExperimentForm::ExperimentForm(QWidget* parent)
         connect(box, &DecimalEdit::edited, this, &ExperimentForm::changed);
     }
     for (QLineEdit* box : {budgets_, firstSeed_}) {
-        box->setTextMargins(seeds_->textMargins());
         connect(box, &QLineEdit::textEdited, this, &ExperimentForm::changed);
     }
     for (QComboBox* box : {budgetKind_, sense_}) {
@@ -147,41 +149,14 @@ void ExperimentForm::fillMenus() {
 }
 
 void ExperimentForm::addFiles() {
-    const QStringList paths = QFileDialog::getOpenFileNames(this, tr("Add instances"));
-    for (const QString& path : paths) {
+    for (const QString& path : askOpenPaths(this, tr("Add instances"))) {
         instances_->add(path);
     }
 }
 
 void ExperimentForm::addGenerated() {
-    QDialog dialog(this);
-    dialog.setWindowTitle(tr("Generate a problem"));
-    QFormLayout* form = createForm();
-    dialog.setLayout(form);
-    auto* type = new QComboBox;
-    type->addItems({tr("A: ample capacity"), tr("B: less capacity"), tr("C: tight capacity"),
-                    tr("D: lighter bids cost more"), tr("E: lighter bids cost far more")});
-    type->setCurrentIndex(2);
-    addFormRow(form, tr("Type"), type);
-    const auto addCount = [form](const QString& label, int value, int most) {
-        auto* box = new QSpinBox;
-        box->setRange(1, most);
-        box->setValue(value);
-        addFormRow(form, label, box);
-        return box;
-    };
-    const QSpinBox* suppliers = addCount(tr("Suppliers"), 5, 500);
-    const QSpinBox* orders = addCount(tr("Orders"), 100, 10'000);
-    const QSpinBox* seed = addCount(tr("Seed"), 1, 1'000'000);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("Add"), QDialogButtonBox::AcceptRole);
-    form->addRow(buttons);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    if (dialog.exec() == QDialog::Accepted) {
-        instances_->add(toQString(
-            lab::nameOf({static_cast<lab::GapType>(type->currentIndex()), suppliers->value(),
-                         orders->value(), static_cast<std::uint64_t>(seed->value())})));
+    if (const std::optional<QString> name = askForGeneratedProblem(this)) {
+        instances_->add(*name);
     }
 }
 

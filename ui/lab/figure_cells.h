@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/lab/plot.h"
+#include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_model.h"
 
 #include <QLocale>
 

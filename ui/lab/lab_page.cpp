@@ -9,6 +9,7 @@
 #include "ui/lab/results_view.h"
 #include "ui/lab/table_one_view.h"
 #include "ui/widgets/cards.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/notice.h"
@@ -37,7 +38,7 @@ LabPage::LabPage(Workspace& workspace, QWidget* parent)
       experimentButton_(new QPushButton(tr("Experiment"))),
       export_(new QPushButton(icon(Icon::Export), tr("Export…"))),
       run_(new QPushButton),
-      progress_(new QProgressBar),
+      progress_(createProgressBar(tr("Progress of the experiment"))),
       progressText_(hintLabel()),
       notice_(new Notice),
       empty_(new EmptyState(Icon::Lab, {}, {})),
@@ -94,9 +95,6 @@ void LabPage::buildTools() {
 
 QWidget* LabPage::buildDesign() {
     makePrimary(run_);
-    progress_->setTextVisible(false);
-    progress_->setFixedHeight(6);
-    progress_->setAccessibleName(tr("Progress of the experiment"));
     auto* card = new Card;
     card->setFixedWidth(18 * fontMetrics().height());
     card->body()->addWidget(createScroller(form_), 1);
@@ -112,6 +110,7 @@ QLayout* LabPage::buildResults() {
     tabs_->setAccessibleName(tr("Results"));
     tabs_->addTab(tableOne_, tr("The paper's claims"));
     tabs_->addTab(results_, tr("All results"));
+    invitation_ = empty_->addButton(tr("Check the paper's claims"), [this] { rerunTableOne(); });
     content_->addWidget(empty_);
     content_->addWidget(tabs_);
     auto* column = new QVBoxLayout;
@@ -131,6 +130,7 @@ void LabPage::refresh() {
     tableOneButton_->setEnabled(!running);
     experimentButton_->setEnabled(!running);
     export_->setEnabled(lab_.report() && !running && !exporter_.isRunning());
+    invitation_->setVisible(!running);
     progress_->setVisible(running);
     progressText_->setVisible(running);
     content_->setCurrentIndex(lab_.report() && !running ? 1 : 0);
@@ -140,8 +140,8 @@ void LabPage::refresh() {
                            "window, it can be resumed."));
     } else {
         empty_->setText(tr("No experiment yet"),
-                        tr("Press “Rerun Table 1” to check the paper's claims in a few seconds, or "
-                           "design an experiment of your own on the left."));
+                        tr("Rerun the paper's Table 1, which takes a few seconds, or design an "
+                           "experiment of your own on the left."));
     }
     postNotice();
 }

@@ -62,6 +62,7 @@ private:
     QPushButton* experimentButton_;
     QPushButton* export_;
     QPushButton* run_;
+    QPushButton* invitation_ = nullptr;
     QProgressBar* progress_;
     QLabel* progressText_;
     Notice* notice_;

@@ -3,7 +3,7 @@
 #include "core/lab/charts.h"
 #include "ui/charts/chart_view.h"
 #include "ui/lab/figure_cells.h"
-#include "ui/widgets/table_view.h"
+#include "ui/tables/table_view.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -8,9 +8,6 @@
 #include "ui/widgets/image_export.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QPainter>
-#include <QPicture>
-
 #include <algorithm>
 #include <iterator>
 #include <utility>
@@ -75,23 +72,19 @@ void StudyExport::start(std::shared_ptr<const io::StudyReport> report,
         });
 }
 
-/// Qt Charts draws only on the window's thread, so it is recorded here and encoded on a worker.
+/// One at a time, since each is drawn on the window's thread.
 void StudyExport::saveNextChart() {
     if (charts_.empty()) {
         emit finished(folder_);
         return;
     }
-    QPicture picture;
-    QPainter recorder(&picture);
-    paintPlot(charts_.back().plot, recorder, kChartImageSize);
-    recorder.end();
+    const PaintFunction paint = recordPlot(charts_.back().plot);
     const QString stem = folder_ + u'/' + toQString(charts_.back().path);
     charts_.pop_back();
     job_.start(
-        [picture, stem](const JobContext&) {
+        [paint, stem](const JobContext&) {
             for (const char* suffix : {".png", ".svg"}) {
-                saveImage(stem + suffix, kChartImageSize,
-                          [&](QPainter& painter, QSize) { painter.drawPicture(0, 0, picture); });
+                saveImage(stem + suffix, kChartImageSize, paint);
             }
         },
         [this] { saveNextChart(); });

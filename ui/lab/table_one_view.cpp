@@ -3,8 +3,8 @@
 #include "core/lab/charts.h"
 #include "ui/charts/chart_view.h"
 #include "ui/lab/figure_cells.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
-#include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -51,14 +51,14 @@ private:
 QWidget* listClaims(const std::vector<lab::Claim>& claims) {
     auto* list = new QWidget;
     auto* grid = new QGridLayout(list);
-    grid->setContentsMargins({});
+    grid->setContentsMargins(0, theme::kTightGap, 0, 0);
     grid->setVerticalSpacing(0);
     int row = 0;
     for (const lab::Claim& claim : claims) {
         QLabel* text = plainLabel(toQString(claim.text));
         text->setWordWrap(true);
         QLabel* evidence = hintLabel(toQString(claim.evidence));
-        evidence->setContentsMargins(0, 0, 0, theme::kTightGap);
+        evidence->setContentsMargins(0, 0, 0, theme::kGap);
         grid->addWidget(new VerdictMark(claim.verdict), row, 0, Qt::AlignTop);
         grid->addWidget(text, row++, 1);
         grid->addWidget(evidence, row++, 1);

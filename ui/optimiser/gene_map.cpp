@@ -1,7 +1,8 @@
 #include "ui/optimiser/gene_map.h"
 
 #include "ui/charts/chart_view.h"
-#include "ui/widgets/icons.h"
+#include "ui/look/flat_style.h"
+#include "ui/look/icons.h"
 #include "ui/widgets/image_export.h"
 #include "ui/widgets/plain_text.h"
 
@@ -18,14 +19,17 @@ namespace {
 
 constexpr QSize kLargestGeneImage(300, 200);
 
-/// Neighbouring suppliers differ in lightness as well as in hue.
+/// The charts' colours, and beyond those the same again in other shades.
 QRgb geneColour(int supplier) {
-    static const auto kColours = [] {
-        constexpr double kGoldenTurn = 0.381966;
-        std::array<QRgb, 256> colours{};
-        for (int at = 0; at < std::ssize(colours); ++at) {
-            const double hue = std::fmod(0.6 + at * kGoldenTurn, 1.0);
-            colours[at] = QColor::fromHslF(hue, 0.55F, 0.38F + 0.17F * (at % 3)).rgb();
+    static const std::vector<QRgb> kColours = [] {
+        const auto& series = theme::lightColours().seriesColours;
+        constexpr std::array kShades{115, 160, 70, 185, 90, 138, 50};
+        std::vector<QRgb> colours;
+        colours.reserve(kShades.size() * series.size());
+        for (const int shade : kShades) {
+            for (const QColor& colour : series) {
+                colours.push_back(colour.lighter(shade).rgb());
+            }
         }
         return colours;
     }();
@@ -70,10 +74,11 @@ void GeneMap::setPopulation(std::span<const optimize::Assignment> members) {
 }
 
 void GeneMap::exportMap() {
-    exportImage(this, accessibleName(), kChartImageSize, [this](QPainter& painter, QSize size) {
+    const auto paint = [this](QPainter& painter, QSize size) {
         painter.fillRect(QRect({}, size), theme::lightColours().surface);
         paintMap(painter, size, theme::lightColours());
-    });
+    };
+    exportImage(this, accessibleName(), kChartImageSize, recorded(kChartImageSize, paint));
 }
 
 QRect GeneMap::mapArea(QSize size) const {
@@ -109,11 +114,9 @@ void GeneMap::paintMap(QPainter& painter, QSize size, const theme::Colours& colo
 
 void GeneMap::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(hasFocus() ? theme::colours().ink(Tone::Accent) : theme::colours().border);
-    painter.setBrush(theme::colours().surface);
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), theme::kRadius,
-                            theme::kRadius);
+    drawPanel(painter, rect(), theme::colours().surface,
+              hasFocus() ? theme::colours().ink(Tone::Accent) : theme::colours().border,
+              theme::kRadius);
     paintMap(painter, size(), theme::colours());
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/optimize/problem.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QImage>
 #include <QStringList>

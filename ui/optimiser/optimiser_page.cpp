@@ -9,17 +9,17 @@
 #include "ui/optimiser/search_bar.h"
 #include "ui/optimiser/solver_form.h"
 #include "ui/widgets/cards.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
-#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/round_notices.h"
 
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
-#include <QTimer>
 
 #include <utility>
 
@@ -41,26 +41,10 @@ GeneMap::Names geneNamesOf(const Project& project) {
     return names;
 }
 
-/// Explains charts of a single point, and offers a longer search.
-Notice* createQuickProofNotice(const RoundController& rounds, const QString& offer,
-                               const std::function<void()>& accept) {
-    auto* notice = new Notice;
-    const auto follow = [notice, &rounds, offer, accept] {
-        if (rounds.round() && !rounds.isRunning() && !rounds.isOutdated() &&
-            rounds.iterations().size() == 1 &&
-            rounds.round()->award.status == optimize::Status::Optimal) {
-            notice->post(
-                Notice::Kind::Info,
-                OptimiserPage::tr("One iteration was enough to prove this award the best."), offer,
-                accept);
-        } else {
-            notice->clear();
-        }
-    };
-    QObject::connect(&rounds, &RoundController::stateChanged, notice, follow);
-    QObject::connect(&rounds, &RoundController::roundChanged, notice, follow);
-    QTimer::singleShot(0, notice, follow); // Once it has a parent to be shown in.
-    return notice;
+/// Charts of a single point would show nothing.
+bool wasProvedAtOnce(const RoundController& rounds) {
+    return rounds.round() && !rounds.isRunning() && rounds.iterations().size() == 1 &&
+           rounds.round()->award.status == optimize::Status::Optimal;
 }
 
 } // namespace
@@ -81,23 +65,21 @@ OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
       content_(new QStackedWidget) {
     RoundController& rounds = workspace.rounds();
     buildTools();
-    const auto watchPaper = [this] {
+    watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), [this] {
         if (form_->set("method", "paper")) {
             workspace_.rounds().watch();
         }
-    };
-    watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), watchPaper);
+    });
     content_->addWidget(empty_);
     content_->addWidget(buildCharts());
 
     auto* settings = new Card(tr("Method"));
     settings->body()->addWidget(createScroller(form_));
-    settings->setFixedWidth(21 * fontMetrics().height());
+    settings->setFixedWidth(22 * fontMetrics().height());
     auto* search = new QVBoxLayout;
     search->setSpacing(theme::kGap);
     search->addWidget(new SearchBar(rounds));
     search->addWidget(new RoundNotice(rounds));
-    search->addWidget(createQuickProofNotice(rounds, watchPaper_->text(), watchPaper));
     search->addWidget(content_, 1);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(theme::kWideGap);
@@ -181,10 +163,11 @@ void OptimiserPage::beginTrace() {
 
 void OptimiserPage::refresh() {
     const RoundController& rounds = workspace_.rounds();
-    const bool charted = !current_.iterations.empty() || (rounds.isRunning() && !earlier_.empty());
+    const bool charted = current_.iterations.empty() ? rounds.isRunning() && !earlier_.empty()
+                                                     : !wasProvedAtOnce(rounds);
     content_->setCurrentIndex(charted ? 1 : 0);
     forget_->setEnabled(!earlier_.empty());
-    export_->setEnabled(!current_.iterations.empty());
+    export_->setEnabled(charted && !current_.iterations.empty());
     if (!charted) {
         explainEmptiness();
         return;
@@ -219,6 +202,10 @@ void OptimiserPage::explainEmptiness() {
         watchable = false;
         empty_->setText(tr("The signed contracts stand"),
                         tr("There is no new search until the round is closed on the Award page."));
+    } else if (wasProvedAtOnce(rounds)) {
+        empty_->setText(tr("Proved the best in one iteration"),
+                        tr("That leaves nothing to plot. The paper's genetic algorithm takes a "
+                           "hundred: watch p(n) fall, and the population close in on the award."));
     } else if (round->award.solution.method == optimize::Method::Exact) {
         empty_->setText(tr("The external solver has no iterations to show"),
                         tr("Its award is %1.").arg(toQString(round->award.quality)));

@@ -73,7 +73,7 @@ QString SearchBar::status() const {
     }
     const optimize::Iteration& latest = rounds_.iterations().back();
     const QString effort =
-        tr("Iteration %L1, %L2 evaluations").arg(latest.number).arg(latest.evaluations);
+        tr("Iteration %L1  ·  %L2 evaluations").arg(latest.number).arg(latest.evaluations);
     if (rounds_.isRunning() || !rounds_.round()) {
         return effort + u'\n' +
                (latest.feasible
@@ -81,7 +81,8 @@ QString SearchBar::status() const {
                     : tr("No member meets every limit yet"));
     }
     const sourcing::Award& award = rounds_.round()->award;
-    return (award.solution.cancelled ? tr("Stopped. %1") : tr("Finished. %1")).arg(effort) + u'\n' +
+    return (award.solution.cancelled ? tr("Stopped  ·  %1") : tr("Finished  ·  %1")).arg(effort) +
+           u'\n' +
            (award.found() ? capitalised(toQString(award.quality)) : tr("No award was found"));
 }
 

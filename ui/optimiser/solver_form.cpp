@@ -2,9 +2,9 @@
 
 #include "core/domain/input_error.h"
 #include "ui/document/document.h"
-#include "ui/optimiser/parameter_words.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/parameter_words.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCheckBox>
@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace bidwright::ui {
@@ -52,20 +53,15 @@ SolverForm::SolverForm(Document& document, QWidget* parent)
       form_(createForm()),
       summary_(hintLabel()),
       reset_(new QPushButton(tr("Restore the defaults"))) {
-    for (const optimize::Parameter& parameter : optimize::parameters()) {
-        QWidget* box = createBox(parameter);
-        const QString label = parameterLabel(parameter.name);
-        const QString help = toQString(parameter.help);
-        if (parameter.name == "method" || parameter.kind == optimize::Parameter::Kind::Switch) {
-            box->setAccessibleName(label);
-            box->setToolTip(plainToolTip(help));
-            form_->addRow(box);
-        } else {
-            addFormRow(form_, label, box, help);
-        }
-        rows_.push_back({&parameter, box});
+    addRows(Part::Method);
+    form_->addRow(summary_);
+    for (const auto& [part, title] :
+         {std::pair(Part::Budget, tr("When to stop")), std::pair(Part::Breeding, tr("Breeding")),
+          std::pair(Part::Run, tr("This run"))}) {
+        headingRows_[part] = form_->rowCount();
+        addFormSection(form_, title);
+        addRows(part);
     }
-    form_->insertRow(1, summary_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(form_);
@@ -78,6 +74,37 @@ SolverForm::SolverForm(Document& document, QWidget* parent)
     });
     connect(&document, &Document::changed, this, &SolverForm::follow);
     follow();
+}
+
+SolverForm::Part SolverForm::partOf(std::string_view name) {
+    if (name == "method") {
+        return Part::Method;
+    }
+    if (name == "iterations" || name == "evaluations" || name == "time-limit") {
+        return Part::Budget;
+    }
+    return name == "seed" || name == "threads" ? Part::Run : Part::Breeding;
+}
+
+void SolverForm::addRows(Part part) {
+    for (const optimize::Parameter& parameter : optimize::parameters()) {
+        if (partOf(parameter.name) != part) {
+            continue;
+        }
+        QWidget* box = createBox(parameter);
+        const QString label = parameterLabel(parameter.name);
+        const QString help = toQString(parameter.help);
+        if (part == Part::Method || parameter.kind == optimize::Parameter::Kind::Switch) {
+            box->setAccessibleName(label);
+            box->setToolTip(plainToolTip(help));
+            form_->addRow(box);
+        } else {
+            addFormRow(form_, label, box, help);
+            // The boxes then stay in place when another method shows other rows.
+            form_->labelForField(box)->setMinimumWidth(fontMetrics().averageCharWidth() * 23);
+        }
+        rows_.push_back({&parameter, box});
+    }
 }
 
 QWidget* SolverForm::createBox(const optimize::Parameter& parameter) {
@@ -128,6 +155,13 @@ void SolverForm::follow() {
     const optimize::Settings settings = readableSettings(values);
     summary_->setText(methodSummary(settings.method));
     reset_->setEnabled(!values.empty());
+    for (const auto& [part, headingRow] : headingRows_) {
+        form_->setRowVisible(headingRow,
+                             std::ranges::any_of(rows_, [&, part = part](const Row& row) {
+                                 return partOf(row.parameter->name) == part &&
+                                        optimize::appliesTo(row.parameter->name, settings.method);
+                             }));
+    }
     for (const auto& [parameter, box] : rows_) {
         const QSignalBlocker blocker(box);
         const std::string value = optimize::parameterValue(settings, parameter->name);

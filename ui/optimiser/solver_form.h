@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include <map>
 #include <vector>
 
 class QFormLayout;
@@ -25,11 +26,15 @@ public:
     bool set(std::string_view name, const std::string& value);
 
 private:
+    enum class Part { Method, Budget, Breeding, Run };
+
     struct Row {
         const optimize::Parameter* parameter;
         QWidget* box;
     };
 
+    static Part partOf(std::string_view name);
+    void addRows(Part part);
     QWidget* createBox(const optimize::Parameter& parameter);
     void follow();
 
@@ -38,6 +43,7 @@ private:
     QLabel* summary_;
     QPushButton* reset_;
     std::vector<Row> rows_;
+    std::map<Part, int> headingRows_;
 };
 
 } // namespace bidwright::ui

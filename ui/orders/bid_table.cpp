@@ -4,8 +4,8 @@
 #include "core/io/sheets/currencies.h"
 #include "ui/document/document.h"
 #include "ui/orders/price_edits.h"
+#include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
 
 #include <algorithm>
 #include <ranges>
@@ -54,7 +54,7 @@ RecordColumns<Bid> bidColumns(const Project& project, std::size_t order, std::si
                               : BidTable::tr("unknown")),
         withDefault(
             amountColumn(BidTable::tr("Capacity used"),
-                         BidTable::tr("How much of the supplier’s capacity the whole order takes."),
+                         BidTable::tr("How much of the supplier's capacity the whole order takes."),
                          &Bid::capacityUse),
             BidTable::tr("the quantity, %1").arg(Cell::number(project.orders[order].need()).text)),
     };
@@ -84,28 +84,40 @@ void requireDistinctQuantities(const std::vector<Bid>& breaks) {
     }
 }
 
+void changeBreaks(Supplier& supplier, std::size_t order,
+                  const std::function<void(std::vector<Bid>&)>& change) {
+    std::vector<Bid> bids = breaksOf(supplier, order);
+    change(bids);
+    std::ranges::copy_if(supplier.bids, std::back_inserter(bids),
+                         [order](const Bid& bid) { return bid.order != order; });
+    setBids(supplier, std::move(bids));
+}
+
+void editBid(Project& project, std::size_t order, std::size_t supplier,
+             const std::vector<CellEdit>& edits) {
+    changeBreaks(project.suppliers[supplier], order, [&](std::vector<Bid>& breaks) {
+        if (breaks.empty() && edits.front().column != 0) {
+            throw InputError(BidTable::tr("enter the bid's price first").toStdString());
+        }
+        editRecords(breaks, bidColumns(project, order, supplier), edits,
+                    breaks.empty() ? Bid{.order = order}
+                                   : nextBreak(breaks, project.orders[order]));
+        requireDistinctQuantities(breaks);
+    });
+}
+
 } // namespace
 
-BidTable::BidTable(Document& document, QObject* parent) : TableModel(parent), document_(document) {
-    setEditor(
-        [this](const std::vector<CellEdit>& edits) {
-            return change(tr("Edit bid"), [&](std::vector<Bid>& breaks) {
-                const Project& project = document_.project();
-                if (breaks.empty() && edits.front().column != 0) {
-                    throw InputError(tr("enter the bid’s price first").toStdString());
-                }
-                editRecords(breaks, bidColumns(project, order_, supplier_), edits,
-                            breaks.empty() ? Bid{.order = order_}
-                                           : nextBreak(breaks, project.orders[order_]));
-                requireDistinctQuantities(breaks);
-            });
-        },
-        true);
-}
+BidTable::BidTable(Document& document, QObject* parent) : TableModel(parent), document_(document) {}
 
 void BidTable::showBid(std::size_t order, std::size_t supplier) {
     order_ = order;
     supplier_ = supplier;
+    const auto edit = [order, supplier](Project& project, const std::vector<CellEdit>& edits) {
+        editBid(project, order, supplier, edits);
+        return QString();
+    };
+    setEditor({&document_, tr("Edit bid"), edit, true});
     const Project& project = document_.project();
     const std::vector<Bid> breaks = breaksOf(project.suppliers[supplier], order);
     showRecords(*this, bidColumns(project, order, supplier), breaks,
@@ -113,21 +125,12 @@ void BidTable::showBid(std::size_t order, std::size_t supplier) {
 }
 
 void BidTable::removeBreaks(std::span<const std::size_t> rows) {
-    change(tr("Remove price"), [rows](std::vector<Bid>& breaks) {
-        for (const std::size_t row : std::views::reverse(rows)) {
-            breaks.erase(breaks.begin() + static_cast<std::ptrdiff_t>(row));
-        }
-    });
-}
-
-bool BidTable::change(const QString& name, const std::function<void(std::vector<Bid>&)>& apply) {
-    return document_.edit(name, [&](Project& project) {
-        Supplier& supplier = project.suppliers[supplier_];
-        std::vector<Bid> bids = breaksOf(supplier, order_);
-        apply(bids);
-        std::ranges::copy_if(supplier.bids, std::back_inserter(bids),
-                             [this](const Bid& bid) { return bid.order != order_; });
-        setBids(supplier, std::move(bids));
+    document_.edit(tr("Remove price"), [&](Project& project) {
+        changeBreaks(project.suppliers[supplier_], order_, [rows](std::vector<Bid>& breaks) {
+            for (const std::size_t row : std::views::reverse(rows)) {
+                breaks.erase(breaks.begin() + static_cast<std::ptrdiff_t>(row));
+            }
+        });
     });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/domain/supplier.h"
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 #include <span>
 
@@ -20,8 +20,6 @@ public:
     void removeBreaks(std::span<const std::size_t> rows);
 
 private:
-    bool change(const QString& name, const std::function<void(std::vector<Bid>&)>& apply);
-
     Document& document_;
     std::size_t order_ = 0;
     std::size_t supplier_ = 0;

@@ -2,8 +2,8 @@
 
 #include "core/domain/edits.h"
 #include "ui/document/document.h"
+#include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
 
 namespace bidwright::ui {
 namespace {
@@ -59,8 +59,8 @@ RecordColumn<Order> planColumn(const QString& title, const QString& help,
 
 RecordColumns<Order> orderColumns(const Project& project) {
     RecordColumn<Order> incumbent =
-        textColumn(OrderTable::tr("Current\nsupplier"), OrderTable::tr("Who supplies it now."),
-                   &Order::incumbent);
+        textColumn(OrderTable::tr("Current\nsupplier"),
+                   OrderTable::tr("The incumbent: who supplies it now."), &Order::incumbent);
     QStringList names{QString()};
     for (const Supplier& supplier : project.suppliers) {
         names << toQString(supplier.name);
@@ -104,7 +104,7 @@ RecordColumns<Order> orderColumns(const Project& project) {
     };
 }
 
-void editOrders(Project& project, const std::vector<CellEdit>& edits) {
+QString editOrders(Project& project, const std::vector<CellEdit>& edits) {
     const std::vector<CellEdit> rest = renameFirst(
         edits, namesOf(project.orders), bidCount(project) > 0,
         [&](std::size_t row, const std::string& name) { renameOrder(project, row, name); });
@@ -112,6 +112,7 @@ void editOrders(Project& project, const std::vector<CellEdit>& edits) {
     project.orders.edit([&](std::vector<Order>& orders) {
         editRecords(orders, orderColumns(project), rest, blank);
     });
+    return {};
 }
 
 } // namespace
@@ -124,12 +125,7 @@ Order newOrder(const Project& project) {
 
 OrderTable::OrderTable(Document& document, QObject* parent)
     : TableModel(parent), document_(document) {
-    setEditor(
-        [this](const std::vector<CellEdit>& edits) {
-            return document_.edit(tr("Edit orders"),
-                                  [&](Project& project) { editOrders(project, edits); });
-        },
-        true);
+    setEditor({&document, tr("Edit orders"), editOrders, true});
 }
 
 void OrderTable::refresh() {

@@ -7,11 +7,12 @@
 #include "ui/orders/prices_tab.h"
 #include "ui/orders/project_tab.h"
 #include "ui/orders/rate_table.h"
+#include "ui/tables/record_table.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/round_notices.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -24,7 +25,7 @@ namespace bidwright::ui {
 
 OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
     : Page(tr("Orders and bids"),
-           tr("What you need, and each supplier’s unit price for it. A star marks the lowest."),
+           tr("What you need, and each supplier's unit price for it. A star marks the lowest."),
            parent),
       workspace_(workspace),
       table_(new OrderTable(workspace.document(), this)),
@@ -35,7 +36,9 @@ OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
       notice_(new Notice) {
     createTools();
     body()->addWidget(notice_);
+    body()->addWidget(new OfferedAgainNotice(workspace.document()));
     body()->addWidget(tabs_, 1);
+    tabs_->setDocumentMode(true);
     tabs_->addTab(createOrdersTab(), tr("Orders"));
     tabs_->addTab(prices_, tr("Prices"));
     tabs_->addTab(project_, tr("Title and currencies"));
@@ -50,6 +53,10 @@ OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
                 [this] { remove_->setEnabled(!selectedOrders().empty()); });
     }
     connect(document, &Document::replaced, this, &OrdersPage::chooseFirstTab);
+    connect(&workspace, &Workspace::bidsRequested, this, [this](std::size_t supplier) {
+        tabs_->setCurrentWidget(prices_);
+        prices_->selectBidsOf(supplier);
+    });
 }
 
 void OrdersPage::refresh() {
@@ -70,9 +77,10 @@ void OrdersPage::refresh() {
 QWidget* OrdersPage::createOrdersTab() {
     view_->setSourceModel(table_);
     view_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    view_->pinFirstColumn();
     auto* tab = new QWidget;
     auto* column = new QVBoxLayout(tab);
-    column->setContentsMargins(0, theme::kGap, 0, 0);
+    column->setContentsMargins(0, theme::kWideGap, 0, 0);
     column->addWidget(view_);
     column->addWidget(
         hintLabel(tr("Type how much to buy, or let it follow from forecast + safety stock − in "
@@ -107,15 +115,6 @@ void OrdersPage::showNotice() {
                           .arg(toQString(listInWords(unrated))),
                       tabs_->currentWidget() == project_ ? QString() : tr("Enter the rate"),
                       [this] { tabs_->setCurrentWidget(project_); });
-    } else if (const auto& only = project.announcement.onlyOrders; !only.empty()) {
-        notice_->post(Notice::Kind::Info,
-                      tr("This round offers again only what was not delivered: %1.")
-                          .arg(toQString(listInWords(only, "and", 4))),
-                      tr("Offer every order"), [this] {
-                          workspace_.document().edit(tr("Offer every order"), [](Project& edited) {
-                              edited.announcement.offerEverything();
-                          });
-                      });
     } else {
         notice_->clear();
     }
@@ -148,19 +147,9 @@ void OrdersPage::removeSelected() {
         return;
     }
     // Every later bid is renumbered, which in a large project is too slow for the window's thread.
-    removal_.start(
-        [project = workspace_.project(), rows](const JobContext&) mutable {
-            removeOrders(project, rows);
-            return project;
-        },
-        [this, rows, revision = workspace_.document().revision()](const Project& without) {
-            if (workspace_.document().revision() != revision) {
-                workspace_.showStatus(
-                    tr("Nothing was removed, since the project changed meanwhile."));
-                return;
-            }
-            workspace_.document().edit(tr("Remove orders"),
-                                       [&](Project& project) { project = without; });
+    workspace_.document().editInBackground(
+        tr("Remove orders"), [rows](Project& project) { removeOrders(project, rows); },
+        [this, rows] {
             TableView* view = tabs_->currentWidget() == prices_ ? prices_->view() : view_;
             view->selectSourceRow(static_cast<int>(rows.front()));
             workspace_.showStatus(tr("Removed %1, with any bids. Ctrl+Z takes that back.")

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ui/document/job.h"
 #include "ui/widgets/page.h"
 
 #include <vector>
@@ -45,7 +44,6 @@ private:
     Notice* notice_;
     QLineEdit* filter_ = nullptr;
     QAction* remove_ = nullptr;
-    Job removal_;
 };
 
 } // namespace bidwright::ui

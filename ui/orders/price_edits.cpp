@@ -104,7 +104,7 @@ std::string currencyBeside(const QString& text, const std::string& previous,
     }
     if (io::isSharedSign(named)) {
         throw InputError(PriceEditor::tr("“%1” could be several currencies. Write a code such as "
-                                         "USD, or set the project’s currency")
+                                         "USD, or set the project's currency")
                              .arg(toQString(named))
                              .toStdString());
     }

@@ -130,7 +130,7 @@ private:
         }
         if (ceiling && price > ceiling) {
             flag(Tone::Warning, Icon::Warning);
-            return PriceGrid::tr("Above this order’s highest price, %1.")
+            return PriceGrid::tr("Above this order's highest price, %1.")
                 .arg(toQString(formatPrice(*ceiling)));
         }
         if (price == lowest_[bid.order]) {
@@ -147,11 +147,27 @@ private:
     std::vector<std::optional<Money>> lowest_;
 };
 
+QString editPrices(Project& project, const std::vector<CellEdit>& edits) {
+    std::vector<PriceEdit> prices;
+    prices.reserve(edits.size());
+    for (const CellEdit& cell : edits) {
+        prices.push_back({static_cast<std::size_t>(cell.row),
+                          static_cast<std::size_t>(cell.column - PriceGrid::kFirstSupplierColumn),
+                          cell.text});
+    }
+    const std::size_t zeros = applyPrices(project, prices);
+    return zeros == 0
+               ? QString()
+               : PriceGrid::tr("Took %1 as no bid. For a real price of 0, use the bid's details.")
+                     .arg(toQString(countOf(zeros, "zero")));
+}
+
 } // namespace
 
 PriceGrid::PriceGrid(Workspace& workspace, QObject* parent)
     : TableModel(parent), workspace_(workspace) {
-    setEditor([this](const std::vector<CellEdit>& edits) { return edit(edits); });
+    setEditor({&workspace.document(), tr("Edit prices"), editPrices});
+    connect(this, &TableModel::remarked, &workspace, &Workspace::showStatus);
 }
 
 void PriceGrid::refresh() {
@@ -166,23 +182,6 @@ void PriceGrid::refresh() {
         [orders](int row) { return row < std::ssize(orders) ? titleOf(orders[row]) : QString(); });
     setTable(std::move(columns), orders.size(),
              [sheet](int row, int column) { return sheet->cell(row, column); });
-}
-
-bool PriceGrid::edit(const std::vector<CellEdit>& edits) {
-    std::vector<PriceEdit> prices;
-    prices.reserve(edits.size());
-    for (const CellEdit& cell : edits) {
-        prices.push_back({static_cast<std::size_t>(cell.row),
-                          static_cast<std::size_t>(cell.column - kFirstSupplierColumn), cell.text});
-    }
-    std::size_t zeros = 0;
-    const bool done = workspace_.document().edit(
-        tr("Edit prices"), [&](Project& project) { zeros = applyPrices(project, prices); });
-    if (done && zeros > 0) {
-        workspace_.showStatus(tr("Took %1 as no bid. For a real price of 0, use the bid’s details.")
-                                  .arg(toQString(countOf(zeros, "zero"))));
-    }
-    return done;
 }
 
 } // namespace bidwright::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 namespace bidwright::ui {
 
@@ -19,8 +19,6 @@ public:
     void refresh();
 
 private:
-    bool edit(const std::vector<CellEdit>& edits);
-
     Workspace& workspace_;
 };
 

@@ -3,11 +3,11 @@
 #include "ui/document/workspace.h"
 #include "ui/orders/bid_table.h"
 #include "ui/orders/price_grid.h"
+#include "ui/tables/record_table.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
-#include "ui/widgets/table_view.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -48,7 +48,7 @@ PricesTab::PricesTab(Workspace& workspace, QWidget* parent)
     stack_->addWidget(splitter);
     stack_->addWidget(empty);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, theme::kGap, 0, 0);
+    column->setContentsMargins(0, theme::kWideGap, 0, 0);
     column->addWidget(stack_);
 
     connect(view_, &TableView::currentSourceChanged, this, &PricesTab::showDetails);
@@ -60,6 +60,13 @@ void PricesTab::refresh() {
     stack_->setCurrentIndex(project.orders.empty() || project.suppliers.empty() ? 1 : 0);
     view_->ensureCurrent(PriceGrid::kFirstSupplierColumn);
     showDetails();
+}
+
+void PricesTab::selectBidsOf(std::size_t supplier) {
+    const SharedList<Bid>& bids = workspace_.project().suppliers.at(supplier).bids;
+    view_->selectSourceRow(bids.empty() ? 0 : static_cast<int>(bids[0].order),
+                           PriceGrid::kFirstSupplierColumn + static_cast<int>(supplier));
+    view_->setFocus();
 }
 
 QWidget* PricesTab::createDetails() {
@@ -97,7 +104,7 @@ void PricesTab::showDetails() {
         bidTitle_->setText(tr("Details of a bid"));
         bid_->setTable({}, 0, {});
     } else {
-        bidTitle_->setText(tr("%1’s bid for %2")
+        bidTitle_->setText(tr("%1's bid for %2")
                                .arg(toQString(project.suppliers[supplier].name),
                                     toQString(project.orders[order].name))
                                .simplified());

@@ -20,6 +20,8 @@ public:
     explicit PricesTab(Workspace& workspace, QWidget* parent = nullptr);
 
     void refresh();
+    /// Puts the keyboard on the supplier's first bid.
+    void selectBidsOf(std::size_t supplier);
     TableView* view() const { return view_; }
 
 private:

@@ -3,10 +3,10 @@
 #include "core/io/sheets/currencies.h"
 #include "ui/document/document.h"
 #include "ui/orders/rate_table.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -20,7 +20,7 @@ ProjectTab::ProjectTab(Document& document, QWidget* parent)
     about->body()->addWidget(hintLabel(tr("These head your reports, order lists and bid forms.")));
     QFormLayout* form = createForm();
     addTextRow(form, tr("Title"), tr("such as Spring restock"), &Project::title);
-    addTextRow(form, tr("Buyer"), tr("your firm’s name"), &Project::buyer);
+    addTextRow(form, tr("Buyer"), tr("your firm's name"), &Project::buyer);
     addTextRow(form, tr("Currency"), tr("such as EUR"), &Project::currency);
     about->body()->addLayout(form);
     about->body()->addWidget(
@@ -31,7 +31,7 @@ ProjectTab::ProjectTab(Document& document, QWidget* parent)
     auto* view = new TableView(tr("Exchange rates"));
     view->setSourceModel(rates_);
     view->setSelectionBehavior(QAbstractItemView::SelectItems);
-    view->setPlaceholderText(tr("All bids are in the project’s currency. Type a price such as "
+    view->setPlaceholderText(tr("All bids are in the project's currency. Type a price such as "
                                 "“4.50 USD”, and its currency appears here."));
     auto* exchange = new Card(tr("Exchange rates"));
     exchange->body()->addWidget(
@@ -39,7 +39,7 @@ ProjectTab::ProjectTab(Document& document, QWidget* parent)
     exchange->body()->addWidget(view);
 
     auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, theme::kGap, 0, 0);
+    grid->setContentsMargins(0, theme::kWideGap, 0, 0);
     grid->setSpacing(theme::kWideGap);
     grid->addWidget(about, 0, 0);
     grid->addWidget(exchange, 0, 1);
@@ -59,7 +59,6 @@ void ProjectTab::addTextRow(QFormLayout* form, const QString& label, const QStri
                             std::string Project::* member) {
     auto* box = new QLineEdit;
     box->setPlaceholderText(example);
-    box->setTextMargins(theme::kTightGap, 0, 0, 0);
     addFormRow(form, label, box);
     connect(box, &QLineEdit::editingFinished, this, [this, box, label, member] {
         if (box->isModified()) {

@@ -1,8 +1,8 @@
 #include "ui/orders/rate_table.h"
 
 #include "ui/document/document.h"
+#include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
 
 namespace bidwright::ui {
 namespace {
@@ -37,7 +37,7 @@ RecordColumns<RateRow> rateColumns(const Project& project) {
     RecordColumn<RateRow> rate = amountColumn(
         project.currency.empty() ? RateTable::tr("One unit is worth")
                                  : RateTable::tr("Worth in %1").arg(toQString(project.currency)),
-        RateTable::tr("What one unit costs in the project’s currency."), &RateRow::rate);
+        RateTable::tr("What one unit costs in the project's currency."), &RateRow::rate);
     rate.show = [](const RateRow& row) {
         return row.rate ? Cell::number(row.rate)
                         : Cell{.text = RateTable::tr("needs a rate"),
@@ -50,6 +50,18 @@ RecordColumns<RateRow> rateColumns(const Project& project) {
         {{RateTable::tr("Currency")}, [](const RateRow& row) { return Cell::plain(row.currency); }},
         rate,
         {{RateTable::tr("Bids"), true}, [](const RateRow& row) { return Cell::count(row.bids); }}};
+}
+
+QString editRates(Project& project, const std::vector<CellEdit>& edits) {
+    std::vector<RateRow> rows = rateRows(project);
+    editRecords(rows, rateColumns(project), edits);
+    project.exchangeRates.clear();
+    for (const RateRow& row : rows) {
+        if (row.rate) {
+            project.exchangeRates[row.currency] = *row.rate;
+        }
+    }
+    return {};
 }
 
 } // namespace
@@ -66,18 +78,7 @@ std::vector<std::string> currenciesWithoutRate(const Project& project) {
 
 RateTable::RateTable(Document& document, QObject* parent)
     : TableModel(parent), document_(document) {
-    setEditor([this](const std::vector<CellEdit>& edits) {
-        return document_.edit(tr("Change exchange rates"), [&](Project& project) {
-            std::vector<RateRow> rows = rateRows(project);
-            editRecords(rows, rateColumns(project), edits);
-            project.exchangeRates.clear();
-            for (const RateRow& row : rows) {
-                if (row.rate) {
-                    project.exchangeRates[row.currency] = *row.rate;
-                }
-            }
-        });
-    });
+    setEditor({&document, tr("Change exchange rates"), editRates});
 }
 
 void RateTable::refresh() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/domain/project.h"
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 namespace bidwright::ui {
 

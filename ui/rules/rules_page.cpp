@@ -2,16 +2,16 @@
 
 #include "core/domain/edits.h"
 #include "ui/document/workspace.h"
+#include "ui/look/icons.h"
 #include "ui/rules/rule_set_form.h"
 #include "ui/rules/verdict_panel.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/forms.h"
-#include "ui/widgets/icons.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -113,13 +113,11 @@ void RulesPage::addRuleSet(RuleSet set) {
 }
 
 void RulesPage::rename() {
-    bool accepted = false;
-    const QString name =
-        QInputDialog::getText(this, tr("Rename rule set"), tr("Name"), QLineEdit::Normal,
-                              toQString(document_.project().ruleSets[shown_].name), &accepted);
-    if (accepted) {
+    if (const std::optional<QString> name =
+            askText(this, tr("Rename rule set"), tr("Name"),
+                    toQString(document_.project().ruleSets[shown_].name), tr("Rename"))) {
         document_.edit(tr("Rename rule set"), [&](Project& project) {
-            renameRuleSet(project, shown_, name.toStdString());
+            renameRuleSet(project, shown_, name->toStdString());
         });
     }
 }

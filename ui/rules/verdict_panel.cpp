@@ -3,15 +3,15 @@
 #include "core/domain/text.h"
 #include "ui/rules/upright_header.h"
 #include "ui/rules/verdict_table.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/reading_pane.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 
 #include <algorithm>
 
@@ -24,17 +24,12 @@ VerdictPanel::VerdictPanel(QWidget* parent)
       summary_(headingLabel()),
       fault_(new Notice),
       verdict_(headingLabel()),
-      reasons_(new QPlainTextEdit) {
+      reasons_(new ReadingPane(tr("Reasons"))) {
     view_->setColumnHeader(new UprightHeader(VerdictTable::kLeadingColumns));
     view_->setSourceModel(table_);
     view_->setStretchColumn(0);
     view_->setPlaceholderText(tr("Add suppliers to see who passes these rules."));
     verdict_->setWordWrap(true);
-    reasons_->setReadOnly(true);
-    reasons_->setTabChangesFocus(true);
-    reasons_->setFrameShape(QFrame::NoFrame);
-    reasons_->setAccessibleName(tr("Reasons"));
-    reasons_->document()->setDocumentMargin(0);
     reasons_->setFixedHeight(fontMetrics().lineSpacing() * 6 + theme::kGap);
 
     auto* heading = new QHBoxLayout;
@@ -94,7 +89,7 @@ void VerdictPanel::showReasons() {
     const int row = view_->currentSourceRow();
     if (row < 0 || row >= std::ssize(table_->assessments())) {
         verdict_->setText(tr("Reasons"));
-        reasons_->setPlainText(tr("Choose a supplier to see why it passes or fails."));
+        reasons_->setLines(tr("Choose a supplier to see why it passes or fails."));
         return;
     }
     const Assessment& one = table_->assessments()[row];
@@ -103,9 +98,9 @@ void VerdictPanel::showReasons() {
         tr("%1: %2").arg(toQString(one.supplier).simplified(), result.text.toLower()));
     QStringList lines{result.toolTip};
     for (const std::string& reason : one.reasons) {
-        lines << QStringLiteral("•  ") + capitalised(toQString(reason));
+        lines << QStringLiteral("• ") + capitalised(toQString(reason));
     }
-    reasons_->setPlainText(lines.join(u'\n'));
+    reasons_->setLines(lines.join(u'\n'));
 }
 
 } // namespace bidwright::ui

@@ -6,11 +6,11 @@
 #include <QWidget>
 
 class QLabel;
-class QPlainTextEdit;
 
 namespace bidwright::ui {
 
 class Notice;
+class ReadingPane;
 class TableView;
 class VerdictTable;
 
@@ -33,7 +33,7 @@ private:
     QLabel* summary_;
     Notice* fault_;
     QLabel* verdict_;
-    QPlainTextEdit* reasons_;
+    ReadingPane* reasons_;
     Job job_;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/rules/assessment.h"
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 #include <memory>
 

@@ -4,6 +4,7 @@
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
 #include "ui/suppliers/supplier_table.h"
+#include "ui/tables/standing_cell.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/field_editor.h"
 #include "ui/widgets/forms.h"
@@ -19,13 +20,6 @@
 namespace bidwright::ui {
 namespace {
 
-void addFormSection(QFormLayout* form, const QString& title, const QString& explanation) {
-    QLabel* heading = headingLabel(title);
-    heading->setContentsMargins(0, form->rowCount() == 0 ? 0 : theme::kWideGap, 0, 0);
-    form->addRow(heading);
-    form->addRow(hintLabel(explanation));
-}
-
 QWidget* scrollingForm(QFormLayout* form) {
     auto* content = new QWidget;
     form->setContentsMargins(0, theme::kWideGap, theme::kTightGap, 0);
@@ -39,6 +33,7 @@ SupplierForm::SupplierForm(Workspace& workspace, QWidget* parent)
     : Card({}, parent), workspace_(workspace), name_(new QLineEdit) {
     body()->addLayout(createHeading());
     auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
     body()->addWidget(tabs, 1);
     tabs->addTab(createCharacteristics(), tr("Terms and characteristics"));
     tabs->addTab(createBehaviour(), tr("Agent and simulation"));
@@ -62,8 +57,7 @@ void SupplierForm::focusName() {
 
 QLayout* SupplierForm::createHeading() {
     name_->setFont(theme::font(1.15, QFont::DemiBold));
-    name_->setTextMargins(theme::kTightGap, 0, 0, 0);
-    name_->setAccessibleName(tr("Supplier’s name"));
+    name_->setAccessibleName(tr("Supplier's name"));
     name_->setPlaceholderText(tr("Choose a supplier in the table"));
     connect(name_, &QLineEdit::editingFinished, this, [this] {
         if (index_ >= 0 && name_->isModified()) {
@@ -121,13 +115,13 @@ QWidget* SupplierForm::createCharacteristics() {
         fixedCost->setUnit(toQString(workspace_.project().currency));
     });
 
-    addFormSection(form, tr("Characteristics 1 to 5"),
+    addFormSection(form, tr("Requirements"),
                    tr("It must meet your rules on all of these. Unknown fails a rule."));
     bool scored = false;
     for (const Field& field : allFields()) {
         if (field.characteristic > kRequirementCount && !std::exchange(scored, true)) {
-            addFormSection(form, tr("Characteristics 6 to 20"),
-                           tr("Each one that meets your rules earns it a point."));
+            addFormSection(form, tr("Score"),
+                           tr("Each of these that meets your rules earns it a point."));
         }
         field.key == fields::kUnitPrice ? addPriceRow(form) : addFieldRow(form, field);
     }
@@ -137,12 +131,12 @@ QWidget* SupplierForm::createCharacteristics() {
 void SupplierForm::addPriceRow(QFormLayout* form) {
     auto* prices = new QPushButton;
     addFormRow(form, tr("Prices"), prices, tr("Characteristic 1. Prices belong to its bids."));
-    connect(prices, &QPushButton::clicked, this, [this] { workspace_.showPage(PageId::Orders); });
+    connect(prices, &QPushButton::clicked, this, [this] { workspace_.showBidsOf(index_); });
     displays_.emplace_back([prices](const Supplier& supplier) {
         prices->setText(
             supplier.bids.empty()
                 ? tr("Enter its bids")
-                : tr("See its %1").arg(toQString(countOf(supplier.bids.size(), "bid"))));
+                : tr("See its bids on %1").arg(toQString(countOf(ordersBidOn(supplier), "order"))));
     });
 }
 

@@ -2,8 +2,9 @@
 
 #include "core/domain/edits.h"
 #include "ui/document/document.h"
+#include "ui/tables/record_table.h"
+#include "ui/tables/standing_cell.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
 
 namespace bidwright::ui {
 namespace {
@@ -53,8 +54,8 @@ RecordColumns<Supplier> supplierColumns() {
         textColumn(SupplierTable::tr("Supplier"), {}, &Supplier::name),
         {{SupplierTable::tr("Standing")},
          [](const Supplier& supplier) { return standingCell(supplier.standing); }},
-        {{SupplierTable::tr("Bids"), true},
-         [](const Supplier& supplier) { return Cell::count(supplier.bids.size()); }},
+        {{SupplierTable::tr("Orders\nbid on"), true},
+         [](const Supplier& supplier) { return Cell::count(ordersBidOn(supplier)); }},
         amountColumn(SupplierTable::tr("Capacity"),
                      SupplierTable::tr("The most that it can supply in all. Empty is unlimited."),
                      &Supplier::capacity),
@@ -70,46 +71,31 @@ RecordColumns<Supplier> supplierColumns() {
     return columns;
 }
 
-void editSuppliers(Project& project, const std::vector<CellEdit>& edits) {
+QString editSuppliers(Project& project, const std::vector<CellEdit>& edits) {
     const std::vector<CellEdit> rest = renameFirst(
         edits, namesOf(project.suppliers), bidCount(project) > 0,
         [&](std::size_t row, const std::string& name) { renameSupplier(project, row, name); });
     editRecords(project.suppliers, supplierColumns(), rest,
                 {.name = unusedName(NameIndex(project.suppliers),
                                     SupplierTable::tr("New supplier").toStdString())});
+    return {};
 }
 
 } // namespace
 
-Cell standingCell(Standing standing) {
-    switch (standing) {
-    case Standing::Trusted:
-        return {.text = SupplierTable::tr("Trusted"),
-                .toolTip = SupplierTable::tr("It delivered as promised in its last round."),
-                .tone = Tone::Good,
-                .icon = Icon::Tick};
-    case Standing::Rejected:
-        return {.text = SupplierTable::tr("Rejected"),
-                .toolTip = SupplierTable::tr("It is not invited until you reinstate it."),
-                .tone = Tone::Bad,
-                .icon = Icon::Cross};
-    case Standing::New:
-        break;
+std::size_t ordersBidOn(const Supplier& supplier) {
+    std::size_t count = 0;
+    const Bid* previous = nullptr;
+    for (const Bid& bid : supplier.bids) {
+        count += previous == nullptr || previous->order != bid.order ? 1 : 0;
+        previous = &bid;
     }
-    return {.text = SupplierTable::tr("New"),
-            .toolTip = SupplierTable::tr("It has no record with you yet."),
-            .tone = Tone::Muted,
-            .icon = Icon::Dash};
+    return count;
 }
 
 SupplierTable::SupplierTable(Document& document, QObject* parent)
     : TableModel(parent), document_(document) {
-    setEditor(
-        [this](const std::vector<CellEdit>& edits) {
-            return document_.edit(tr("Edit suppliers"),
-                                  [&](Project& project) { editSuppliers(project, edits); });
-        },
-        true);
+    setEditor({&document, tr("Edit suppliers"), editSuppliers, true});
 }
 
 void SupplierTable::refresh() {

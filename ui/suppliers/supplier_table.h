@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/domain/project.h"
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 namespace bidwright::ui {
 
@@ -20,7 +20,7 @@ private:
     Document& document_;
 };
 
-/// "New", "Trusted" or "Rejected", with its icon, its tone and what it means.
-Cell standingCell(Standing standing);
+/// Price breaks on one order count once.
+std::size_t ordersBidOn(const Supplier& supplier);
 
 } // namespace bidwright::ui

@@ -5,10 +5,10 @@
 #include "ui/document/workspace.h"
 #include "ui/suppliers/supplier_form.h"
 #include "ui/suppliers/supplier_table.h"
+#include "ui/tables/record_table.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/record_table.h"
-#include "ui/widgets/table_view.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -27,9 +27,10 @@ SuppliersPage::SuppliersPage(Workspace& workspace, QWidget* parent)
       view_(new TableView(tr("Suppliers"))),
       form_(new SupplierForm(workspace)),
       stack_(new QStackedWidget),
-      remove_(new QAction(icon(Icon::Remove), tr("Remove"), this)) {
+      remove_(new QAction(icon(Icon::Remove), tr("Remove supplier"), this)) {
     view_->setSourceModel(table_);
     view_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    view_->pinFirstColumn();
     auto* add = new QAction(icon(Icon::Add), tr("Add supplier"), this);
     addRowActions(*view_, add, remove_);
     tools()->addWidget(view_->createFilterBox(tr("Find a supplier")));

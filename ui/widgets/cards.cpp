@@ -1,6 +1,6 @@
 #include "ui/widgets/cards.h"
 
-#include "ui/widgets/flat_style.h"
+#include "ui/look/flat_style.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>

@@ -2,7 +2,7 @@
 
 #include "core/domain/input_error.h"
 #include "core/io/sheets/numbers.h"
-#include "ui/widgets/flat_style.h"
+#include "ui/look/flat_style.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QPainter>
@@ -52,7 +52,6 @@ QString editText(std::optional<Decimal> value, const QLocale& locale) {
 }
 
 DecimalEdit::DecimalEdit(QWidget* parent) : QLineEdit(parent) {
-    setTextMargins(theme::kTightGap, 0, 0, 0);
     connect(this, &QLineEdit::textEdited, this, &DecimalEdit::followTyping);
     connect(this, &QLineEdit::editingFinished, this, &DecimalEdit::finish);
 }
@@ -75,7 +74,7 @@ void DecimalEdit::setRange(std::optional<Decimal> least, std::optional<Decimal> 
 void DecimalEdit::setUnit(const QString& unit) {
     unit_ = unit;
     const int room = unit.isEmpty() ? 0 : fontMetrics().horizontalAdvance(unit) + theme::kGap;
-    setTextMargins(theme::kTightGap, 0, room, 0);
+    setTextMargins(0, 0, room, 0);
 }
 
 QSize DecimalEdit::sizeHint() const {

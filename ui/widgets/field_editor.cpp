@@ -49,6 +49,9 @@ FieldEditor::FieldEditor(Field field, Use use, QWidget* parent)
     }
     box->setAccessibleName(capitalised(toQString(field_.label)));
     setFocusProxy(box);
+    // Without a policy of its own, setTabOrder() would leave it behind, and Tab would go in
+    // circles.
+    setFocusPolicy(box->focusPolicy());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(box);
@@ -135,7 +138,6 @@ QWidget* FieldEditor::createChoiceList() {
 
 QWidget* FieldEditor::createWordList() {
     auto* box = new QLineEdit;
-    box->setTextMargins(theme::kTightGap, 0, 0, 0);
     box->setPlaceholderText(tr("one; another"));
     box->setToolTip(tr("Put a semicolon between entries."));
     const auto typed = [this, box] {

@@ -35,6 +35,12 @@ QString askOpenPath(QWidget* parent, const QString& title, const QString& filter
     return chosenPath(dialog);
 }
 
+QStringList askOpenPaths(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return chosenPath(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
                     const QString& filters) {
     QFileDialog dialog(parent, title, lastFolder(), filters);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 class QWidget;
 
@@ -8,6 +8,7 @@ class QWidget;
 namespace bidwright::ui {
 
 QString askOpenPath(QWidget* parent, const QString& title, const QString& filters);
+QStringList askOpenPaths(QWidget* parent, const QString& title);
 /// `filters` is as "PNG image (*.png);;SVG drawing (*.svg)". A name typed without a suffix gets
 /// the chosen filter's, before the user is asked about overwriting.
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,

@@ -1,13 +1,17 @@
 #include "ui/widgets/forms.h"
 
+#include "ui/look/flat_parts.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QApplication>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPointer>
+#include <QProgressBar>
 #include <QScrollArea>
 #include <QToolButton>
+
+#include <algorithm>
 
 namespace bidwright::ui {
 
@@ -22,13 +26,23 @@ QFormLayout* createForm() {
 
 void addFormRow(QFormLayout* form, const QString& label, QWidget* box, const QString& help) {
     QLabel* caption = plainLabel(label);
-    caption->setMinimumHeight(box->sizeHint().height());
+    // The label stands beside the first line of a tall box.
+    caption->setMinimumHeight(std::min(box->sizeHint().height(), flat::kControlHeight));
     caption->setToolTip(plainToolTip(help));
     box->setToolTip(plainToolTip(help));
     if (box->focusProxy() == nullptr) {
         box->setAccessibleName(label);
     }
     form->addRow(caption, box);
+}
+
+void addFormSection(QFormLayout* form, const QString& title, const QString& explanation) {
+    QLabel* heading = headingLabel(title);
+    heading->setContentsMargins(0, form->rowCount() == 0 ? 0 : theme::kGap, 0, 0);
+    form->addRow(heading);
+    if (!explanation.isEmpty()) {
+        form->addRow(hintLabel(explanation));
+    }
 }
 
 QScrollArea* createScroller(QWidget* content) {
@@ -47,6 +61,14 @@ QToolButton* createActionButton(QAction* action) {
     button->setDefaultAction(action);
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     return button;
+}
+
+QProgressBar* createProgressBar(const QString& name) {
+    auto* bar = new QProgressBar;
+    bar->setAccessibleName(name);
+    bar->setTextVisible(false);
+    bar->setFixedHeight(6);
+    return bar;
 }
 
 void commitTyping() {

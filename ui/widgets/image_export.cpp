@@ -1,6 +1,8 @@
 #include "ui/widgets/image_export.h"
 
 #include "core/domain/input_error.h"
+#include "ui/document/job.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/plain_text.h"
 
@@ -9,9 +11,11 @@
 #include <QGuiApplication>
 #include <QImage>
 #include <QPainter>
+#include <QPicture>
 #include <QSaveFile>
 #include <QScreen>
 #include <QSvgGenerator>
+#include <QWidget>
 
 namespace bidwright::ui {
 namespace {
@@ -82,20 +86,26 @@ void saveImage(const QString& path, QSize size, const PaintFunction& paint) {
     }
 }
 
-QString exportImage(QWidget* parent, const QString& suggestedName, QSize size,
-                    const PaintFunction& paint) {
-    QString path = askSavePath(parent, ImageExport::tr("Save picture"), suggestedName,
-                               ImageExport::tr("PNG image (*.png);;SVG drawing (*.svg)"));
-    try {
-        if (!path.isEmpty()) {
-            saveImage(path, size, paint);
-        }
-    } catch (const InputError& error) {
-        showError(parent, ImageExport::tr("The picture could not be saved."),
-                  toQString(error.what()));
-        path.clear();
+PaintFunction recorded(QSize size, const PaintFunction& paint) {
+    QPicture picture;
+    paintOn(picture, size, paint);
+    return [picture](QPainter& painter, QSize) { painter.drawPicture(0, 0, picture); };
+}
+
+void exportImage(QWidget* parent, const QString& suggestedName, QSize size, PaintFunction paint) {
+    const QString path = askSavePath(parent, ImageExport::tr("Save picture"), suggestedName,
+                                     ImageExport::tr("PNG image (*.png);;SVG drawing (*.svg)"));
+    if (path.isEmpty()) {
+        return;
     }
-    return path;
+    auto* saving = new Job(parent);
+    QObject::connect(saving, &Job::failed, parent, [parent, saving](const QString& cause) {
+        showError(parent, ImageExport::tr("The picture could not be saved."), cause);
+        saving->deleteLater();
+    });
+    saving->start(
+        [path, size, paint = std::move(paint)](const JobContext&) { saveImage(path, size, paint); },
+        [saving] { saving->deleteLater(); });
 }
 
 } // namespace bidwright::ui

@@ -17,8 +17,10 @@ using PaintFunction = std::function<void(QPainter&, QSize)>;
 /// large. The file is replaced whole or not at all. Throws InputError.
 void saveImage(const QString& path, QSize size, const PaintFunction& paint);
 
-/// Asks where to save, saves, and reports any fault. Returns the path, or nothing.
-QString exportImage(QWidget* parent, const QString& suggestedName, QSize size,
-                    const PaintFunction& paint);
+/// Paints at once, for what only the window's thread can draw. Any thread may call the result.
+PaintFunction recorded(QSize size, const PaintFunction& paint);
+
+/// Asks where to save, saves on a worker, and reports any fault. So `paint` must capture copies.
+void exportImage(QWidget* parent, const QString& suggestedName, QSize size, PaintFunction paint);
 
 } // namespace bidwright::ui

@@ -1,8 +1,7 @@
 #include "ui/widgets/notice.h"
 
-#include "ui/document/round_controller.h"
-#include "ui/widgets/flat_style.h"
-#include "ui/widgets/icons.h"
+#include "ui/look/flat_style.h"
+#include "ui/look/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
@@ -96,28 +95,6 @@ void Notice::paintEvent(QPaintEvent* /*event*/) {
     icon(picture, tone)
         .paint(&painter, theme::kWideGap, (height() - kNoticeIconSide) / 2, kNoticeIconSide,
                kNoticeIconSide);
-}
-
-RoundNotice::RoundNotice(RoundController& rounds, QWidget* parent)
-    : Notice(parent), rounds_(rounds) {
-    connect(&rounds, &RoundController::stateChanged, this, &RoundNotice::follow);
-    // Posting now would show a banner that has no parent yet as a window of its own.
-    QMetaObject::invokeMethod(this, &RoundNotice::follow, Qt::QueuedConnection);
-}
-
-void RoundNotice::follow() {
-    const auto runAgain = [this] { rounds_.run(); };
-    if (!rounds_.error().isEmpty()) {
-        post(Kind::Error, tr("The round could not run. %1").arg(asSentence(rounds_.error())),
-             tr("Try again"), runAgain);
-    } else if (!rounds_.isOutdated()) {
-        clear();
-    } else if (rounds_.isBusy()) {
-        post(Kind::Outdated, tr("These results are out of date. New ones are on their way."));
-    } else {
-        post(Kind::Outdated, tr("These results are out of date: the project has changed since."),
-             tr("Run again"), runAgain);
-    }
 }
 
 } // namespace bidwright::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QWidget>
 
@@ -11,8 +11,6 @@ class QPushButton;
 class QToolButton;
 
 namespace bidwright::ui {
-
-class RoundController;
 
 /// A banner with a message in plain text, and perhaps a button. It is hidden until posted.
 class Notice : public QWidget {
@@ -40,19 +38,6 @@ private:
     QPushButton* button_;
     QToolButton* close_;
     std::function<void()> action_;
-};
-
-/// For the top of a page of results: says by itself when they are outdated or the round failed.
-class RoundNotice : public Notice {
-    Q_OBJECT
-
-public:
-    explicit RoundNotice(RoundController& rounds, QWidget* parent = nullptr);
-
-private:
-    void follow();
-
-    RoundController& rounds_;
 };
 
 } // namespace bidwright::ui

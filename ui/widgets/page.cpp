@@ -5,6 +5,8 @@
 #include <QBoxLayout>
 #include <QLabel>
 
+#include <algorithm>
+
 namespace bidwright::ui {
 
 Page::Page(const QString& title, const QString& purpose, QWidget* parent)
@@ -36,6 +38,19 @@ void Page::invalidate() {
     if (!stale_) {
         refresh();
     }
+}
+
+void Page::focusContent() {
+    layout()->activate();
+    const auto area = [](const QWidget* part) {
+        const bool takesFocus = part->isVisible() && part->isEnabled() &&
+                                (part->focusPolicy() & Qt::TabFocus) != 0 &&
+                                part->focusProxy() == nullptr;
+        // In a list of choices, an arrow key would change a setting.
+        return takesFocus && !part->inherits("QComboBox") ? part->width() * part->height() : 0;
+    };
+    const QList<QWidget*> parts = findChildren<QWidget*>();
+    (*std::ranges::max_element(parts, {}, area))->setFocus();
 }
 
 void Page::showEvent(QShowEvent* event) {

@@ -19,6 +19,10 @@ public:
     /// whatever the page shows, so that hidden pages cost nothing.
     void invalidate();
 
+    /// Puts the keyboard in the page's largest part, such as its table, and not in one of its
+    /// tools.
+    void focusContent();
+
 protected:
     QHBoxLayout* tools() const { return tools_; }
     QVBoxLayout* body() const { return body_; }

@@ -3,8 +3,6 @@
 #include "core/domain/text.h"
 
 #include <QLabel>
-#include <QMessageBox>
-#include <QPushButton>
 
 #include <algorithm>
 
@@ -80,28 +78,6 @@ QLabel* headingLabel(const QString& text, QWidget* parent) {
     QLabel* label = plainLabel(text, parent);
     label->setFont(theme::font(1.05, QFont::DemiBold));
     return label;
-}
-
-void showError(QWidget* parent, const QString& headline, const QString& cause) {
-    auto* box = new QMessageBox(parent);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setIcon(QMessageBox::Warning);
-    // Informative text does not follow the box's text format, so it is all one text.
-    box->setTextFormat(Qt::PlainText);
-    box->setText(headline + "\n\n" + asSentence(cause));
-    box->open();
-}
-
-bool confirm(QWidget* parent, const QString& question, const QString& detail,
-             const QString& action) {
-    QMessageBox box(parent);
-    box.setIcon(QMessageBox::Question);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(detail.isEmpty() ? question : question + "\n\n" + detail);
-    const QPushButton* proceed = box.addButton(action, QMessageBox::AcceptRole);
-    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
-    box.exec();
-    return box.clickedButton() == proceed;
 }
 
 } // namespace bidwright::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QString>
 
@@ -34,11 +34,5 @@ QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// The title of a section within a page.
 QLabel* headingLabel(const QString& text = {}, QWidget* parent = nullptr);
-
-/// `headline` says what could not be done, and `cause` why. It returns at once.
-void showError(QWidget* parent, const QString& headline, const QString& cause);
-/// `action` is the verb on the button that goes ahead: "Remove".
-bool confirm(QWidget* parent, const QString& question, const QString& detail,
-             const QString& action);
 
 } // namespace bidwright::ui

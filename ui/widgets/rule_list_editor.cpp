@@ -1,7 +1,7 @@
 #include "ui/widgets/rule_list_editor.h"
 
+#include "ui/look/icons.h"
 #include "ui/widgets/field_editor.h"
-#include "ui/widgets/icons.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
@@ -84,9 +84,11 @@ public:
     /// Joins the tab order between `previous` and whatever followed that.
     void follow(QWidget* previous) {
         setTabOrder(previous, test_);
-        setTabOrder(test_, value_->focusProxy());
-        setTabOrder(value_->focusProxy(), remove);
+        setTabOrder(test_, value_);
+        setTabOrder(value_, remove);
     }
+
+    void focusValue() { value_->setFocus(); }
 
     QToolButton* const remove = new QToolButton;
 
@@ -102,8 +104,7 @@ private:
         value_ = new FieldEditor(operand, FieldEditor::Use::RuleValue);
         value_->setValue(convertedTo(operand.type, value));
         line_->insertWidget(2, value_, 1);
-        setFocusProxy(value_);
-        setTabOrder(test_, value_->focusProxy());
+        setTabOrder(test_, value_);
         connect(value_, &FieldEditor::edited, this, onEdited_);
     }
 
@@ -175,7 +176,7 @@ void RuleListEditor::addRule(const Field& field) {
     } else if (field.type == FieldType::Ordered) {
         rule.value = field.choices.at(1);
     }
-    addRow(rule)->setFocus();
+    addRow(rule)->focusValue();
     if (!std::holds_alternative<std::monostate>(rule.value)) {
         emit edited();
     }

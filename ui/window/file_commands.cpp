@@ -3,15 +3,13 @@
 #include "core/io/files/file_names.h"
 #include "core/io/project/project_file.h"
 #include "ui/document/workspace.h"
-#include "ui/widgets/cards.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QFileInfo>
 #include <QMenu>
-#include <QMessageBox>
-#include <QPushButton>
 #include <QSettings>
 
 #include <utility>
@@ -21,27 +19,6 @@ namespace {
 
 constexpr const char* kRecentSetting = "files/recent";
 constexpr qsizetype kMostRecent = 8;
-
-enum class Answer { Keep, Drop, Cancel };
-
-/// A question with one answer that keeps the work, which is the default, and one that drops some.
-Answer askToKeep(QWidget* parent, const QString& text, const QString& keep, const QString& drop,
-                 const QString& cancel = FileCommands::tr("Cancel")) {
-    QMessageBox box(parent);
-    box.setIcon(QMessageBox::Warning);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(text);
-    QPushButton* keeping = box.addButton(keep, QMessageBox::AcceptRole);
-    const QPushButton* dropping = box.addButton(drop, QMessageBox::DestructiveRole);
-    box.addButton(cancel, QMessageBox::RejectRole);
-    box.setDefaultButton(keeping);
-    makePrimary(keeping);
-    box.exec();
-    if (box.clickedButton() == keeping) {
-        return Answer::Keep;
-    }
-    return box.clickedButton() == dropping ? Answer::Drop : Answer::Cancel;
-}
 
 QString projectFilter() {
     return FileCommands::tr("Bidwright projects (*.bidwright)");
@@ -126,40 +103,45 @@ void FileCommands::whenSafe(const std::function<void()>& proceed) {
         afterSave_ = askAgain;
         return;
     }
+    if (workspace_.document().isBusy()) {
+        connect(&workspace_.document(), &Document::busyChanged, this, askAgain,
+                Qt::SingleShotConnection);
+        return;
+    }
     const Answer answer =
         workspace_.document().isModified()
-            ? askToKeep(window_,
-                        tr("Save the changes to “%1”?\n\nThey will be lost if you don’t.")
-                            .arg(file_.displayName()),
-                        tr("&Save"), tr("&Don’t save"))
-            : Answer::Drop;
-    if (answer == Answer::Keep) {
+            ? ask(window_,
+                  tr("Save the changes to “%1”?\n\nThey will be lost if you don't.")
+                      .arg(file_.displayName()),
+                  {tr("&Save"), tr("&Don't save")})
+            : Answer::Risky;
+    if (answer == Answer::Safe) {
         afterSave_ = askAgain;
         save();
-    } else if (answer == Answer::Drop) {
+    } else if (answer == Answer::Risky) {
         proceed();
     }
 }
 
 bool FileCommands::offerRecovery() {
     while (const auto copy = RecoveryCopy::findAbandoned(autosave_.folder())) {
-        const Answer answer = askToKeep(
+        const Answer answer = ask(
             window_,
             tr("Recover the unsaved changes to “%1”?\n\nBidwright did not close properly. It kept "
                "a copy of your work on %2.")
                 .arg(copy->name(), QLocale().toString(copy->savedAt(), QLocale::ShortFormat)),
-            tr("&Recover"), tr("&Discard"), tr("Ask me &later"));
-        if (answer == Answer::Keep) {
+            {tr("&Recover"), tr("&Discard"), tr("Ask me &later")});
+        if (answer == Answer::Safe) {
             whenSafe([this, copy] {
                 recovering_ = copy;
                 file_.recover(copy->projectPath(), copy->origin());
             });
         }
-        if (answer == Answer::Drop) {
+        if (answer == Answer::Risky) {
             copy->discard();
         }
         if (QFileInfo::exists(copy->projectPath())) {
-            return answer == Answer::Keep;
+            return answer == Answer::Safe;
         }
     }
     return false;
@@ -211,15 +193,15 @@ void FileCommands::onSaved() {
 }
 
 void FileCommands::askAboutConflict() {
-    const Answer answer = askToKeep(
+    const Answer answer = ask(
         window_,
         tr("“%1” has been changed by someone else since you opened it.\n\nSave your version under "
            "another name to keep both. If you overwrite it, their changes are lost.")
             .arg(file_.displayName()),
-        tr("Save &as…"), tr("&Overwrite"));
-    if (answer == Answer::Keep) {
+        {tr("Save &as…"), tr("&Overwrite")});
+    if (answer == Answer::Safe) {
         saveAs();
-    } else if (answer == Answer::Drop) {
+    } else if (answer == Answer::Risky) {
         saveTo(file_.origin().path, ProjectFile::IfChanged::Overwrite);
     } else {
         afterSave_ = {};

@@ -37,7 +37,7 @@ void showQuickGuide(QWidget* parent) {
             "and the orders go to the cheapest combination that fits.</p>"
             "<p><b>4. Check and send.</b> The <i>Award</i> page shows who gets what, compares "
             "scenarios and exports the report.</p>"
-            "<p><i>Competition</i> replays the agents’ messages, <i>Optimiser</i> shows the "
+            "<p><i>Competition</i> replays the agents' messages, <i>Optimiser</i> shows the "
             "search, and <i>Lab</i> compares methods. Ctrl+1 to Ctrl+7 change the page, and "
             "Ctrl+Z takes back any edit.</p>"));
 }

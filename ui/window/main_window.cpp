@@ -1,11 +1,9 @@
 #include "ui/window/main_window.h"
 
-#include "core/domain/text.h"
 #include "ui/award/award_page.h"
 #include "ui/import/import_commands.h"
-#include "ui/widgets/notice.h"
-#include "ui/widgets/plain_text.h"
 #include "ui/window/menus.h"
+#include "ui/window/message_area.h"
 #include "ui/window/navigation.h"
 #include "ui/window/run_panel.h"
 
@@ -13,12 +11,10 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDialog>
-#include <QLabel>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QStatusBar>
 
 #include <algorithm>
 
@@ -26,7 +22,6 @@ namespace bidwright::ui {
 namespace {
 
 constexpr const char* kGeometrySetting = "window/geometry";
-constexpr int kStatusMilliseconds = 8000;
 
 QStringList droppedPaths(const QMimeData& data) {
     QStringList paths;
@@ -38,12 +33,6 @@ QStringList droppedPaths(const QMimeData& data) {
     return paths;
 }
 
-QString contentsOf(const Project& project) {
-    return toQString(countOf(project.suppliers.size(), "supplier") + "  ·  " +
-                     countOf(project.orders.size(), "order") + "  ·  " +
-                     countOf(bidCount(project), "bid"));
-}
-
 } // namespace
 
 MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent) {
@@ -51,11 +40,18 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent) {
     setAcceptDrops(true);
     createBody();
     createMenus(*this);
-    connectMessages();
 
     connect(&workspace_, &Workspace::pageRequested, this, &MainWindow::showPage);
     connect(&workspace_.document(), &Document::modifiedChanged, this, &MainWindow::updateTitle);
     connect(&files_.file(), &ProjectFile::originChanged, this, &MainWindow::updateTitle);
+    connect(&files_.file(), &ProjectFile::busyChanged, this, &MainWindow::updateCursor);
+    connect(&workspace_.document(), &Document::busyChanged, this, &MainWindow::updateCursor);
+    // A dialog opened while a large file was loading speaks of the project that has just gone.
+    connect(&workspace_.document(), &Document::replaced, this, [] {
+        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+            dialog->reject();
+        }
+    });
     updateTitle();
 
     if (!restoreGeometry(QSettings().value(kGeometrySetting).toByteArray())) {
@@ -71,9 +67,6 @@ MainWindow::~MainWindow() {
 
 void MainWindow::showPage(PageId id) {
     const auto entry = std::ranges::find(entries_, id, &PageEntry::id);
-    if (entry == entries_.end()) {
-        return;
-    }
     if (!pages_.contains(id)) {
         pages_[id] = entry->create(workspace_);
         stack_->addWidget(pages_[id]);
@@ -81,8 +74,13 @@ void MainWindow::showPage(PageId id) {
             award->setExportActions(exports_.actions());
         }
     }
+    // The arrow keys go on working in the strip of pages, but a shortcut leads into the page.
+    const bool browsing = navigation_->isCurrent(id) && navigation_->isAncestorOf(focusWidget());
     stack_->setCurrentWidget(pages_[id]);
     navigation_->setCurrent(id);
+    if (!browsing) {
+        pages_[id]->focusContent();
+    }
 }
 
 QWidget* MainWindow::currentPage() const {
@@ -92,19 +90,12 @@ QWidget* MainWindow::currentPage() const {
 void MainWindow::createBody() {
     navigation_ = new Navigation(entries_, new RunPanel(workspace_));
     stack_ = new QStackedWidget;
-    notice_ = new Notice;
-    notice_->setDismissible(true);
     connect(navigation_, &Navigation::chosen, this, &MainWindow::showPage);
-
-    // Below the page, so that a message does not move what the user is working on.
-    auto* messages = new QVBoxLayout;
-    messages->setContentsMargins(theme::kPageMargin, 0, theme::kPageMargin, 0);
-    messages->addWidget(notice_);
 
     auto* right = new QVBoxLayout;
     right->setSpacing(0);
     right->addWidget(stack_, 1);
-    right->addLayout(messages);
+    right->addWidget(new MessageArea(workspace_, files_, exports_));
 
     setCentralWidget(new QWidget);
     auto* row = new QHBoxLayout(centralWidget());
@@ -114,36 +105,9 @@ void MainWindow::createBody() {
     row->addLayout(right, 1);
 }
 
-void MainWindow::connectMessages() {
-    const Document* document = &workspace_.document();
-    QLabel* contents = plainLabel(contentsOf(workspace_.project()));
-    contents->setForegroundRole(QPalette::PlaceholderText);
-    contents->setContentsMargins(0, 0, theme::kWideGap, 0);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(contents);
-
-    connect(document, &Document::changed, notice_, [this, contents] {
-        notice_->clear();
-        contents->setText(contentsOf(workspace_.project()));
-    });
-    connect(document, &Document::editRefused, notice_, [this](const QString& cause) {
-        notice_->post(Notice::Kind::Error, tr("Nothing was changed. %1").arg(asSentence(cause)));
-    });
-    connect(&files_.autosave(), &Autosave::failed, notice_, [this](const QString& cause) {
-        notice_->post(Notice::Kind::Warning,
-                      tr("No recovery copy could be kept. %1").arg(asSentence(cause)),
-                      tr("Save now"), [this] { files_.save(); });
-    });
-    connect(&workspace_, &Workspace::statusPosted, this,
-            [this](const QString& text) { statusBar()->showMessage(text, kStatusMilliseconds); });
-    // A dialog opened while a large file was loading speaks of the project that has just gone.
-    connect(&workspace_.document(), &Document::replaced, this, [] {
-        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
-            dialog->reject();
-        }
-    });
-    connect(&files_.file(), &ProjectFile::busyChanged, this,
-            [this] { files_.file().isBusy() ? setCursor(Qt::BusyCursor) : unsetCursor(); });
+void MainWindow::updateCursor() {
+    files_.file().isBusy() || workspace_.document().isBusy() ? setCursor(Qt::BusyCursor)
+                                                             : unsetCursor();
 }
 
 void MainWindow::updateTitle() {

@@ -14,7 +14,6 @@ class QStackedWidget;
 namespace bidwright::ui {
 
 class Navigation;
-class Notice;
 
 /// Assembles the pages and the menus around one workspace. It starts on an empty project.
 class MainWindow : public QMainWindow {
@@ -38,17 +37,16 @@ protected:
 
 private:
     void createBody();
-    void connectMessages();
     void updateTitle();
+    void updateCursor();
 
     Workspace workspace_;
     FileCommands files_{workspace_, this};
     ExportCommands exports_{workspace_, this};
     std::vector<PageEntry> entries_ = pageEntries();
-    std::map<PageId, QWidget*> pages_;
+    std::map<PageId, Page*> pages_;
     Navigation* navigation_ = nullptr;
     QStackedWidget* stack_ = nullptr;
-    Notice* notice_ = nullptr;
     bool safeToClose_ = false;
 };
 

@@ -2,9 +2,9 @@
 
 #include "core/io/examples/examples.h"
 #include "ui/import/import_commands.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 #include "ui/window/examples.h"
 #include "ui/window/help.h"
 #include "ui/window/main_window.h"
@@ -21,8 +21,9 @@ namespace {
 
 constexpr const char* kThemeSetting = "window/theme";
 
-/// A text box claims Undo and Redo even when it has nothing of its own to take back.
-class UndoKeyRelease : public QObject {
+/// A text box claims Undo and Redo even when it has nothing of its own to take back, and on Linux
+/// it takes Ctrl+E for End. This leaves them to the menus.
+class ShortcutRelease : public QObject {
 public:
     using QObject::QObject;
 
@@ -30,8 +31,11 @@ public:
         if (event->type() != QEvent::ShortcutOverride) {
             return false;
         }
-        const auto* box = qobject_cast<QLineEdit*>(watched);
         const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->keyCombination() == (Qt::CTRL | Qt::Key_E)) {
+            return true;
+        }
+        const auto* box = qobject_cast<QLineEdit*>(watched);
         return box != nullptr && !box->isModified() &&
                (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
     }
@@ -103,7 +107,6 @@ void addEditMenu(MainWindow& window) {
     };
     QObject::connect(document, &Document::changed, menu, follow);
     follow();
-    QCoreApplication::instance()->installEventFilter(new UndoKeyRelease(menu));
 
     menu->addSeparator();
     menu->addAction(icon(Icon::Search), MainWindow::tr("&Find"), QKeySequence::Find, &window,
@@ -162,6 +165,7 @@ void createMenus(MainWindow& window) {
     addViewMenu(window);
     addRoundMenu(window);
     addHelpMenu(window);
+    QCoreApplication::instance()->installEventFilter(new ShortcutRelease(&window));
 }
 
 theme::Mode savedThemeMode() {

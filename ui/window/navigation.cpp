@@ -1,6 +1,6 @@
 #include "ui/window/navigation.h"
 
-#include "ui/widgets/flat_style.h"
+#include "ui/look/flat_style.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QAbstractButton>
@@ -96,13 +96,13 @@ Navigation::Navigation(const std::vector<PageEntry>& pages, QWidget* footer, QWi
     });
 }
 
+bool Navigation::isCurrent(PageId page) const {
+    return buttons_->checkedId() == static_cast<int>(page);
+}
+
 void Navigation::setCurrent(PageId page) {
-    if (QAbstractButton* button = buttons_->button(static_cast<int>(page))) {
-        button->setChecked(true);
-        if (std::ranges::any_of(buttons_->buttons(), &QWidget::hasFocus)) {
-            button->setFocus();
-        }
-    }
+    const QSignalBlocker blocker(this);
+    buttons_->button(static_cast<int>(page))->setChecked(true);
 }
 
 void Navigation::paintEvent(QPaintEvent* /*event*/) {

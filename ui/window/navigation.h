@@ -15,6 +15,8 @@ class Navigation : public QWidget {
 public:
     Navigation(const std::vector<PageEntry>& pages, QWidget* footer, QWidget* parent = nullptr);
 
+    bool isCurrent(PageId page) const;
+    /// Emits nothing.
     void setCurrent(PageId page);
 
 signals:

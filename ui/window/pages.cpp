@@ -10,8 +10,6 @@
 
 #include <QCoreApplication>
 
-#include <algorithm>
-
 namespace bidwright::ui {
 namespace {
 
@@ -27,17 +25,15 @@ PageEntry entry(PageId id, const QString& title, Icon picture) {
 } // namespace
 
 std::vector<PageEntry> pageEntries() {
-    std::vector<PageEntry> entries{
+    return {
         entry<SuppliersPage>(PageId::Suppliers, Pages::tr("Suppliers"), Icon::Suppliers),
         entry<OrdersPage>(PageId::Orders, Pages::tr("Orders and bids"), Icon::Orders),
         entry<RulesPage>(PageId::Rules, Pages::tr("Rules"), Icon::Rules),
         entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
         entry<OptimiserPage>(PageId::Optimiser, Pages::tr("Optimiser"), Icon::Optimiser),
-        entry<LabPage>(PageId::Lab, Pages::tr("Lab"), Icon::Lab),
         entry<AwardPage>(PageId::Award, Pages::tr("Award"), Icon::Award),
+        entry<LabPage>(PageId::Lab, Pages::tr("Lab"), Icon::Lab),
     };
-    std::ranges::sort(entries, {}, &PageEntry::id);
-    return entries;
 }
 
 QKeySequence shortcutOf(PageId page) {

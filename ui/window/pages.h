@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/document/workspace.h"
-#include "ui/widgets/icons.h"
+#include "ui/look/icons.h"
+#include "ui/widgets/page.h"
 
 #include <QKeySequence>
 
@@ -15,7 +16,7 @@ struct PageEntry {
     QString title;
     Icon picture;
     /// Called when the page is first wanted, so that the window opens quickly.
-    std::function<QWidget*(Workspace&)> create;
+    std::function<Page*(Workspace&)> create;
 };
 
 /// The window's pages, in the order of the work.

@@ -3,6 +3,7 @@
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/cards.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QBoxLayout>
@@ -18,15 +19,12 @@ RunPanel::RunPanel(Workspace& workspace, QWidget* parent)
       caption_(hintLabel()),
       figure_(plainLabel()),
       note_(hintLabel()),
-      progress_(new QProgressBar),
+      progress_(createProgressBar(tr("Progress of the round"))),
       button_(new QPushButton) {
     figure_->setFont(theme::font(1.15, QFont::DemiBold));
     figure_->setWordWrap(true);
     note_->setFont(theme::font(0.92));
     progress_->setRange(0, 0);
-    progress_->setTextVisible(false);
-    progress_->setFixedHeight(6);
-    progress_->setAccessibleName(tr("Progress of the round"));
     button_->setMinimumHeight(36);
     button_->setFont(theme::font(1, QFont::DemiBold));
     makePrimary(button_);

@@ -1,29 +1,15 @@
 #pragma once
 
-#include "tests/ui/support/ui_test.h"
+#include "tests/ui/support/page_bench.h"
 #include "ui/award/award_page.h"
-#include "ui/document/workspace.h"
 #include "ui/widgets/cards.h"
-#include "ui/widgets/table_model.h"
-#include "ui/widgets/table_view.h"
-
-#include <QAbstractItemModelTester>
 
 namespace bidwright::test {
 
-/// The real Award page on show, with every one of its models under test.
-struct AwardBench {
+struct AwardBench : PageBench<ui::AwardPage> {
     explicit AwardBench(Project project, ui::AwardPage::Tab tab = ui::AwardPage::Tab::Result)
-        : workspace(std::move(project)) {
-        for (const ui::TableView* view : page.findChildren<ui::TableView*>()) {
-            QAbstractItemModel* source = view->findChild<ui::TableModel*>();
-            for (QAbstractItemModel* model : {source, view->model()}) {
-                new QAbstractItemModelTester(model, model);
-            }
-        }
-        page.resize(1170, 680);
+        : PageBench(std::move(project)) {
         page.showTab(tab);
-        page.show();
     }
 
     [[nodiscard]] bool run() {
@@ -33,7 +19,6 @@ struct AwardBench {
     [[nodiscard]] bool settled() { return settle(workspace.rounds()); }
     const sourcing::Round& round() { return *workspace.rounds().round(); }
 
-    void click(const QString& text) const { QTest::mouseClick(button(page, text), Qt::LeftButton); }
     ui::TableView* table(const QString& name) const { return named<ui::TableView>(page, name); }
 
     QStringList column(const QString& tableName, int index) const {
@@ -48,9 +33,6 @@ struct AwardBench {
     QString figure(int index) const {
         return page.findChildren<ui::FigureCard*>().at(index)->figure();
     }
-
-    ui::Workspace workspace;
-    ui::AwardPage page{workspace};
 };
 
 } // namespace bidwright::test

@@ -1,7 +1,7 @@
 #include "core/domain/edits.h"
+#include "core/io/examples/examples.h"
 #include "tests/ui/award/award_bench.h"
 
-#include <QLabel>
 #include <QTextEdit>
 
 namespace bidwright::test {
@@ -11,12 +11,6 @@ class ResultTest : public QObject {
 
     static QString why(const AwardBench& bench) {
         return named<QTextEdit>(bench.page, "Why this supplier?")->toPlainText();
-    }
-
-    static bool says(const AwardBench& bench, const QString& text) {
-        return std::ranges::any_of(bench.page.findChildren<QLabel*>(), [&](const QLabel* label) {
-            return label->isVisibleTo(&bench.page) && label->text().contains(text);
-        });
     }
 
 private slots:
@@ -29,6 +23,19 @@ private slots:
         QCOMPARE(bench.column("Award by order", 1), QStringList({"Cole", "Borg", "Borg"}));
         bench.click("By supplier");
         QCOMPARE(bench.column("Award by supplier", 2), QStringList({"315.00", "90.00"}));
+    }
+
+    void offersToReplaceAnAwardFromAMethodForStudy() {
+        Project project = io::tai50aProject();
+        project.solverOptions = {{"method", "classic"}, {"iterations", "2"}};
+        AwardBench bench(project);
+        QVERIFY(bench.run());
+        QVERIFY(bench.says("meant for study"));
+        bench.click("Use the automatic method");
+        QVERIFY(bench.settled());
+        QCOMPARE(bench.round().award.objective(), 4882_d);
+        QCOMPARE(bench.figure(3), "Best possible");
+        QVERIFY(!bench.says("meant for study"));
     }
 
     void tellsWhyACheaperBidLostAndKeepsNamesPlain() {
@@ -51,7 +58,7 @@ private slots:
         }
         AwardBench bench(project);
         QVERIFY(bench.run());
-        QVERIFY(says(bench, "The orders need 350 units and the accepted suppliers offer 300."));
+        QVERIFY(bench.says("The orders need 350 units and the accepted suppliers offer 300."));
         bench.click("Allow a partial award");
         QVERIFY(bench.settled());
         QCOMPARE(bench.figure(0), "105.00");
@@ -64,7 +71,7 @@ private slots:
         project.scenarios[0].limits = {Lock{"Nuts", "Cole"}};
         AwardBench bench(project);
         QVERIFY(bench.run());
-        QVERIFY(says(bench, "No bid is then left for Nuts."));
+        QVERIFY(bench.says("No bid is then left for Nuts."));
         bench.click("Apply");
         QVERIFY(bench.settled());
         QCOMPARE(bench.figure(0), "405.00");
@@ -76,8 +83,8 @@ private slots:
         AwardBench bench(smallProject());
         QVERIFY(bench.run());
         bench.table("Award by order")->selectSourceRow(0);
-        action(bench.page, "Ban This Supplier from the Order")->trigger();
-        QVERIFY(says(bench, "out of date"));
+        action(bench.page, "Ban this supplier from the order")->trigger();
+        QVERIFY(bench.says("out of date"));
         QVERIFY(bench.run());
         QCOMPARE(bench.column("Award by order", 1), QStringList({"Acme", "Borg", "Borg"}));
     }
@@ -86,9 +93,9 @@ private slots:
         AwardBench bench(smallProject());
         QVERIFY(bench.run());
         bench.workspace.document().reset({});
-        QVERIFY(says(bench, "There is no award yet"));
+        QVERIFY(bench.says("There is no award yet"));
         QVERIFY(bench.run());
-        QVERIFY(says(bench, "Nothing needs to be ordered."));
+        QVERIFY(bench.says("Nothing needs to be ordered."));
     }
 };
 

@@ -47,7 +47,7 @@ private slots:
         button(*openDialog(bench), "OK")->click();
         QCOMPARE(bench.column("Limits", 0), QStringList({"Exactly 2 winners"}));
 
-        bench.click("Remove");
+        bench.click("Remove limit");
         QVERIFY(bench.column("Limits", 0).isEmpty());
         bench.workspace.document().undo();
         QCOMPARE(bench.column("Limits", 0), QStringList({"Exactly 2 winners"}));
@@ -98,7 +98,7 @@ private slots:
         QCOMPARE(bench.column("Scenarios", 0),
                  QStringList({"Lowest cost (contracted)", "One", "Sole"}));
         QCOMPARE(bench.column("Limits", 0), QStringList({"At most 1 winner"}));
-        bench.click("Delete");
+        bench.click("Remove scenario");
         QVERIFY(bench.workspace.project() == withOneWinnerScenario());
     }
 

@@ -2,8 +2,8 @@
 #include "tests/support/temporary_folder.h"
 #include "tests/ui/support/ui_test.h"
 #include "ui/charts/chart_view.h"
+#include "ui/look/theme.h"
 #include "ui/widgets/image_export.h"
-#include "ui/widgets/theme.h"
 
 #include <QAction>
 #include <QImage>
@@ -71,6 +71,7 @@ private slots:
         view.setPlot(barsAndLine());
         test::chooseInNextDialog((folder / "cost.png").c_str());
         view.actions().constFirst()->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(exists(folder / "cost.png"), test::kPatience);
         const QImage image((folder / "cost.png").c_str());
         QCOMPARE(image.size(), 2 * kChartImageSize);
         QVERIFY(shows(image, theme::lightColours().series(1)));

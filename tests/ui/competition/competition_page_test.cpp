@@ -7,10 +7,10 @@
 
 #include <QComboBox>
 #include <QImage>
-#include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QSlider>
 #include <QTemporaryDir>
+#include <QTextEdit>
 #include <QXmlStreamReader>
 
 namespace bidwright::ui {
@@ -44,7 +44,7 @@ struct ShownCompetition {
     }
 
     QString textOf(const char* name) const {
-        return page.findChild<QPlainTextEdit*>(name)->toPlainText();
+        return test::named<QTextEdit>(page, name)->toPlainText();
     }
 
     Workspace workspace;
@@ -79,8 +79,10 @@ private slots:
     void aClickShowsTheReasonsAndTheAclText() {
         const ShownCompetition shown(withARefusalAndALateReply());
         shown.clickRow("refuse");
-        QVERIFY(shown.textOf("explanation").contains("distance 420 km is over 300 km"));
-        QVERIFY(shown.textOf("acl").startsWith("(refuse\n  :sender (agent-identifier :name Borg)"));
+        QVERIFY(shown.textOf("What the message says, and why")
+                    .contains("distance 420 km is over 300 km"));
+        QVERIFY(shown.textOf("ACL text")
+                    .startsWith("(refuse\n  :sender (agent-identifier :name Borg)"));
     }
 
     void stepsScrubsAndPlaysToTheEnd() {
@@ -123,7 +125,7 @@ private slots:
         for (int press = 0; press < 49; ++press) {
             QTest::keyClick(shown.diagram, Qt::Key_Right);
         }
-        QVERIFY(shown.textOf("acl").contains("Acme 48"));
+        QVERIFY(shown.textOf("ACL text").contains("Acme 48"));
         QVERIFY(shown.diagram->horizontalScrollBar()->value() > 0);
     }
 
@@ -151,11 +153,13 @@ private slots:
         const QTemporaryDir folder;
         test::chooseInNextDialog(folder.filePath("diagram.png"));
         test::button(shown.page, "Save picture…")->click();
-        QVERIFY(QImage(folder.filePath("diagram.png")).width() >= 1200);
+        QTRY_VERIFY_WITH_TIMEOUT(QImage(folder.filePath("diagram.png")).width() >= 1200,
+                                 test::kPatience);
 
         test::chooseInNextDialog(folder.filePath("diagram.svg"));
         test::button(shown.page, "Save picture…")->click();
         QFile file(folder.filePath("diagram.svg"));
+        QTRY_VERIFY_WITH_TIMEOUT(file.exists(), test::kPatience);
         QVERIFY(file.open(QIODevice::ReadOnly));
         QXmlStreamReader reader(&file);
         QStringList texts;

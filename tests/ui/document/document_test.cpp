@@ -29,6 +29,39 @@ private slots:
         QVERIFY(document.isModified() && !document.canRedo());
     }
 
+    void anEditInTheBackgroundKeepsOthersOutUntilItIsMade() {
+        Document document(test::smallProject());
+        bool done = false;
+        document.editInBackground(
+            "Slow", [](Project& project) { project.title = "slow"; }, [&] { done = true; });
+        QVERIFY(!retitle(document, "quick"));
+        QVERIFY(document.refusal().contains("still being made"));
+        QTRY_VERIFY_WITH_TIMEOUT(done, test::kPatience);
+        QCOMPARE(document.project().title, "slow");
+        QCOMPARE(document.undoName(), "Slow");
+        QVERIFY(retitle(document, "quick"));
+    }
+
+    void anEditInTheBackgroundIsCheckedLikeAnyOther() {
+        Document document(test::smallProject());
+        document.editInBackground("Limit",
+                                  [](Project& project) { project.suppliers[0].capacity = -1_d; });
+        QTRY_VERIFY_WITH_TIMEOUT(!document.isBusy(), test::kPatience);
+        QVERIFY(document.refusal().contains("negative"));
+        QVERIFY(!document.isModified());
+    }
+
+    void undoCancelsAnEditInTheBackgroundAndNothingElse() {
+        Document document(test::smallProject());
+        QVERIFY(retitle(document, "first"));
+        document.editInBackground("Slow", [](Project& project) { project.title = "slow"; });
+        document.undo();
+        document.editInBackground("Next", [](Project& project) { project.buyer = "next"; });
+        QTRY_VERIFY_WITH_TIMEOUT(!document.isBusy(), test::kPatience);
+        QCOMPARE(document.project().title, "first");
+        QCOMPARE(document.project().buyer, "next");
+    }
+
     void anEditThatChangesNothingIsDropped() {
         Document document(test::smallProject());
         const QSignalSpy changed(&document, &Document::changed);

@@ -3,8 +3,8 @@
 #include "tests/support/workbooks.h"
 #include "tests/ui/support/ui_test.h"
 #include "ui/import/import_dialog.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/notice.h"
-#include "ui/widgets/table_view.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractItemModelTester>

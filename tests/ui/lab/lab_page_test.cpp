@@ -2,19 +2,15 @@
 #include "core/io/experiments/journal.h"
 #include "core/io/files/files.h"
 #include "tests/support/temporary_folder.h"
-#include "tests/ui/support/ui_test.h"
+#include "tests/ui/support/page_bench.h"
 #include "ui/charts/chart_view.h"
-#include "ui/document/workspace.h"
 #include "ui/lab/experiment_form.h"
 #include "ui/lab/lab_page.h"
 #include "ui/widgets/notice.h"
-#include "ui/widgets/table_model.h"
 
-#include <QAbstractItemModelTester>
 #include <QAction>
 #include <QDir>
 #include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QSignalSpy>
 #include <QStandardPaths>
@@ -25,26 +21,12 @@ namespace bidwright::ui {
 class LabPageTest : public QObject {
     Q_OBJECT
 
-    struct Window {
-        Window() {
-            for (TableModel* model : page.findChildren<TableModel*>()) {
-                new QAbstractItemModelTester(model, model);
-            }
-            page.resize(1170, 660);
-            page.show();
-        }
-
-        void press(const QString& text) const {
-            QTest::mouseClick(test::button(page, text), Qt::LeftButton);
-        }
-        void type(const QString& box, const QString& text) const {
-            test::typeInto(test::named<QLineEdit>(page, box), text);
-        }
+    struct Window : test::PageBench<LabPage> {
         [[nodiscard]] bool settle() const {
             return QTest::qWaitFor([this] { return form().isEnabled(); }, test::kPatience);
         }
         [[nodiscard]] bool run() const {
-            press("Run the experiment");
+            click("Run the experiment");
             return settle();
         }
         ExperimentForm& form() const { return *page.findChild<ExperimentForm*>(); }
@@ -56,9 +38,6 @@ class LabPageTest : public QObject {
             const auto* table = test::named<QTableView>(page, "Results of each method");
             return table->model()->index(row, column).data().toString();
         }
-
-        Workspace workspace{test::smallProject()};
-        LabPage page{workspace};
     };
 
     static QDir journals() {
@@ -71,7 +50,7 @@ private slots:
 
     void oneClickRerunsTableOne() {
         const Window window;
-        window.press("Rerun Table 1");
+        window.click("Rerun Table 1");
         QVERIFY(window.settle());
         QVERIFY(test::named<QLabel>(window.page, "Conclusion")
                     ->text()
@@ -113,7 +92,7 @@ private slots:
         Window window;
         auto* instances = test::named<QListWidget>(window.page, "Instances");
         instances->setCurrentRow(0);
-        window.press("Remove from Instances");
+        window.click("Remove from Instances");
         test::action(window.page, "The open project")->trigger();
         window.type("Seeds", "3");
         window.type("Budget", "5");
@@ -125,7 +104,7 @@ private slots:
 
         QSignalSpy saved(&window.workspace, &Workspace::statusPosted);
         test::chooseInNextDialog(folder.path().c_str());
-        window.press("Export…");
+        window.click("Export…");
         QVERIFY(saved.wait(test::kPatience));
         QCOMPARE(QDir((folder / "charts").c_str()).entryList({"*.png", "*.svg"}).size(), 6);
         io::Experiment again =
@@ -150,7 +129,7 @@ private slots:
 
         const Window window;
         QTRY_COMPARE_WITH_TIMEOUT(window.notice(), "6 of 12 runs are finished.", test::kPatience);
-        window.press("Resume");
+        window.click("Resume");
         QVERIFY(window.settle());
         QCOMPARE(window.cell(0, 1), "4/4");
         QCOMPARE(window.cell(0, 4), "4,882");
@@ -159,8 +138,8 @@ private slots:
     void stopEndsALongExperiment() {
         const Window window;
         window.type("Budget", "1000000000");
-        window.press("Run the experiment");
-        window.press("Stop");
+        window.click("Run the experiment");
+        window.click("Stop");
         QVERIFY(window.settle());
         QCOMPARE(window.notice(), "0 of 90 runs are finished.");
         QVERIFY(test::button(window.page, "Resume")->isEnabled());

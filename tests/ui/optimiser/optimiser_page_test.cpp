@@ -1,16 +1,14 @@
 #include "core/io/examples/examples.h"
 #include "core/io/files/files.h"
 #include "tests/support/temporary_folder.h"
-#include "tests/ui/support/ui_test.h"
+#include "tests/ui/support/page_bench.h"
 #include "ui/charts/chart_view.h"
-#include "ui/document/workspace.h"
 #include "ui/optimiser/gene_map.h"
 #include "ui/optimiser/optimiser_page.h"
+#include "ui/window/examples.h"
 
 #include <QAction>
 #include <QComboBox>
-#include <QLabel>
-#include <QLineEdit>
 
 #include <algorithm>
 
@@ -19,34 +17,17 @@ namespace bidwright::ui {
 class OptimiserPageTest : public QObject {
     Q_OBJECT
 
-    struct Window {
-        explicit Window(Project project) : workspace(std::move(project)) {
-            page.resize(1170, 660);
-            page.show();
-        }
+    struct Window : test::PageBench<OptimiserPage> {
+        using PageBench::PageBench;
 
-        void press(const QString& text) const {
-            QTest::mouseClick(test::button(page, text), Qt::LeftButton);
-        }
-        void type(const QString& box, const QString& text) const {
-            test::typeInto(test::named<QLineEdit>(page, box), text);
-        }
         [[nodiscard]] bool runAtFullSpeed() {
             test::named<QComboBox>(page, "Pace")->setCurrentText("Full speed");
-            press("Start");
+            click("Start");
             return test::settle(workspace.rounds());
         }
         const lab::Plot& plot(const QString& chart) const {
             return test::named<ChartView>(page, chart)->plot();
         }
-        bool says(const QString& text) const {
-            return std::ranges::any_of(page.findChildren<QLabel*>(), [&](const QLabel* label) {
-                return label->isVisible() && label->text().contains(text);
-            });
-        }
-
-        Workspace workspace;
-        OptimiserPage page{workspace};
     };
 
 private slots:
@@ -63,7 +44,7 @@ private slots:
         QVERIFY(window.workspace.document().refusal().contains("from 2 to"));
         QCOMPARE(test::named<QLineEdit>(window.page, "Population, K")->text(), "40");
 
-        window.press("Restore the defaults");
+        window.click("Restore the defaults");
         QVERIFY(window.workspace.project().solverOptions.empty());
         window.workspace.document().undo();
         QVERIFY(test::button(window.page, "Freeze mutation")->isChecked());
@@ -74,16 +55,23 @@ private slots:
         QVERIFY(window.says("No search yet"));
         QVERIFY(window.runAtFullSpeed());
         QVERIFY(window.says("No search was needed"));
-        window.press("Watch the paper's algorithm");
+        window.click("Watch the paper's algorithm");
         QVERIFY(test::settle(window.workspace.rounds()));
         QCOMPARE(window.plot("Fitness").curves[0].points.back(), (lab::Point{100, 405}));
+    }
+
+    void plotsNothingOfAProofInOneIteration() {
+        Window window(sampleProject());
+        QVERIFY(window.runAtFullSpeed());
+        QCOMPARE(window.workspace.rounds().iterations().size(), 1U);
+        QVERIFY(window.says("Proved the best in one iteration"));
     }
 
     void stepsOneIterationAtATimeAndStopsWithAnAward() {
         Window window(io::tai50aProject());
         const RoundController& rounds = window.workspace.rounds();
         for (const std::size_t count : {1, 2}) {
-            window.press("Step");
+            window.click("Step");
             QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), count, test::kPatience);
         }
         QCOMPARE(window.plot("Probability").curves[0].points.front(), (lab::Point{1, 1}));
@@ -91,10 +79,10 @@ private slots:
         QCOMPARE(test::named<GeneMap>(window.page, "Genes")->genes().size(), QSize(50, 100));
         QVERIFY(test::button(window.page, "Continue")->isEnabled());
 
-        window.press("Stop");
+        window.click("Stop");
         QVERIFY(test::settle(window.workspace.rounds()));
         QVERIFY(rounds.round()->award.found());
-        QVERIFY(window.says("Stopped. Iteration 2,"));
+        QVERIFY(window.says("Stopped  ·  Iteration 2 "));
     }
 
     void overlaysEarlierRunsOfTheSameProblemOnly() {
@@ -126,6 +114,7 @@ private slots:
 
         test::chooseInNextDialog((folder / "genes.png").c_str());
         test::action(window.page, "Picture of the genes…")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(exists(folder / "genes.png"), test::kPatience);
         QCOMPARE(QImage((folder / "genes.png").c_str()).size(), 2 * kChartImageSize);
     }
 };

@@ -1,8 +1,7 @@
-#include "tests/ui/support/table_driver.h"
-#include "ui/document/workspace.h"
+#include "tests/ui/support/page_bench.h"
 #include "ui/orders/orders_page.h"
+#include "ui/tables/table_model.h"
 #include "ui/widgets/notice.h"
-#include "ui/widgets/table_model.h"
 
 #include <QLineEdit>
 #include <QTabWidget>
@@ -12,17 +11,14 @@ namespace bidwright::ui {
 class OrdersPageTest : public QObject {
     Q_OBJECT
 
-    struct Fixture {
-        Fixture() { test::showActive(page); }
-        const Project& project() const { return workspace.project(); }
-
+    struct Fixture : test::PageBench<OrdersPage> {
         test::TableDriver tableOnTab(int tab, const QString& name) const {
             page.findChild<QTabWidget*>()->setCurrentIndex(tab);
             return {page, name};
         }
 
         QStringList starred(int row) const {
-            const auto& model = static_cast<const TableModel&>(*prices->sourceModel());
+            const TableModel& model = *prices->sourceModel();
             QStringList names;
             for (int column = 0; column < model.columnCount(); ++column) {
                 if (model.cell(row, column).icon == Icon::Star) {
@@ -32,8 +28,6 @@ class OrdersPageTest : public QObject {
             return names;
         }
 
-        Workspace workspace{test::smallProject()};
-        OrdersPage page{workspace};
         test::TableDriver prices{page, "Unit prices"};
     };
 

@@ -1,28 +1,24 @@
 #include "core/sourcing/round.h"
-#include "tests/ui/support/table_driver.h"
-#include "ui/document/workspace.h"
+#include "tests/ui/support/page_bench.h"
 #include "ui/rules/assessment.h"
 #include "ui/rules/rules_page.h"
 #include "ui/window/examples.h"
 
 #include <QLineEdit>
-#include <QPlainTextEdit>
+#include <QTextEdit>
 
 namespace bidwright::ui {
 
 class RulesPageTest : public QObject {
     Q_OBJECT
 
-    struct Fixture {
-        Fixture() { test::showActive(page); }
+    struct Fixture : test::PageBench<RulesPage> {
         bool shows(const QStringList& results) const {
             return QTest::qWaitFor(
                 [&] { return grid.rows() > 0 && grid.texts("Result") == results; },
                 test::kPatience);
         }
 
-        Workspace workspace{test::smallProject()};
-        RulesPage page{workspace};
         test::TableDriver grid{page, "Who passes"};
     };
 
@@ -38,7 +34,7 @@ private slots:
         QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
         test::typeInto(at.page.focusWidget(), "300");
         QVERIFY(at.shows({"Qualifies", "Ruled out", "Qualifies"}));
-        QVERIFY(test::named<QPlainTextEdit>(at.page, "Reasons")
+        QVERIFY(test::named<QTextEdit>(at.page, "Reasons")
                     ->toPlainText()
                     .contains("420 km is over 300 km"));
         at.workspace.document().undo();

@@ -1,5 +1,3 @@
-#include "tests/ui/support/table_driver.h"
-#include "ui/document/workspace.h"
 #include "ui/suppliers/suppliers_page.h"
 
 #include <QLineEdit>
@@ -9,13 +7,9 @@ namespace bidwright::ui {
 class SuppliersPageTest : public QObject {
     Q_OBJECT
 
-    struct Fixture {
-        Fixture() { test::showActive(page); }
+    struct Fixture : test::PageBench<SuppliersPage> {
         const std::vector<Supplier>& suppliers() const { return workspace.project().suppliers; }
-        QLineEdit* box(const QString& name) const { return test::named<QLineEdit>(page, name); }
 
-        Workspace workspace{test::smallProject()};
-        SuppliersPage page{workspace};
         test::TableDriver table{page, "Suppliers"};
     };
 
@@ -34,6 +28,26 @@ private slots:
         QCOMPARE(at.box("Capacity")->text(), "");
     }
 
+    void priceBreaksOnOneOrderCountOnce() {
+        Fixture at;
+        at.workspace.document().edit("Break", [](Project& project) {
+            setBids(project.suppliers[0],
+                    {{0, 1_d}, {.order = 0, .unitPrice = 0.9_d, .minQuantity = 50_d}, {2, 3_d}});
+        });
+        QCOMPARE(at.table.texts("Orders bid on"), QStringList({"2", "3", "2", ""}));
+    }
+
+    void noCellIsScrolledToUnderThePinnedNames() {
+        Fixture at;
+        at.table.select(1, "Supplier");
+        at.table.press(Qt::Key_End);
+        while (at.table->currentIndex().column() > 1) {
+            at.table.press(Qt::Key_Left);
+            QVERIFY(at.table->visualRect(at.table->currentIndex()).left() >=
+                    at.table->columnWidth(0));
+        }
+    }
+
     void textLeftInABoxGoesToTheSupplierItWasTypedFor() {
         Fixture at;
         at.box("Capacity")->setFocus();
@@ -45,8 +59,8 @@ private slots:
 
     void aNameThatIsTakenIsRefused() {
         Fixture at;
-        test::typeInto(at.box("Supplier’s name"), " BORG ");
-        QCOMPARE(at.box("Supplier’s name")->text(), "Acme");
+        test::typeInto(at.box("Supplier's name"), " BORG ");
+        QCOMPARE(at.box("Supplier's name")->text(), "Acme");
         QVERIFY(!at.workspace.document().isModified());
     }
 
@@ -94,7 +108,7 @@ private slots:
     void removingEveryoneLeavesAdviceOnWhatToDo() {
         Fixture at;
         at.table->selectAll();
-        test::button(at.page, "Remove")->click();
+        test::button(at.page, "Remove supplier")->click();
         QVERIFY(at.suppliers().empty());
         test::button(at.page, "Add a supplier")->click();
         test::typeInto(at.page.focusWidget(), "<b>Dunn</b>");
@@ -106,4 +120,6 @@ BIDWRIGHT_UI_TEST(SuppliersPageTest)
 
 } // namespace bidwright::ui
 
+#include "core/domain/edits.h"
 #include "suppliers_page_test.moc"
+#include "tests/ui/support/page_bench.h"

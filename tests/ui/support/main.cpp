@@ -1,5 +1,5 @@
 #include "tests/ui/support/ui_test.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "tests/ui/support/ui_test.h"
-#include "ui/widgets/table_view.h"
+#include "ui/tables/table_model.h"
+#include "ui/tables/table_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #include "core/domain/input_error.h"
 #include "tests/ui/support/ui_test.h"
-#include "ui/widgets/icons.h"
+#include "ui/look/icons.h"
 #include "ui/widgets/image_export.h"
 #include "ui/widgets/plain_text.h"
 

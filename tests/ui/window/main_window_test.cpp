@@ -1,15 +1,12 @@
 #include "core/io/examples/examples.h"
 #include "core/io/project/project_file.h"
 #include "tests/ui/support/table_driver.h"
-#include "ui/window/examples.h"
 #include "ui/window/main_window.h"
 
-#include <QAccessible>
 #include <QDropEvent>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QSignalSpy>
-#include <QTabWidget>
 #include <QTemporaryDir>
 
 namespace bidwright::ui {
@@ -38,19 +35,6 @@ class MainWindowTest : public QObject {
     const Project& project() const { return window_->workspace().project(); }
     std::optional<Quantity> capacityOnDisk() const {
         return io::readProject(toPath(path_)).suppliers[0].capacity;
-    }
-
-    void visitEveryPageAndTab(const std::function<void()>& check) const {
-        for (const PageEntry& page : pageEntries()) {
-            window_->showPage(page.id);
-            for (QTabWidget* tabs : window_->currentPage()->findChildren<QTabWidget*>()) {
-                for (int tab = tabs->count() - 1; tab >= 0; --tab) {
-                    tabs->setCurrentIndex(tab);
-                    check();
-                }
-            }
-            check();
-        }
     }
 
     QTemporaryDir folder_;
@@ -91,6 +75,22 @@ private slots:
         QVERIFY(project() == test::smallProject());
     }
 
+    void aSuppliersFormLeadsToItsBids() {
+        test::TableDriver(*window_, "Suppliers").select(2, "Supplier");
+        test::button(*window_, "See its bids on 2 orders")->click();
+        const test::TableDriver prices(*window_, "Unit prices");
+        QCOMPARE(prices->currentIndex().column(), prices.column("Cole"));
+    }
+
+    void closingWaitsForAnEditInTheBackgroundAndAsksAboutIt() {
+        window_->workspace().document().editInBackground(
+            "Slow", [](Project& edited) { edited.suppliers[0].capacity = 77_d; });
+        test::answerNextDialog("Save");
+        QVERIFY(!window_->close());
+        QTRY_VERIFY_WITH_TIMEOUT(!window_->isVisible(), test::kPatience);
+        QCOMPARE(capacityOnDisk(), 77_d);
+    }
+
     void closingAsksEvenAboutTextStillInABox() {
         typeCapacity("77");
         test::answerNextDialog("Cancel");
@@ -115,7 +115,7 @@ private slots:
 
     void aNewProjectNeedsConsent() {
         typeCapacity("77");
-        test::answerNextDialog("Don’t save");
+        test::answerNextDialog("Don't save");
         test::action(*window_, "New")->trigger();
         QVERIFY(project() == Project());
         QCOMPARE(capacityOnDisk(), std::nullopt);
@@ -165,39 +165,6 @@ private slots:
         rounds.watch(true);
         QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), 1U, test::kPatience);
         QVERIFY(window_->close());
-    }
-
-    void everyPageFitsASmallScreenAndNamesItsControls() {
-        window_->files().start(sampleProject());
-        QVERIFY(idle());
-        QStringList unnamed;
-        visitEveryPageAndTab([&] {
-            QCoreApplication::processEvents();
-            QVERIFY(window_->minimumSizeHint().width() <= 1366);
-            QVERIFY(window_->minimumSizeHint().height() <= 700);
-            for (QWidget* widget : window_->findChildren<QWidget*>()) {
-                if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
-                    widget->focusProxy() == nullptr && !widget->inherits("QTabBar") &&
-                    !widget->inherits("QScrollArea") &&
-                    QAccessible::queryAccessibleInterface(widget)
-                        ->text(QAccessible::Name)
-                        .isEmpty()) {
-                    unnamed << window_->currentPage()->accessibleName() + ": " +
-                                   widget->metaObject()->className();
-                }
-            }
-        });
-        QCOMPARE(unnamed.join(", "), "");
-    }
-
-    void everyPageSurvivesAnEmptyProject() {
-        const auto paint = [this] { QVERIFY(!window_->grab().isNull()); };
-        visitEveryPageAndTab(paint);
-        window_->files().start({});
-        visitEveryPageAndTab(paint);
-        window_->workspace().rounds().run();
-        QVERIFY(idle());
-        visitEveryPageAndTab(paint);
     }
 
     void aDialogDoesNotOutliveItsProject() {

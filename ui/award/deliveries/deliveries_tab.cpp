@@ -4,10 +4,11 @@
 #include "core/sourcing/closing.h"
 #include "core/sourcing/signing.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
-#include "ui/widgets/notice.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/round_notices.h"
 
 #include <QCheckBox>
 #include <QDate>
@@ -27,7 +28,6 @@ DeliveriesTab::DeliveriesTab(Workspace& workspace, QWidget* parent)
     table_.view->setStretchColumn(DeliverySheet::Verdict);
     table_.view->setPlaceholderText(
         tr("There are no contracts yet. They appear here once the round has an award."));
-    table_.model->setEditor([this](const std::vector<CellEdit>& edits) { return record(edits); });
     simulate_->setToolTip(plainToolTip(
         tr("Makes up a delivery for each open contract, from its supplier's profile. It is "
            "labelled as simulated wherever it appears.")));
@@ -87,6 +87,12 @@ void DeliveriesTab::refresh() {
                                [sheet = sheet_, editable = editable_](int row, int column) {
                                    return sheet->cell(row, column, editable);
                                });
+        table_.model->setEditor(
+            {&workspace().document(), tr("Record delivery"),
+             [sheet = sheet_, round](Project& project, const std::vector<CellEdit>& edits) {
+                 sheet->record(edits, *round, project);
+                 return QString();
+             }});
         summary_->setText(summary());
     }
     const Project& project = workspace().project();
@@ -96,6 +102,7 @@ void DeliveriesTab::refresh() {
     sign_->setEnabled(!project.contracts.empty() || (hasContracts && editable_));
     close_->setEnabled(hasContracts && roundIsSettled());
     offerAgain_->setEnabled(roundIsSettled() && !sourcing::undeliveredOrders(*round_).empty());
+    table_.view->ensureCurrent(DeliverySheet::Status);
     enableButtons();
 }
 
@@ -135,18 +142,13 @@ const agents::Outcome* DeliveriesTab::selectedSupplier() const {
     return &round_->outcomes[round_->award.lines[row].supplier];
 }
 
-bool DeliveriesTab::record(const std::vector<CellEdit>& edits) {
-    return workspace().document().edit(
-        tr("Record delivery"), [&](Project& project) { sheet_->record(edits, *round_, project); });
-}
-
 void DeliveriesTab::markSelection(DeliverySheet::State state) {
     std::vector<CellEdit> edits;
     const QString text = DeliverySheet::nameOf(state);
     for (const std::size_t row : table_.view->selectedSourceRows()) {
         edits.push_back({static_cast<int>(row), DeliverySheet::Status, text});
     }
-    table_.model->apply(std::move(edits));
+    table_.model->apply([edits] { return edits; }, edits.size());
 }
 
 void DeliveriesTab::toggleCancellation() {

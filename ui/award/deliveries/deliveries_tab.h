@@ -29,7 +29,6 @@ private:
     void enableButtons();
     QString summary() const;
     const agents::Outcome* selectedSupplier() const;
-    bool record(const std::vector<CellEdit>& edits);
     void markSelection(DeliverySheet::State state);
     void toggleCancellation();
     void toggleSignature();

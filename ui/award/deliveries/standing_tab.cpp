@@ -3,8 +3,9 @@
 #include "core/domain/text.h"
 #include "ui/award/deliveries/delivery_sheet.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/standing_cell.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -53,18 +54,6 @@ void StandingTab::refresh() {
     displayStandings();
     displayPastRounds();
     enableButtons();
-}
-
-Cell StandingTab::standingCell(Standing standing) {
-    switch (standing) {
-    case Standing::Trusted:
-        return {.text = tr("Trusted"), .tone = Tone::Good, .icon = Icon::Tick};
-    case Standing::Rejected:
-        return {.text = tr("Rejected"), .tone = Tone::Bad, .icon = Icon::Cross};
-    case Standing::New:
-        break;
-    }
-    return {.text = tr("New"), .tone = Tone::Muted, .icon = Icon::Dash};
 }
 
 Cell StandingTab::judgementCell(const Judgement& judgement, const QString& when) {

@@ -22,7 +22,6 @@ private:
     std::vector<std::size_t> selectedRejected() const;
     void enableButtons();
     void reinstate();
-    static Cell standingCell(Standing standing);
     static Cell judgementCell(const Judgement& judgement, const QString& when);
 
     AwardTable standings_;

@@ -1,6 +1,6 @@
 #include "ui/award/result/meter_delegate.h"
 
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/cell_delegate.h"
+#include "ui/tables/cell_delegate.h"
 
 namespace bidwright::ui {
 

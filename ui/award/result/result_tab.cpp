@@ -1,6 +1,7 @@
 #include "ui/award/result/result_tab.h"
 
 #include "core/domain/text.h"
+#include "core/optimize/settings.h"
 #include "core/sourcing/signing.h"
 #include "ui/award/award_text.h"
 #include "ui/award/result/award_tables.h"
@@ -9,9 +10,10 @@
 #include "ui/award/result/obstacle_panel.h"
 #include "ui/award/result/why_panel.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/round_notices.h"
 
 #include <QAction>
 #include <QButtonGroup>
@@ -78,8 +80,8 @@ QWidget* ResultTab::createAwardView() {
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kShareColumn, meter);
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kCapacityColumn, meter);
     unawarded_.view->setPlaceholderText(tr("Every order is awarded."));
-    byOrder_.view->addAction(tr("Lock to This Supplier"), this, &ResultTab::limitSelection<Lock>);
-    byOrder_.view->addAction(tr("Ban This Supplier from the Order"), this,
+    byOrder_.view->addAction(tr("Lock to this supplier"), this, &ResultTab::limitSelection<Lock>);
+    byOrder_.view->addAction(tr("Ban this supplier from the order"), this,
                              &ResultTab::limitSelection<Ban>);
 
     auto* splitter = new QSplitter;
@@ -181,8 +183,21 @@ void ResultTab::displayRemarks() {
         remarks_->post(Notice::Kind::Info,
                        tr("This award is signed. It stands in place of a new search until you "
                           "release it or close the round, under Deliveries."));
+    } else if (optimize::isGenetic(award.solution.method) &&
+               award.status != optimize::Status::Optimal) {
+        remarks_->post(Notice::Kind::Info,
+                       tr("This award comes from a method that is meant for study. The automatic "
+                          "method may find a better one, and tries to prove it."),
+                       tr("Use the automatic method"), [this] { searchAutomatically(); });
     } else {
         remarks_->clear();
+    }
+}
+
+void ResultTab::searchAutomatically() {
+    if (workspace().document().edit(tr("Use the automatic method"),
+                                    [](Project& project) { project.solverOptions.clear(); })) {
+        workspace().rounds().run();
     }
 }
 

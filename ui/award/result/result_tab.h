@@ -36,6 +36,7 @@ private:
     QLayout* createViewButtons();
     void displayAward();
     void displayRemarks();
+    void searchAutomatically();
     void showView(int view);
     void explainSelection();
     /// Adds a Lock or a Ban for each selected line.

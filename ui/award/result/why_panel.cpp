@@ -1,8 +1,9 @@
 #include "ui/award/result/why_panel.h"
 
 #include "ui/award/award_text.h"
+#include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_model.h"
+#include "ui/widgets/reading_pane.h"
 
 #include <QTextCursor>
 #include <QTextEdit>
@@ -25,13 +26,8 @@ void addParagraph(QTextCursor& cursor, const QString& text, int spaceAbove,
 
 } // namespace
 
-WhyPanel::WhyPanel(QWidget* parent) : Card(tr("Why this supplier?"), parent), text_(new QTextEdit) {
-    text_->setAccessibleName(tr("Why this supplier?"));
-    text_->setReadOnly(true);
-    text_->setUndoRedoEnabled(false);
-    text_->setTabChangesFocus(true);
-    text_->setFrameShape(QFrame::NoFrame);
-    text_->document()->setDocumentMargin(0);
+WhyPanel::WhyPanel(QWidget* parent)
+    : Card(tr("Why this supplier?"), parent), text_(new ReadingPane(tr("Why this supplier?"))) {
     text_->setPlaceholderText(tr("Select an order to see the other bids, and why they lost."));
     body()->addWidget(text_, 1);
     connect(&job_, &Job::failed, text_, &QTextEdit::setPlainText);

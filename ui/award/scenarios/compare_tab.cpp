@@ -4,10 +4,10 @@
 #include "ui/award/award_text.h"
 #include "ui/award/scenarios/winner_chart.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
 
 #include <QHBoxLayout>
 #include <QHeaderView>

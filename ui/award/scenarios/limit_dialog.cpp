@@ -3,9 +3,9 @@
 #include "core/domain/input_error.h"
 #include "ui/award/scenarios/limit_form.h"
 #include "ui/widgets/cards.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
 
-#include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -16,28 +16,20 @@ LimitDialog::LimitDialog(const Project& project, const Limit& limit, QWidget* pa
     : QDialog(parent), form_(new LimitForm(project, limit)), sentence_(plainLabel()) {
     constexpr int kContentWidth = 560;
     const LimitForm::Kind kind = LimitForm::kinds().at(limit.index());
-    setWindowTitle(kind.title);
     setAttribute(Qt::WA_DeleteOnClose);
 
     auto* reading = new Card;
     reading->setFixedWidth(kContentWidth);
     reading->body()->addWidget(sentence_);
     sentence_->setWordWrap(true);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    accept_ = buttons->button(QDialogButtonBox::Ok);
-    makePrimary(accept_);
 
-    auto* column = new QVBoxLayout(this);
-    column->setSizeConstraint(QLayout::SetFixedSize);
-    column->setSpacing(theme::kWideGap);
+    QVBoxLayout* column = createDialogColumn(*this, kind.title);
     column->addWidget(hintLabel(kind.help));
     column->addWidget(form_);
     column->addWidget(reading);
-    column->addWidget(buttons);
+    accept_ = addDialogButtons(*this, tr("OK"));
 
     connect(form_, &LimitForm::edited, this, &LimitDialog::readBack);
-    connect(buttons, &QDialogButtonBox::accepted, this, &LimitDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &LimitDialog::reject);
     readBack();
 }
 

@@ -3,6 +3,7 @@
 #include "core/domain/input_error.h"
 #include "core/domain/validation.h"
 #include "ui/widgets/decimal_edit.h"
+#include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/rule_list_editor.h"
 
@@ -90,7 +91,9 @@ std::vector<LimitForm::Kind> LimitForm::kinds() {
 }
 
 LimitForm::LimitForm(const Project& project, const Limit& limit, QWidget* parent)
-    : QWidget(parent), project_(project), form_(new QFormLayout(this)) {
+    : QWidget(parent), project_(project), form_(createForm()) {
+    setLayout(form_);
+    form_->setVerticalSpacing(theme::kGap);
     form_->setContentsMargins({});
     read_ = std::visit([&](const auto& kind) { return this->build(kind); }, limit);
 }
@@ -109,7 +112,7 @@ Limit LimitForm::limit() const {
 
 void LimitForm::addField(const QString& label, QWidget* field) {
     field->setAccessibleName(label);
-    form_->addRow(label, field);
+    addFormRow(form_, label, field);
 }
 
 QComboBox* LimitForm::addChoice(const QString& label, const QStringList& choices, int current) {
@@ -183,6 +186,8 @@ LimitForm::Reader LimitForm::build(const AwardRange& range) {
                   static_cast<int>(range.measure));
     DecimalEdit* most = addNumber(tr("At most"), range.max);
     DecimalEdit* least = addNumber(tr("At least"), range.min);
+    most->setPlaceholderText(tr("No maximum"));
+    least->setPlaceholderText(tr("No minimum"));
     auto* forced = new QCheckBox(tr("Give the minimum even to one that would win nothing"));
     forced->setChecked(range.forced);
     form_->addRow(QString(), forced);

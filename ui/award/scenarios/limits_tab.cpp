@@ -8,10 +8,11 @@
 #include "ui/award/scenarios/limit_form.h"
 #include "ui/award/scenarios/scenario_list.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/round_notices.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -97,7 +98,7 @@ QLayout* LimitsTab::createScenarioRow() {
 }
 
 QLayout* LimitsTab::createLimitButtons() {
-    auto* add = new QPushButton(icon(Icon::Add), tr("Add a limit"));
+    auto* add = new QPushButton(icon(Icon::Add), tr("Add limit"));
     auto* menu = new QMenu(add);
     menu->setToolTipsVisible(true);
     for (const LimitForm::Kind& kind : LimitForm::kinds()) {
@@ -110,6 +111,7 @@ QLayout* LimitsTab::createLimitButtons() {
     row->addWidget(add);
     edit_ = appendButton(row, tr("Edit…"), Icon::Edit, [this] { editLimit(); });
     remove_ = appendButton(row, tr("Remove"), Icon::Remove, [this] { removeLimits(); });
+    remove_->setAccessibleName(tr("Remove limit"));
     row->addStretch();
     row->addWidget(createJobProgress(job_, [this] { job_.stop(); }));
     cost_ = appendButton(row, tr("What does each cost?"), {}, [this] { findCosts(); });

@@ -3,8 +3,8 @@
 #include "core/domain/edits.h"
 #include "core/sourcing/signing.h"
 #include "ui/document/workspace.h"
-#include "ui/widgets/table_model.h"
-#include "ui/widgets/table_view.h"
+#include "ui/tables/table_model.h"
+#include "ui/tables/table_view.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>
@@ -22,8 +22,8 @@ ScenarioList::ScenarioList(Workspace& workspace, QWidget* parent)
     appendButton(buttons, tr("Duplicate"), Icon::Copy, [this] {
         add(true);
     })->setAccessibleName(tr("Duplicate scenario"));
-    remove_ = appendButton(buttons, tr("Delete"), Icon::Remove, [this] { remove(); });
-    remove_->setAccessibleName(tr("Delete scenario"));
+    remove_ = appendButton(buttons, tr("Remove"), Icon::Remove, [this] { remove(); });
+    remove_->setAccessibleName(tr("Remove scenario"));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -75,7 +75,7 @@ void ScenarioList::remove() {
     if (contracted && !mayReleaseAward(this, workspace_)) {
         return;
     }
-    workspace_.document().edit(tr("Delete scenario"), [&](Project& project) {
+    workspace_.document().edit(tr("Remove scenario"), [&](Project& project) {
         if (contracted) {
             sourcing::releaseAward(project);
         }

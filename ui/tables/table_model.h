@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/domain/decimal.h"
-#include "ui/widgets/icons.h"
+#include "ui/look/icons.h"
 
 #include <QAbstractTableModel>
 #include <QStringList>
@@ -10,7 +10,16 @@
 #include <optional>
 #include <vector>
 
+namespace bidwright {
+struct Project;
+}
+
 namespace bidwright::ui {
+
+class Document;
+
+/// Work on more cells than this leaves the window's thread.
+inline constexpr std::size_t kManyCells = 2000;
 
 /// What TableView asks of a model besides Qt's roles. Each falls back on the displayed text.
 enum TableRole {
@@ -33,9 +42,12 @@ struct Cell {
     Tone tone = Tone::Neutral;
     bool filled = false; ///< The tone also colours the background.
     bool bold = false;
+    bool alignedLeft = false; ///< Even in a column of numbers.
     std::optional<Icon> icon;
     bool editable = false;
     QStringList choices; ///< Edited with a list of these and not by typing.
+
+    const QString& exactText() const { return exact.isNull() ? text : exact; }
 
     static Cell plain(std::string_view text);
     // An absent number is an empty cell.
@@ -54,15 +66,34 @@ struct CellEdit {
     QString text;
 };
 
+/// What a table shows. Its functions capture snapshots, such as a Project or a shared_ptr, by
+/// value, so any thread may read a copy.
+struct TableContent {
+    std::vector<Column> columns;
+    int rows = 0;
+    std::function<Cell(int row, int column)> cell;
+    std::function<QString(int row)> rowTitle;
+};
+
+/// How edits to a table's cells change the project.
+struct TableEditor {
+    Document* document = nullptr;
+    QString undoName;
+    /// It may run on a worker, so it captures copies. It returns a remark for the user, or nothing,
+    /// and throws InputError to refuse all the edits.
+    std::function<QString(Project&, const std::vector<CellEdit>&)> change;
+    /// A paste may run past the last row, and `change` adds the rows.
+    bool grows = false;
+};
+
 /// A table whose cells are made on demand by a function, so that its size costs nothing.
 class TableModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// It outlives the call, so it captures a snapshot: a Project or a shared_ptr, by value.
-    using CellSource = std::function<Cell(int row, int column)>;
-    /// Applies all the edits as one step, or none and returns false.
-    using Editor = std::function<bool(const std::vector<CellEdit>&)>;
+    using CellSource = decltype(TableContent::cell);
+    /// It may run on a worker, and may throw InputError.
+    using EditSource = std::function<std::vector<CellEdit>()>;
 
     using QAbstractTableModel::QAbstractTableModel;
 
@@ -73,13 +104,14 @@ public:
     /// Titles that stay in view at the left of the rows. Call it before setTable().
     void setRowTitles(std::function<QString(int row)> titles);
 
-    /// With `grows`, a paste may run past the last row, and the editor adds the rows.
-    void setEditor(Editor editor, bool grows = false);
-    bool hasEditor() const { return static_cast<bool>(editor_); }
-    bool grows() const { return grows_; }
-    /// Leaves out the cells that are not editable.
-    bool apply(std::vector<CellEdit> edits);
+    void setEditor(TableEditor editor) { editor_ = std::move(editor); }
+    bool hasEditor() const { return editor_.document != nullptr; }
+    bool grows() const { return editor_.grows; }
+    /// Makes the edits as one undo step, and leaves out the cells that are not editable. False if
+    /// they were refused at once: `cellCount`, a rough one, decides if the work is done later.
+    bool apply(EditSource edits, std::size_t cellCount);
 
+    const TableContent& content() const { return content_; }
     Cell cell(int row, int column) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -91,15 +123,14 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role = Qt::EditRole) override;
 
+signals:
+    void remarked(const QString& remark);
+
 private:
     QVariant roleOf(const Cell& cell, int column, int role) const;
 
-    std::vector<Column> columns_;
-    int rows_ = 0;
-    CellSource cells_;
-    std::function<QString(int)> rowTitles_;
-    Editor editor_;
-    bool grows_ = false;
+    TableContent content_;
+    TableEditor editor_;
 };
 
 } // namespace bidwright::ui

@@ -1,7 +1,10 @@
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
+#include "ui/document/document.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/plain_text.h"
+
+#include <QPointer>
 
 #include <algorithm>
 #include <memory>
@@ -16,8 +19,8 @@ Cell amountCell(std::optional<Decimal> value, std::string (*format)(Decimal)) {
     return {.text = toQString(format(*value)), .exact = editText(value), .rank = value->toDouble()};
 }
 
-QVariant alignmentOf(const Column& column) {
-    return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft));
+QVariant alignment(bool right) {
+    return static_cast<int>(Qt::AlignVCenter | (right ? Qt::AlignRight : Qt::AlignLeft));
 }
 
 } // namespace
@@ -48,31 +51,31 @@ Cell Cell::percent(double fraction, int decimals) {
 
 void TableModel::setTable(std::vector<Column> columns, std::size_t rows, CellSource cells) {
     const int rowTotal = static_cast<int>(rows);
-    if (columns.size() != columns_.size() || rows_ == 0 || rowTotal == 0) {
+    if (columns.size() != content_.columns.size() || content_.rows == 0 || rowTotal == 0) {
         beginResetModel();
-        columns_ = std::move(columns);
-        cells_ = std::move(cells);
-        rows_ = rowTotal;
+        content_.columns = std::move(columns);
+        content_.cell = std::move(cells);
+        content_.rows = rowTotal;
         endResetModel();
         return;
     }
     // The rows that go leave first, so that the new source is never asked beyond its end.
-    if (rowTotal < rows_) {
-        beginRemoveRows({}, rowTotal, rows_ - 1);
-        rows_ = rowTotal;
+    if (rowTotal < content_.rows) {
+        beginRemoveRows({}, rowTotal, content_.rows - 1);
+        content_.rows = rowTotal;
         endRemoveRows();
     }
-    columns_ = std::move(columns);
-    cells_ = std::move(cells);
-    emit dataChanged(index(0, 0), index(rows_ - 1, columnCount() - 1));
-    if (rowTotal > rows_) {
-        beginInsertRows({}, rows_, rowTotal - 1);
-        rows_ = rowTotal;
+    content_.columns = std::move(columns);
+    content_.cell = std::move(cells);
+    emit dataChanged(index(0, 0), index(content_.rows - 1, columnCount() - 1));
+    if (rowTotal > content_.rows) {
+        beginInsertRows({}, content_.rows, rowTotal - 1);
+        content_.rows = rowTotal;
         endInsertRows();
     }
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
-    if (rowTitles_) {
-        emit headerDataChanged(Qt::Vertical, 0, rows_ - 1);
+    if (content_.rowTitle) {
+        emit headerDataChanged(Qt::Vertical, 0, content_.rows - 1);
     }
 }
 
@@ -85,31 +88,53 @@ void TableModel::setRows(std::vector<Column> columns, std::vector<std::vector<Ce
 }
 
 void TableModel::setRowTitles(std::function<QString(int)> titles) {
-    rowTitles_ = std::move(titles);
+    content_.rowTitle = std::move(titles);
 }
 
-void TableModel::setEditor(Editor editor, bool grows) {
-    editor_ = std::move(editor);
-    grows_ = grows;
-}
-
-bool TableModel::apply(std::vector<CellEdit> edits) {
-    std::erase_if(edits, [this](const CellEdit& edit) {
-        return edit.row < rows_ ? !cell(edit.row, edit.column).editable : !grows_;
-    });
-    return editor_ && !edits.empty() && editor_(edits);
+bool TableModel::apply(EditSource edits, std::size_t cellCount) {
+    if (!hasEditor()) {
+        return false;
+    }
+    const auto remark = std::make_shared<QString>();
+    auto change = [edits = std::move(edits), content = content_, editor = editor_,
+                   remark](Project& project) {
+        std::vector<CellEdit> allowed = edits();
+        std::erase_if(allowed, [&](const CellEdit& edit) {
+            return edit.row < content.rows ? !content.cell(edit.row, edit.column).editable
+                                           : !editor.grows;
+        });
+        if (!allowed.empty()) {
+            *remark = editor.change(project, allowed);
+        }
+    };
+    const auto report = [model = QPointer(this), remark] {
+        if (model && !remark->isEmpty()) {
+            emit model->remarked(*remark);
+        }
+    };
+    // A copy, since the edit may refresh this table and so replace its editor.
+    const QString name = editor_.undoName;
+    if (cellCount > kManyCells) {
+        editor_.document->editInBackground(name, std::move(change), report);
+        return true;
+    }
+    const bool taken = editor_.document->edit(name, change);
+    if (taken) {
+        report();
+    }
+    return taken;
 }
 
 Cell TableModel::cell(int row, int column) const {
-    return hasIndex(row, column) ? cells_(row, column) : Cell();
+    return hasIndex(row, column) ? content_.cell(row, column) : Cell();
 }
 
 int TableModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : rows_;
+    return parent.isValid() ? 0 : content_.rows;
 }
 
 int TableModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    return parent.isValid() ? 0 : static_cast<int>(content_.columns.size());
 }
 
 QVariant TableModel::data(const QModelIndex& index, int role) const {
@@ -132,7 +157,7 @@ QVariant TableModel::roleOf(const Cell& cell, int column, int role) const {
     case Qt::DisplayRole:
         return cell.text;
     case Qt::EditRole:
-        return cell.exact.isNull() ? cell.text : cell.exact;
+        return cell.exactText();
     case SortRole:
         return cell.rank ? QVariant(*cell.rank) : QVariant(cell.text);
     case ChoicesRole:
@@ -144,7 +169,7 @@ QVariant TableModel::roleOf(const Cell& cell, int column, int role) const {
     case Qt::AccessibleDescriptionRole:
         return cell.toolTip;
     case Qt::TextAlignmentRole:
-        return alignmentOf(columns_[column]);
+        return alignment(content_.columns[column].numeric && !cell.alignedLeft);
     case Qt::ForegroundRole:
         return when(cell.tone != Tone::Neutral, theme::colours().ink(cell.tone));
     case Qt::BackgroundRole:
@@ -160,41 +185,42 @@ QVariant TableModel::roleOf(const Cell& cell, int column, int role) const {
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical) {
-        if (!rowTitles_ || section < 0 || section >= rows_) {
+        if (!content_.rowTitle || section < 0 || section >= content_.rows) {
             return {};
         }
         if (role == Qt::ToolTipRole) {
-            return plainToolTip(rowTitles_(section));
+            return plainToolTip(content_.rowTitle(section));
         }
-        return role == Qt::DisplayRole ? QVariant(rowTitles_(section)) : QVariant();
+        return role == Qt::DisplayRole ? QVariant(content_.rowTitle(section)) : QVariant();
     }
     if (section < 0 || section >= columnCount()) {
         return {};
     }
-    const Column& column = columns_[section];
+    const Column& column = content_.columns[section];
     switch (role) {
     case Qt::DisplayRole:
         return column.title;
     case Qt::ToolTipRole:
         return plainToolTip(column.help.isEmpty() ? column.title : column.help);
     case Qt::TextAlignmentRole:
-        return alignmentOf(column);
+        return alignment(column.numeric);
     default:
         return {};
     }
 }
 
 Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {
-    const bool editable = editor_ && cell(index.row(), index.column()).editable;
+    const bool editable = hasEditor() && cell(index.row(), index.column()).editable;
     return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (!index.isValid() || role != Qt::EditRole) {
+    if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)) {
         return false;
     }
-    return value.toString() == data(index, role).toString() ||
-           apply({{index.row(), index.column(), value.toString()}});
+    const CellEdit edit{index.row(), index.column(), value.toString()};
+    return edit.text == data(index, role).toString() ||
+           apply([edit] { return std::vector{edit}; }, 1);
 }
 
 } // namespace bidwright::ui

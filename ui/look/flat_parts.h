@@ -18,9 +18,13 @@ void drawButtonPanel(const QStyleOption* option, QPainter* painter, const QWidge
                      bool framed);
 QIcon whitened(const QIcon& picture, QSize size, double pixelRatio);
 void drawTickBox(const QStyleOption* option, QPainter* painter);
+void drawRadioMark(const QStyleOption* option, QPainter* painter);
 void drawHeaderSection(const QStyleOption* option, QPainter* painter);
 void drawHeader(const QStyleOptionHeader& header, QPainter* painter);
 void drawTab(const QStyleOption* option, QPainter* painter);
 void drawProgress(const QStyleOptionProgressBar* bar, QPainter* painter);
+
+/// For work of unknown length: a mark that keeps crossing the bar.
+void drawBusy(const QStyleOption* bar, QPainter* painter, const QWidget* widget);
 
 } // namespace bidwright::ui::flat

@@ -1,9 +1,12 @@
-#include "ui/widgets/flat_parts.h"
+#include "ui/look/flat_parts.h"
 
-#include "ui/widgets/flat_style.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/flat_style.h"
+#include "ui/look/theme.h"
 
 #include <QPainter>
+#include <QTime>
+#include <QTimer>
+#include <QWidget>
 
 #include <algorithm>
 
@@ -16,6 +19,18 @@ void drawStroke(QPainter* painter, QPointF centre, const QPolygonF& points, cons
     painter->setPen(QPen(colour, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter->drawPolyline(points.translated(centre));
     painter->restore();
+}
+
+/// The box or the disc behind a mark. True if it is filled, and so needs the mark.
+bool drawMarkGround(const QStyleOption* option, QPainter* painter, double radius) {
+    const bool marked = has(option, QStyle::State_On) || has(option, QStyle::State_NoChange);
+    QColor ink =
+        marked ? theme::lightColours().ink(Tone::Accent) : theme::colours().ink(Tone::Muted);
+    if (!has(option, QStyle::State_Enabled)) {
+        ink = theme::colours().border;
+    }
+    drawPanel(*painter, option->rect, marked ? ink : option->palette.base().color(), ink, radius);
+    return marked;
 }
 
 } // namespace
@@ -77,20 +92,21 @@ QIcon whitened(const QIcon& picture, QSize size, double pixelRatio) {
 }
 
 void drawTickBox(const QStyleOption* option, QPainter* painter) {
-    const bool partly = has(option, QStyle::State_NoChange);
-    if (!has(option, QStyle::State_On) && !partly) {
-        const bool enabled = has(option, QStyle::State_Enabled);
-        drawPanel(*painter, option->rect, option->palette.base().color(),
-                  enabled ? theme::colours().ink(Tone::Muted) : theme::colours().border, 3);
+    if (!drawMarkGround(option, painter, 3)) {
         return;
     }
-    const QColor fill = has(option, QStyle::State_Enabled) ? theme::lightColours().ink(Tone::Accent)
-                                                           : theme::colours().border;
-    drawPanel(*painter, option->rect, fill, fill, 3);
+    const bool partly = has(option, QStyle::State_NoChange);
     drawStroke(painter, QRectF(option->rect).center(),
                partly ? QList<QPointF>{{-3, 0}, {3, 0}}
                       : QList<QPointF>{{-3.2, 0.2}, {-1, 2.5}, {3.2, -2.5}},
                Qt::white);
+}
+
+void drawRadioMark(const QStyleOption* option, QPainter* painter) {
+    const double radius = option->rect.width() / 2.0;
+    if (drawMarkGround(option, painter, radius)) {
+        drawPanel(*painter, option->rect.adjusted(4, 4, -4, -4), Qt::white, Qt::white, radius);
+    }
 }
 
 void drawHeaderSection(const QStyleOption* option, QPainter* painter) {
@@ -147,6 +163,25 @@ void drawProgress(const QStyleOptionProgressBar* bar, QPainter* painter) {
         bar->textVisible ? bar->palette.highlight().color() : theme::colours().ink(Tone::Accent);
     if (done.width() > 1) {
         drawPanel(*painter, done, fill, fill, 3);
+    }
+}
+
+void drawBusy(const QStyleOption* bar, QPainter* painter, const QWidget* widget) {
+    constexpr int kCrossingMilliseconds = 1400;
+    constexpr int kFrameMilliseconds = 33;
+    const int length = bar->rect.width() / 3;
+    const int elapsed = QTime::currentTime().msecsSinceStartOfDay() % kCrossingMilliseconds;
+    const int start = (bar->rect.width() + length) * elapsed / kCrossingMilliseconds - length;
+    const QRect mark =
+        bar->rect & QRect(bar->rect.left() + start, bar->rect.top(), length, bar->rect.height());
+    if (mark.width() > 1) {
+        const QColor accent = theme::colours().ink(Tone::Accent);
+        drawPanel(*painter, mark, accent, accent, 3);
+    }
+    // FlatStyle gave the bar this timer. Each frame asks for the next, so a hidden bar costs
+    // nothing.
+    if (auto* nextFrame = widget != nullptr ? widget->findChild<QTimer*>() : nullptr) {
+        nextFrame->start(kFrameMilliseconds);
     }
 }
 

@@ -1,6 +1,6 @@
-#include "ui/widgets/record_table.h"
+#include "ui/tables/record_table.h"
 
-#include "ui/widgets/table_view.h"
+#include "ui/tables/table_view.h"
 
 #include <QAction>
 
@@ -33,6 +33,7 @@ Cell invitationCell(const QString& text) {
             .rank = std::numeric_limits<double>::quiet_NaN(),
             .toolTip = TableModel::tr("Type here, or paste rows from a spreadsheet."),
             .tone = Tone::Muted,
+            .alignedLeft = true,
             .icon = Icon::Add};
 }
 

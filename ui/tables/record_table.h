@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/domain/input_error.h"
+#include "ui/tables/table_model.h"
 #include "ui/widgets/decimal_edit.h"
-#include "ui/widgets/table_model.h"
 
 #include <map>
 #include <span>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/document/job.h"
+
 #include <QTableView>
 
 #include <vector>
@@ -8,7 +10,9 @@ class QLineEdit;
 
 namespace bidwright::ui {
 
+class PinnedColumn;
 class RowSorter;
+class TableModel;
 
 /// A table that sorts, filters, and copies and pastes as a spreadsheet does. Rows are numbered as
 /// in the source model. It selects whole rows unless told otherwise, and the actions added to it
@@ -23,9 +27,9 @@ public:
     /// `name` is what a screen reader calls it.
     explicit TableView(const QString& name, QWidget* parent = nullptr);
 
-    /// Any table model. Pasting and clearing need a TableModel with an editor.
-    void setSourceModel(QAbstractItemModel* model);
-    QAbstractItemModel* sourceModel() const;
+    /// Pasting and clearing need a model with an editor.
+    void setSourceModel(TableModel* model);
+    TableModel* sourceModel() const;
     /// Replaces the row of titles by one that draws itself differently.
     void setColumnHeader(QHeaderView* header);
     /// Forgets the filter, the sorting, the selection and the widths, for unrelated content.
@@ -40,6 +44,8 @@ public:
     void setPlaceholderText(const QString& text);
     /// The column that takes the spare width. By default all share it.
     void setStretchColumn(int column);
+    /// Keeps the first column in view while the others scroll.
+    void pinFirstColumn();
     /// Fits the columns to their content. It happens by itself until the user resizes one.
     void fitColumns();
 
@@ -52,7 +58,10 @@ public:
     void ensureCurrent(int column = 0);
     QModelIndex toSource(const QModelIndex& index) const;
 
-    void copy(bool withHeadings = false) const;
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+
+    // With many cells, these end in the background.
+    void copy(bool withHeadings = false);
     void paste();
     void clearCells();
 
@@ -77,12 +86,14 @@ private:
     void spreadColumns();
 
     RowSorter* sorter_;
+    PinnedColumn* pinned_ = nullptr;
     QString placeholder_;
     std::vector<int> naturalWidths_;
     int stretchColumn_ = -1;
     bool fitPending_ = false;
     bool fitting_ = false;
     bool sizedByUser_ = false;
+    Job copying_;
 };
 
 } // namespace bidwright::ui

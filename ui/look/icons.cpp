@@ -1,4 +1,4 @@
-#include "ui/widgets/icons.h"
+#include "ui/look/icons.h"
 
 #include <QApplication>
 #include <QIconEngine>

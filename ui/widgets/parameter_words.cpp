@@ -1,4 +1,4 @@
-#include "ui/optimiser/parameter_words.h"
+#include "ui/widgets/parameter_words.h"
 
 #include "ui/widgets/plain_text.h"
 

@@ -1,6 +1,6 @@
-#include "ui/widgets/row_sorter.h"
+#include "ui/tables/row_sorter.h"
 
-#include "ui/widgets/table_model.h"
+#include "ui/tables/table_model.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
-#include "ui/widgets/theme.h"
+#include "ui/look/theme.h"
 
-#include "ui/widgets/flat_style.h"
+#include "ui/look/flat_style.h"
 
 #include <QApplication>
 #include <QFontDatabase>

@@ -1,8 +1,8 @@
-#include "ui/widgets/cell_delegate.h"
+#include "ui/tables/cell_delegate.h"
 
-#include "ui/widgets/flat_style.h"
+#include "ui/look/flat_style.h"
+#include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/table_model.h"
 
 #include <QAbstractItemView>
 #include <QApplication>

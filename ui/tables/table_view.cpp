@@ -1,11 +1,10 @@
-#include "ui/widgets/table_view.h"
+#include "ui/tables/table_view.h"
 
-#include "core/domain/input_error.h"
-#include "ui/widgets/cell_delegate.h"
-#include "ui/widgets/plain_text.h"
-#include "ui/widgets/row_sorter.h"
-#include "ui/widgets/table_model.h"
-#include "ui/widgets/table_selection.h"
+#include "ui/tables/cell_delegate.h"
+#include "ui/tables/pinned_column.h"
+#include "ui/tables/row_sorter.h"
+#include "ui/tables/table_model.h"
+#include "ui/tables/table_selection.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -15,9 +14,11 @@
 #include <QMenu>
 #include <QPainter>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace bidwright::ui {
@@ -25,11 +26,6 @@ namespace {
 
 constexpr int kWidestColumn = 300;
 constexpr int kNarrowestStretch = 120;
-
-TableModel* editableModel(const RowSorter& sorter) {
-    auto* model = qobject_cast<TableModel*>(sorter.sourceModel());
-    return model != nullptr && model->hasEditor() ? model : nullptr;
-}
 
 } // namespace
 
@@ -59,16 +55,18 @@ TableView::TableView(const QString& name, QWidget* parent)
     connect(sorter_, &RowSorter::modelReset, this, &TableView::scheduleFit);
     connect(sorter_, &RowSorter::headerDataChanged, this, &TableView::scheduleFit);
     connect(sorter_, &RowSorter::rowsInserted, this, &TableView::scheduleFit);
+    connect(&copying_, &Job::runningChanged, this,
+            [this](bool running) { running ? setCursor(Qt::BusyCursor) : unsetCursor(); });
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit sourceRowActivated(toSource(index).row()); });
 }
 
-void TableView::setSourceModel(QAbstractItemModel* model) {
+void TableView::setSourceModel(TableModel* model) {
     sorter_->setSourceModel(model);
 }
 
-QAbstractItemModel* TableView::sourceModel() const {
-    return sorter_->sourceModel();
+TableModel* TableView::sourceModel() const {
+    return static_cast<TableModel*>(sorter_->sourceModel());
 }
 
 void TableView::setColumnHeader(QHeaderView* header) {
@@ -120,6 +118,10 @@ void TableView::setPlaceholderText(const QString& text) {
 void TableView::setStretchColumn(int column) {
     stretchColumn_ = column;
     scheduleFit();
+}
+
+void TableView::pinFirstColumn() {
+    pinned_ = new PinnedColumn(*this);
 }
 
 void TableView::fitColumns() {
@@ -187,12 +189,13 @@ int TableView::currentSourceRow() const {
 }
 
 std::vector<std::size_t> TableView::selectedSourceRows() const {
-    std::vector<std::size_t> rows;
-    for (const int row : selectedRows(*this)) {
-        rows.push_back(toSource(sorter_->index(row, 0)).row());
+    std::set<std::size_t> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            rows.insert(toSource(sorter_->index(row, 0)).row());
+        }
     }
-    std::ranges::sort(rows);
-    return rows;
+    return {rows.begin(), rows.end()};
 }
 
 void TableView::selectSourceRow(int row, int column) {
@@ -219,28 +222,42 @@ QModelIndex TableView::toSource(const QModelIndex& index) const {
     return sorter_->mapToSource(index);
 }
 
-void TableView::copy(bool withHeadings) const {
-    if (selectionModel()->hasSelection()) {
-        QApplication::clipboard()->setText(toClipboardText(selectedCells(*this, withHeadings)));
+void TableView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    if (pinned_ != nullptr && index.column() > 0) {
+        const int covered = std::max(0, columnWidth(0) - columnViewportPosition(index.column()));
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
+    }
+}
+
+void TableView::copy(bool withHeadings) {
+    const TableSelection selection(*this);
+    const auto makeText = [selection, withHeadings] {
+        return toClipboardText(selection.cells(withHeadings));
+    };
+    if (selection.cellCount() > kManyCells) {
+        // A paste in the meantime must not get what was copied before.
+        QApplication::clipboard()->clear();
+        copying_.start([makeText](const JobContext&) { return makeText(); },
+                       [](const QString& text) { QApplication::clipboard()->setText(text); });
+    } else if (selection.cellCount() > 0) {
+        copying_.abandon();
+        QApplication::clipboard()->setText(makeText());
     }
 }
 
 void TableView::paste() {
-    TableModel* model = editableModel(*sorter_);
-    if (const QString text = QApplication::clipboard()->text();
-        model != nullptr && !text.isEmpty()) {
-        try {
-            model->apply(pasteEdits(*this, *model, fromClipboardText(text)));
-        } catch (const InputError& error) {
-            showError(this, tr("Nothing was pasted."), toQString(error.cause()));
-        }
+    if (const QString text = QApplication::clipboard()->text(); !text.isEmpty()) {
+        const TableSelection selection(*this);
+        const std::size_t pasted = text.count(u'\t') + text.count(u'\n');
+        sourceModel()->apply([selection, text] { return selection.paste(fromClipboardText(text)); },
+                             std::max(pasted, selection.cellCount()));
     }
 }
 
 void TableView::clearCells() {
-    if (TableModel* model = editableModel(*sorter_)) {
-        model->apply(fillEdits(*this, {}));
-    }
+    const TableSelection selection(*this);
+    sourceModel()->apply([selection] { return selection.fill({}); }, selection.cellCount());
 }
 
 void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
@@ -287,7 +304,7 @@ void TableView::contextMenuEvent(QContextMenuEvent* event) {
     menu.addAction(icon(Icon::Copy), tr("&Copy"), QKeySequence::Copy, this, [this] { copy(); })
         ->setEnabled(selected);
     menu.addAction(tr("Copy with &headings"), this, [this] { copy(true); })->setEnabled(selected);
-    if (editableModel(*sorter_) != nullptr) {
+    if (sourceModel()->hasEditor()) {
         menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &TableView::paste);
         if (selectionBehavior() == SelectItems) {
             menu.addAction(tr("C&lear"), this, &TableView::clearCells)->setEnabled(selected);

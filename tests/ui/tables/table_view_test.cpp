@@ -1,8 +1,11 @@
 #include "tests/ui/support/table_driver.h"
-#include "ui/widgets/cell_clipboard.h"
-#include "ui/widgets/table_model.h"
+#include "ui/document/document.h"
+#include "ui/tables/cell_clipboard.h"
+#include "ui/tables/table_model.h"
 
 #include <QLineEdit>
+
+#include <fmt/core.h>
 
 namespace bidwright::ui {
 
@@ -13,13 +16,15 @@ class TableViewTest : public QObject {
         Table() {
             view.setSourceModel(&model);
             view.setSelectionBehavior(TableView::SelectItems);
-            model.setEditor([this](const std::vector<CellEdit>& made) {
+            // The project's title serves as a record of the edits.
+            const auto record = [](Project& project, const std::vector<CellEdit>& made) {
                 for (const CellEdit& edit : made) {
-                    edits
-                        << QStringLiteral("%1,%2=%3").arg(edit.row).arg(edit.column).arg(edit.text);
+                    project.title +=
+                        fmt::format("{},{}={};", edit.row, edit.column, edit.text.toStdString());
                 }
-                return true;
-            });
+                return QString();
+            };
+            model.setEditor({&document, "Edit", record});
             fill({{"Item 10", 1200_d}, {"item 2", {}}, {"Écrou", 90_d}});
         }
 
@@ -32,9 +37,13 @@ class TableViewTest : public QObject {
             });
         }
 
+        QStringList edits() const {
+            return QString::fromStdString(document.project().title).split(u';', Qt::SkipEmptyParts);
+        }
+
+        Document document;
         TableModel model;
         TableView view{"Table"};
-        QStringList edits;
     };
 
 private slots:
@@ -103,7 +112,7 @@ private slots:
         const test::TableDriver driver(&table.view);
         driver->sortByColumn(0, Qt::AscendingOrder);
         driver.paste(0, "Name", "x\t1\r\ny\t\r\n");
-        QCOMPARE(table.edits, QStringList({"2,1=1", "1,1="}));
+        QCOMPARE(table.edits(), QStringList({"2,1=1", "1,1="}));
     }
 
     void oneCopiedCellFillsTheSelection() {
@@ -111,14 +120,39 @@ private slots:
         table.view.selectAll();
         QApplication::clipboard()->setText("7\n");
         table.view.paste();
-        QCOMPARE(table.edits, QStringList({"0,1=7", "1,1=7", "2,1=7"}));
+        QCOMPARE(table.edits(), QStringList({"0,1=7", "1,1=7", "2,1=7"}));
     }
 
     void aBlockThatDoesNotFitIsRefusedWhole() {
         Table table;
         test::TableDriver(&table.view).paste(2, "Price", "1\n2\n");
-        QVERIFY(table.edits.isEmpty());
-        QVERIFY(QApplication::activeModalWidget() != nullptr);
+        QVERIFY(table.edits().isEmpty());
+        QVERIFY(table.document.refusal().contains("run past the edge"));
+    }
+
+    void manyCellsAreCopiedAndPastedOffTheWindowsThread() {
+        Table table;
+        std::vector<std::pair<std::string, std::optional<Money>>> rows;
+        rows.reserve(kManyCells);
+        while (rows.size() < kManyCells) {
+            rows.emplace_back("Item", Decimal::whole(std::ssize(rows)));
+        }
+        table.fill(rows);
+        table.view.sortByColumn(1, Qt::DescendingOrder);
+        table.view.selectAll();
+        QApplication::clipboard()->setText("copied earlier");
+        table.view.copy();
+        QCOMPARE(QApplication::clipboard()->text(), "");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            QApplication::clipboard()->text().startsWith("Item\t1999\nItem\t1998\n"),
+            test::kPatience);
+
+        table.view.paste();
+        // What is shown afterwards must not change where the cells land.
+        table.view.sortByColumn(1, Qt::AscendingOrder);
+        QVERIFY(table.edits().isEmpty());
+        QTRY_COMPARE_WITH_TIMEOUT(table.edits().size(), qsizetype{kManyCells}, test::kPatience);
+        QCOMPARE(table.edits().first(2), QStringList({"1999,1=1999", "1998,1=1998"}));
     }
 };
 

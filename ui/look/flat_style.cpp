@@ -1,13 +1,15 @@
-#include "ui/widgets/flat_style.h"
+#include "ui/look/flat_style.h"
 
-#include "ui/widgets/flat_parts.h"
-#include "ui/widgets/icons.h"
-#include "ui/widgets/theme.h"
+#include "ui/look/flat_parts.h"
+#include "ui/look/icons.h"
+#include "ui/look/theme.h"
 
 #include <QAbstractItemView>
 #include <QPainter>
+#include <QProgressBar>
 #include <QScrollBar>
 #include <QStyleOption>
+#include <QTimer>
 
 namespace bidwright::ui {
 
@@ -27,6 +29,11 @@ void FlatStyle::polish(QWidget* widget) {
     QProxyStyle::polish(widget);
     if (qobject_cast<QScrollBar*>(widget) != nullptr) {
         widget->setAttribute(Qt::WA_OpaquePaintEvent, false);
+    } else if (qobject_cast<QProgressBar*>(widget) != nullptr &&
+               widget->findChild<QTimer*>() == nullptr) {
+        auto* nextFrame = new QTimer(widget);
+        nextFrame->setSingleShot(true);
+        nextFrame->callOnTimeout(widget, [widget] { widget->update(); });
     }
 }
 
@@ -70,6 +77,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck:
         return flat::drawTickBox(option, painter);
+    case PE_IndicatorRadioButton:
+        return flat::drawRadioMark(option, painter);
     case PE_IndicatorArrowDown:
         return flat::drawChevron(painter, rect, true, option->palette.buttonText().color());
     default:
@@ -131,9 +140,9 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     case CE_ProgressBarGroove:
         return drawPanel(*painter, option->rect, colours.gridLine, colours.gridLine, 3);
     case CE_ProgressBarContents:
-        if (const auto* bar = qstyleoption_cast<const QStyleOptionProgressBar*>(option);
-            bar != nullptr && bar->maximum > bar->minimum) {
-            return flat::drawProgress(bar, painter);
+        if (const auto* bar = qstyleoption_cast<const QStyleOptionProgressBar*>(option)) {
+            return bar->maximum > bar->minimum ? flat::drawProgress(bar, painter)
+                                               : flat::drawBusy(bar, painter, widget);
         }
         break;
     default:
@@ -179,6 +188,12 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
     }
 }
 
+QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option,
+                                const QWidget* widget) const {
+    const QRect rect = QProxyStyle::subElementRect(element, option, widget);
+    return element == SE_LineEditContents ? rect.adjusted(theme::kTightGap, 0, 0, 0) : rect;
+}
+
 QRect FlatStyle::subControlRect(ComplexControl control, const QStyleOptionComplex* option,
                                 SubControl part, const QWidget* widget) const {
     const QRect rect = QProxyStyle::subControlRect(control, option, part, widget);
@@ -206,6 +221,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
         return fusion;
     case CT_ToolButton:
         return fusion.expandedTo({flat::kControlHeight, flat::kControlHeight});
+    case CT_ItemViewItem:
+        return fusion.expandedTo({0, option->fontMetrics.height() + theme::kGap});
     case CT_MenuItem:
         return fusion + QSize(theme::kWideGap, theme::kTightGap);
     case CT_TabBarTab:

@@ -1,4 +1,4 @@
-#include "ui/widgets/cell_clipboard.h"
+#include "ui/tables/cell_clipboard.h"
 
 #include "core/io/files/csv_writer.h"
 #include "core/io/sheets/paste.h"

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/widgets/notice.h"
+
+// Banners that post and clear themselves, for the top of a page.
+namespace bidwright::ui {
+
+class Document;
+class RoundController;
+
+/// Says when the results are outdated, or the round failed.
+class RoundNotice : public Notice {
+    Q_OBJECT
+
+public:
+    explicit RoundNotice(RoundController& rounds, QWidget* parent = nullptr);
+
+private:
+    void follow();
+
+    RoundController& rounds_;
+};
+
+/// Says when the round offers only the orders that were not delivered last time.
+class OfferedAgainNotice : public Notice {
+    Q_OBJECT
+
+public:
+    explicit OfferedAgainNotice(Document& document, QWidget* parent = nullptr);
+
+private:
+    void follow();
+
+    Document& document_;
+};
+
+} // namespace bidwright::ui
