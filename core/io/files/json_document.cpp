@@ -153,7 +153,7 @@ JsonDocument::JsonDocument(std::string_view text, std::string fileName)
     // Windows PowerShell writes UTF-16 unless it is told otherwise.
     if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) {
         QStringDecoder decode(QStringConverter::Utf16);
-        converted_ = QString(decode(QByteArrayView(text.data(), std::ssize(text)))).toStdString();
+        converted_ = QString(decode(QByteArrayView(text))).toStdString();
         source_ = converted_;
     }
     Builder(*this).parse();

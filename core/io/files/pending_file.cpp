@@ -29,7 +29,7 @@ PendingFile::PendingFile(std::filesystem::path path, std::string_view content)
     }
     // A write that fills the disk is only cut short. It is the next one that tells why.
     while (!content.empty()) {
-        const qint64 written = file_->write(content.data(), std::ssize(content));
+        const qint64 written = file_->write(content.data(), static_cast<qint64>(content.size()));
         if (written <= 0) {
             refuse(file_->errorString().toStdString());
         }
