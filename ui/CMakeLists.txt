@@ -50,6 +50,7 @@ bidwright_library(bidwright_ui
     import/import_session.cpp
     import/import_words.cpp
     import/question_panel.cpp
+    import/reading_panel.cpp
     import/sheet_preview.cpp
 
     report/award_report.cpp

@@ -45,6 +45,7 @@ bidwright_library(bidwright_io
     import/layout/header_row.cpp
     import/layout/headings.cpp
     import/layout/origins.cpp
+    import/layout/phrases.cpp
     import/layout/rulings.cpp
     import/layout/side_by_side.cpp
     import/layout/sign_columns.cpp

@@ -11,45 +11,28 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-#include <algorithm>
-
 namespace bidwright::ui {
-namespace {
-
-QComboBox* narrowComboBox() {
-    auto* box = new QComboBox;
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMaxVisibleItems(20);
-    return box;
-}
-
-} // namespace
-
 CorrectionPanel::CorrectionPanel(ImportSession& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
       columnTitle_(headingLabel()),
-      role_(narrowComboBox()),
+      role_(new QComboBox),
       supplier_(new QLineEdit),
       rowTitle_(headingLabel()),
       readRow_(new QCheckBox(tr("&Read this row"))),
-      headings_(new QPushButton(tr("The headings are in this ro&w"))),
-      decimalMark_(narrowComboBox()),
-      encoding_(narrowComboBox()),
-      zeroPrices_(new QCheckBox(tr("A price of &zero is a bid"))) {
+      headings_(new QPushButton(tr("The headings are in this ro&w"))) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(theme::kGap);
     addColumnPart(layout);
     layout->addSpacing(theme::kTightGap);
     addRowPart(layout);
-    layout->addSpacing(theme::kTightGap);
-    addReadingPart(layout);
-    layout->addStretch();
     showCell(nullptr, 0, {});
 }
 
 void CorrectionPanel::addColumnPart(QVBoxLayout* layout) {
+    role_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    role_->setMaxVisibleItems(20);
     for (const io::ColumnRole& role : io::columnRoles()) {
         role_->addItem(capitalised(toQString(role.label)), toQString(role.key));
     }
@@ -82,52 +65,6 @@ void CorrectionPanel::addRowPart(QVBoxLayout* layout) {
     });
 }
 
-void CorrectionPanel::addReadingPart(QVBoxLayout* layout) {
-    decimalMark_->addItems({tr("Detect"), tr("Point: 1,234.50"), tr("Comma: 1.234,50")});
-    for (const auto& [label, name] : std::initializer_list<std::pair<QString, const char*>>{
-             {tr("Detect"), ""},
-             {tr("Unicode (UTF-8)"), "utf-8"},
-             {tr("Western"), "windows-1252"},
-             {tr("Western (old Mac)"), "macintosh"},
-             {tr("Central European"), "windows-1250"},
-             {tr("Cyrillic"), "windows-1251"},
-             {tr("Greek"), "windows-1253"},
-             {tr("Turkish"), "windows-1254"},
-             {tr("Hebrew"), "windows-1255"},
-             {tr("Arabic"), "windows-1256"},
-             {tr("Baltic"), "windows-1257"},
-             {tr("Chinese, simplified"), "gb18030"},
-             {tr("Chinese, traditional"), "big5"},
-             {tr("Japanese"), "shift_jis"},
-             {tr("Korean"), "windows-949"}}) {
-        encoding_->addItem(label, name);
-    }
-    QFormLayout* form = createForm();
-    addFormRow(form, tr("Decimals"), decimalMark_, tr("How to read a number such as 1,250."));
-    addFormRow(form, tr("Letters"), encoding_,
-               tr("The encoding of a text file. Change it if accents look wrong."));
-    layout->addWidget(headingLabel(tr("Everywhere")));
-    layout->addLayout(form);
-    layout->addWidget(zeroPrices_);
-
-    connect(decimalMark_, &QComboBox::activated, this, [this](int index) {
-        session_.choose([index](io::ImportOptions& options) {
-            const io::DecimalMark mark =
-                index == 1 ? io::DecimalMark::Point : io::DecimalMark::Comma;
-            options.decimalMark = index == 0 ? std::nullopt : std::optional(mark);
-        });
-    });
-    connect(encoding_, &QComboBox::activated, this, [this] {
-        session_.choose([this](io::ImportOptions& options) {
-            options.format.encoding = encoding_->currentData().toString().toStdString();
-        });
-    });
-    connect(zeroPrices_, &QCheckBox::clicked, this, [this](bool accept) {
-        session_.choose(
-            [accept](io::ImportOptions& options) { options.acceptZeroPrices = accept; });
-    });
-}
-
 void CorrectionPanel::showCell(const SheetPreview* sheet, std::size_t row,
                                std::optional<std::size_t> column) {
     sheet_ = sheet != nullptr ? std::optional(*sheet) : std::nullopt;
@@ -135,7 +72,6 @@ void CorrectionPanel::showCell(const SheetPreview* sheet, std::size_t row,
     column_ = sheet_ && column < sheet_->tableAt(row).columns.size() ? column : std::nullopt;
     showColumn();
     showRow();
-    showReading();
 }
 
 void CorrectionPanel::showColumn() {
@@ -165,17 +101,6 @@ void CorrectionPanel::showRow() {
     readRow_->setEnabled(isData && (!reason || canBeOverruled(*reason)));
     headings_->setEnabled(sheet_ && !sheet_->sheet().isBlank(row_) &&
                           row_ != sheet_->tableAt(row_).headerRow);
-}
-
-void CorrectionPanel::showReading() {
-    const io::ImportOptions& options = session_.options();
-    decimalMark_->setCurrentIndex(!options.decimalMark                            ? 0
-                                  : options.decimalMark == io::DecimalMark::Point ? 1
-                                                                                  : 2);
-    encoding_->setCurrentIndex(
-        std::max(encoding_->findData(toQString(options.format.encoding)), 0));
-    encoding_->setEnabled(!sheet_ || sheet_->sheet().separator() != 0);
-    zeroPrices_->setChecked(options.acceptZeroPrices);
 }
 
 void CorrectionPanel::chooseRole(const QString& supplier) {

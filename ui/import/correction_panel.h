@@ -17,8 +17,8 @@ namespace bidwright::ui {
 
 class ImportSession;
 
-/// Shows what the preview's current column and row were taken for and how the file is read, and
-/// lets the user say otherwise.
+/// Shows what the preview's current column and row were taken for, and lets the user say
+/// otherwise.
 class CorrectionPanel : public QWidget {
     Q_OBJECT
 
@@ -31,10 +31,8 @@ public:
 private:
     void addColumnPart(QVBoxLayout* layout);
     void addRowPart(QVBoxLayout* layout);
-    void addReadingPart(QVBoxLayout* layout);
     void showColumn();
     void showRow();
-    void showReading();
     void chooseRole(const QString& supplier);
 
     ImportSession& session_;
@@ -48,9 +46,6 @@ private:
     QLabel* rowTitle_;
     QCheckBox* readRow_;
     QPushButton* headings_;
-    QComboBox* decimalMark_;
-    QComboBox* encoding_;
-    QCheckBox* zeroPrices_;
 };
 
 } // namespace bidwright::ui

@@ -4,6 +4,7 @@
 #include "ui/import/findings_tabs.h"
 #include "ui/import/import_words.h"
 #include "ui/import/question_panel.h"
+#include "ui/import/reading_panel.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/notice.h"
@@ -15,6 +16,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -55,9 +57,7 @@ ImportDialog::ImportDialog(io::ImportSource source, Project base, io::ImportMode
     layout->addLayout(middle, 1);
     middle->setSpacing(theme::kPageMargin);
     middle->addWidget(createPreview(), 1);
-    QScrollArea* side = createScroller(corrections_);
-    side->setFixedWidth(fontMetrics().averageCharWidth() * 38);
-    middle->addWidget(side);
+    middle->addWidget(createSide());
     layout->addLayout(createFooter());
 
     connect(&session_, &ImportSession::changed, this, &ImportDialog::follow);
@@ -107,6 +107,19 @@ QWidget* ImportDialog::createPreview() {
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({390, 150});
     return splitter;
+}
+
+QWidget* ImportDialog::createSide() {
+    auto* panels = new QWidget;
+    auto* layout = new QVBoxLayout(panels);
+    layout->setContentsMargins({});
+    layout->setSpacing(theme::kWideGap);
+    layout->addWidget(corrections_);
+    layout->addWidget(new ReadingPanel(session_));
+    layout->addStretch();
+    QScrollArea* side = createScroller(panels);
+    side->setFixedWidth(panels->sizeHint().width() + side->verticalScrollBar()->sizeHint().width());
+    return side;
 }
 
 QLayout* ImportDialog::createFooter() {
@@ -181,7 +194,6 @@ void ImportDialog::showAttempt() {
     preview_->setPlaceholderText(tr("There are no cells to show."));
 
     const QString shownBefore = sheet_->currentData().toString();
-
     sheets_ = SheetPreview::allOf(attempt);
     sheet_->clear();
     for (const SheetPreview& sheet : sheets_) {

@@ -36,6 +36,7 @@ public:
 private:
     QLayout* createSheetBar();
     QWidget* createPreview();
+    QWidget* createSide();
     QLayout* createFooter();
 
     void follow();

@@ -69,9 +69,9 @@ QString ImportWords::skipReason(io::SkipReason reason) {
                              tr("No quantity"),
                              tr("Not chosen"),
                              tr("Not among the orders"),
-                             tr("A repeated bid"),
-                             tr("Marked as out"),
-                             tr("Not valid then"),
+                             tr("Another price counts"),
+                             tr("Withdrawn or rejected"),
+                             tr("Not valid on the date"),
                              tr("Skipped by you")};
     return reasons.at(static_cast<std::size_t>(reason));
 }

@@ -9,8 +9,8 @@
 namespace bidwright::ui {
 namespace {
 
-constexpr qsizetype kLongestPreviewText = 26;
-/// Titles and headings would make their columns wide, and push the prices out of sight.
+constexpr qsizetype kLongestPreviewText = 30;
+/// A title above the table would make its column wide, and push the prices out of sight.
 constexpr qsizetype kLongestPreviewTitle = 13;
 
 QString clipped(const QString& text, qsizetype longest) {
@@ -77,7 +77,7 @@ std::optional<io::SkipReason> SheetPreview::skipReasonAt(std::size_t row) const 
 
 void SheetPreview::showIn(TableModel& model) const {
     const io::TableReading& table = tables_.front();
-    std::vector<Column> columns{{tr("Row")}};
+    std::vector<Column> columns{{tr("Taken for")}};
     for (std::size_t column = 0; column < sheet().columnCount(); ++column) {
         const QString letters = toQString(io::columnLetters(column));
         const QString use =
@@ -85,7 +85,8 @@ void SheetPreview::showIn(TableModel& model) const {
                 ? ImportWords::columnUse(table, column)
                 : tr("Ignored");
         const qsizetype colon = use.indexOf(": ");
-        const QString bidder = colon < 0 ? QString() : '\n' + clipped(use.mid(colon + 2), 16);
+        const QString bidder =
+            colon < 0 ? QString() : '\n' + clipped(use.mid(colon + 2), kLongestPreviewText);
         const io::Role role =
             column < table.columns.size() ? table.columns[column].role : io::Role::Ignored;
         columns.push_back({tr("%1 · %2").arg(letters, use.left(colon)) + bidder,
@@ -125,8 +126,10 @@ Cell SheetPreview::rowUse(std::size_t row) const {
 Cell SheetPreview::cellAt(std::size_t row, std::size_t column) const {
     const io::TableReading& table = tableAt(row);
     const QString text = toQString(sheet().at(row, column).text);
-    Cell cell{.text = clipped(text.simplified(),
-                              row > table.headerRow ? kLongestPreviewText : kLongestPreviewTitle),
+    const bool isTitle =
+        row < table.headerRow && (column >= table.columns.size() || table.bidderOf(column).empty());
+    Cell cell{.text =
+                  clipped(text.simplified(), isTitle ? kLongestPreviewTitle : kLongestPreviewText),
               .exact = text};
     cell.toolTip = cell.text != text ? clipped(text, 600) : QString();
     const bool isIgnored =

@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDateEdit>
 #include <QDropEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -93,7 +94,7 @@ private slots:
         const auto* findings = named<QTabWidget>(dialog, "Findings");
         QCOMPARE(findings->tabText(1), "Prices to check (1)");
         QCOMPARE(findings->tabText(2), "Skipped rows (1)");
-        QVERIFY(named<QListWidget>(dialog, "Warnings")->item(0)->text().contains("zero price"));
+        QVERIFY(named<QListWidget>(dialog, "Warnings")->item(1)->text().contains("zero price"));
     }
 
     void letsTheUserCorrectItAndTakeThatBack() {
@@ -102,7 +103,7 @@ private slots:
         dialog.pick("Holds", "Ignored");
         dialog.press("Read this row");
         QCOMPARE(dialog.cell(3, 0), "Skipped by you");
-        dialog.press("A price of zero is a bid");
+        dialog.press("Count prices of zero");
         QCOMPARE(dialog.summary(), "The project will have 2 orders, 2 suppliers and 4 bids.");
 
         dialog.preview().selectSourceRow(1, 3);
@@ -112,6 +113,28 @@ private slots:
         QCOMPARE(dialog.project().suppliers[0].name, "<b>Acme</b> Ltd");
         dialog.press("Take back the last choice");
         QCOMPARE(dialog.project().suppliers[0].name, "Acme");
+    }
+
+    void tellsOfWithdrawnAndExpiredBidsAndLetsTheUserDecide() {
+        const OpenDialog dialog({.text =
+                                     "Item,Vendor,Qty,Price,Status,Valid until\nPens,Acme,5,3,,\n"
+                                     "Pens,Borg,5,2,Withdrawn,\nPens,Cole,5,1,,2001-03-31"});
+        const auto* warnings = named<QListWidget>(dialog, "Warnings");
+        QVERIFY(warnings->item(0)->text().startsWith("Row 3, column Status: left out 1 bid"));
+        QVERIFY(
+            warnings->item(1)->text().startsWith("Row 4, column Valid until: \"Cole\" can win"));
+        QCOMPARE(dialog.cell(2, 0), "Withdrawn or rejected");
+        QCOMPARE(bidCount(dialog.project()), 2U);
+
+        dialog.press("Only if valid on");
+        QCOMPARE(dialog.cell(3, 0), "Not valid on the date");
+        named<QDateEdit>(dialog, "Valid on")->setDate({2001, 3, 31});
+        dialog.settle();
+        dialog.press("Count withdrawn or rejected bids");
+        QCOMPARE(bidCount(dialog.project()), 3U);
+        dialog.press("Take back the last choice");
+        dialog.press("Take back the last choice");
+        QCOMPARE(bidCount(dialog.project()), 1U);
     }
 
     void asksEachQuestionInTurn() {

@@ -1,5 +1,6 @@
 #include "core/io/import/caveats/periods.h"
 
+#include "core/domain/text.h"
 #include "core/io/import/layout/headings.h"
 #include "core/io/import/layout/words.h"
 
@@ -11,37 +12,70 @@ namespace {
 /// A date that has lost its format shows as a number, from 1982 to 2119.
 constexpr double kFirstLikelySerial = 30'000;
 constexpr double kLastLikelySerial = 80'000;
+constexpr std::size_t kMostDigitsOfATerm = 3;
 
 struct DatedPhrase {
     Role role;
-    std::string_view date;
+    std::string_view text; ///< It may begin with a date, or with a term such as "30 days".
 };
 
-/// What follows "valid until", "valid from" or "expires" in running text.
+/// What follows "valid until", "valid from", "valid for" or "expires" in running text.
 std::vector<DatedPhrase> datedPhrasesIn(std::string_view text) {
     static const WordSet valid("valid validity firm good effective gültig valable válido");
-    static const WordSet until("until till to through thru bis hasta");
+    static const WordSet until("until till to through thru for bis hasta");
     static const WordSet from("from ab desde");
-    static const WordSet expires("expires expiry expiration");
+    static const WordSet expires("expires expiry expiration validity");
+    static const WordSet fillers("on date the");
     std::vector<DatedPhrase> phrases;
-    if (text.find_first_of("0123456789") == std::string_view::npos) {
-        return phrases;
-    }
     const std::vector<Word> words = wordsIn(text);
     bool isAboutValidity = false;
     for (std::size_t at = 0; at + 1 < words.size(); ++at) {
         const Word& word = words[at];
+        const Word& next = words[at + 1];
         isAboutValidity = isAboutValidity || valid.has(word);
         if (expires.has(word) || (isAboutValidity && (until.has(word) || from.has(word)))) {
-            const Word& next = words[at + 1];
-            const bool isFiller = next.key == "on" || next.key == "date" || next.key == "the";
-            const std::string_view rest = text.substr(isFiller ? next.end : next.begin, 40);
-            if (scanDate(rest)) {
-                phrases.push_back({from.has(word) ? Role::ValidFrom : Role::ValidUntil, rest});
-            }
+            phrases.push_back({from.has(word) ? Role::ValidFrom : Role::ValidUntil,
+                               text.substr(fillers.has(next) ? next.end : next.begin, 40)});
         }
     }
     return phrases;
+}
+
+/// Both ends of "1.1.2026 - 31.3.2026", or else the cell as the one end that its role says.
+std::vector<DatedPhrase> endsInCell(std::string_view text, Role role) {
+    for (const std::string_view dash : {" - ", "–", " to ", " bis "}) {
+        const std::size_t at = text.find(dash);
+        if (at != std::string_view::npos && scanDate(text.substr(0, at)) &&
+            scanDate(text.substr(at + dash.size()))) {
+            return {{Role::ValidFrom, text.substr(0, at)},
+                    {Role::ValidUntil, text.substr(at + dash.size())}};
+        }
+    }
+    return role == Role::Remarks ? std::vector<DatedPhrase>()
+                                 : std::vector<DatedPhrase>{{role, text}};
+}
+
+/// "30 days", or "6" under "Validity (weeks)".
+std::optional<std::chrono::days> termIn(std::string_view text, std::string_view label) {
+    const std::vector<Word> words = wordsIn(text);
+    if (words.empty() || !words[0].isNumber() || words[0].key.size() > kMostDigitsOfATerm) {
+        return std::nullopt;
+    }
+    const std::optional<Decimal> unit =
+        words.size() == 1 ? daysIn(label).value_or(1_d) : daysIn(text);
+    if (!unit) {
+        return std::nullopt;
+    }
+    return std::chrono::days(std::stoi(words[0].key) * static_cast<int>(unit->toDouble()));
+}
+
+bool isDateOfIssue(std::string_view label) {
+    static const WordSet date("date dated datum");
+    static const WordSet issue("quote quoted quotation offer bid issue issued of");
+    const std::vector<Word> words = wordsIn(label);
+    return date.hasAnyOf(words) && std::ranges::all_of(words, [](const Word& word) {
+               return date.has(word) || issue.has(word);
+           });
 }
 
 std::optional<WrittenDate> dateInCell(std::string_view text) {
@@ -60,6 +94,16 @@ PeriodReader::PeriodReader(const TableReader& reader)
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         if (qualifiesBids(table.columns[column].role)) {
             columnsOf_[table.ownerOf(column)].push_back(column);
+        } else if (isDateOfIssue(table.columns[column].heading)) {
+            issueColumn_ = column;
+        }
+    }
+    for (const Statement& said : around_) {
+        const std::size_t colon = said.value.find(':');
+        if (isDateOfIssue(said.label)) {
+            issued_[said.bidder()] = said.value;
+        } else if (colon != std::string_view::npos && isDateOfIssue(said.value.substr(0, colon))) {
+            issued_[said.bidder()] = said.value.substr(colon + 1);
         }
     }
     for (const Statement& said : around_) {
@@ -88,33 +132,52 @@ Period PeriodReader::periodAt(std::size_t row, std::size_t column) {
 }
 
 void PeriodReader::read(const Statement& said, Role role, Period& period) {
-    const auto take = [&](Role end, const WrittenDate& written) {
-        const Date dayFirst = written.dayFirst ? *written.dayFirst : *written.monthFirst;
-        const Date monthFirst = written.monthFirst.value_or(dayFirst);
-        const bool isGuess = written.isAmbiguous() && !dateOrder();
-        Date date = end == Role::ValidFrom ? std::max(dayFirst, monthFirst)
-                                           : std::min(dayFirst, monthFirst);
-        if (written.isAmbiguous() && !isGuess) {
-            date = dateOrder() == DateOrder::DayFirst ? dayFirst : monthFirst;
-        }
-        (end == Role::ValidFrom ? period.from : period.until) =
-            &ends_.emplace_back(PeriodEnd{date, said, isGuess});
-    };
-    const bool wantsDate = role == Role::ValidFrom || role == Role::ValidUntil;
-    if (const auto written = wantsDate ? dateInCell(said.value) : std::nullopt) {
-        take(role, *written);
+    if (said.value.find_first_of("0123456789") == std::string_view::npos) {
         return;
     }
-    const std::vector<DatedPhrase> phrases = datedPhrasesIn(said.value);
-    for (const DatedPhrase& phrase : phrases) {
-        take(phrase.role, *scanDate(phrase.date));
-    }
-    // "30 days" has no end without the quotation's own date.
-    if (wantsDate && phrases.empty() && !scanNumber(said.value) &&
-        said.value.find_first_of("0123456789") != std::string_view::npos) {
+    const auto takeAll = [&](const std::vector<DatedPhrase>& phrases) {
+        return std::ranges::count_if(phrases, [&](const DatedPhrase& phrase) {
+                   return take(said, phrase.role, phrase.text, period);
+               }) > 0;
+    };
+    const bool wantsDate = role == Role::ValidFrom || role == Role::ValidUntil;
+    const bool mayBeRange = wantsDate || (role == Role::Remarks && sameName(said.label, "valid"));
+    if (!(mayBeRange && takeAll(endsInCell(said.value, role))) &&
+        !takeAll(datedPhrasesIn(said.value)) && wantsDate) {
         reader_.context().notes.count(said.place(), "validity date",
                                       "could not read {}, so such prices may be out of date");
     }
+}
+
+bool PeriodReader::take(const Statement& said, Role end, std::string_view text, Period& period) {
+    std::optional<WrittenDate> written = dateInCell(text);
+    const auto term = written || end == Role::ValidFrom ? std::nullopt : termIn(text, said.label);
+    if (term) {
+        written = dateInCell(dateOfIssue(said));
+    }
+    if (!written) {
+        return term.has_value();
+    }
+    const Date dayFirst = written->dayFirst ? *written->dayFirst : *written->monthFirst;
+    const Date monthFirst = written->monthFirst.value_or(dayFirst);
+    const bool isGuess = written->isAmbiguous() && !dateOrder();
+    Date date =
+        end == Role::ValidFrom ? std::max(dayFirst, monthFirst) : std::min(dayFirst, monthFirst);
+    if (written->isAmbiguous() && !isGuess) {
+        date = dateOrder() == DateOrder::DayFirst ? dayFirst : monthFirst;
+    }
+    (end == Role::ValidFrom ? period.from : period.until) =
+        &ends_.emplace_back(PeriodEnd{date + term.value_or(std::chrono::days(0)), said, isGuess});
+    return true;
+}
+
+std::string_view PeriodReader::dateOfIssue(const Statement& said) const {
+    if (issueColumn_ && said.row > reader_.table().headerRow) {
+        return reader_.cell(said.row, issueColumn_).text;
+    }
+    auto found = issued_.find(said.bidder());
+    found = found != issued_.end() ? found : issued_.find(ColumnReading::kShared);
+    return found != issued_.end() ? found->second : std::string_view();
 }
 
 std::optional<DateOrder> PeriodReader::dateOrder() {
@@ -132,11 +195,10 @@ std::optional<DateOrder> PeriodReader::dateOrder() {
         }
     };
     const TableReading& table = reader_.table();
-    for (const auto& [bidder, columns] : columnsOf_) {
-        for (const std::size_t column : columns) {
-            for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
-                weigh(table.sheet->at(row, column).text);
-            }
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const bool holdsDates = qualifiesBids(table.columns[column].role) || column == issueColumn_;
+        for (std::size_t row = table.headerRow + 1; holdsDates && row < table.endRow; ++row) {
+            weigh(table.sheet->at(row, column).text);
         }
     }
     for (const Statement& said : around_) {

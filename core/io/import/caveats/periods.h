@@ -36,12 +36,17 @@ public:
 
 private:
     void read(const Statement& said, Role role, Period& period);
+    /// False if the text is neither a date nor a term. A term ends only if it has a date of issue.
+    bool take(const Statement& said, Role end, std::string_view text, Period& period);
+    std::string_view dateOfIssue(const Statement& said) const;
     std::optional<DateOrder> dateOrder();
 
     const TableReader& reader_;
     std::vector<Statement> around_;
     std::map<int, std::vector<std::size_t>> columnsOf_;
     std::map<int, Period> stated_; ///< For all of a bidder's prices.
+    Column issueColumn_;
+    std::map<int, std::string_view> issued_;
     std::optional<std::optional<DateOrder>> order_;
     std::deque<PeriodEnd> ends_;
 };

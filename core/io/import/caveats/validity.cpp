@@ -22,12 +22,11 @@ const Statement& statementOf(const Period& dated) {
 void requireCertain(const Period& period) {
     for (const PeriodEnd* end : {period.from, period.until}) {
         if (end != nullptr && end->isGuess) {
-            throw ImportQuestion(
-                end->said.place(),
-                end->said.quoted() +
-                    " can have the day or the month first, and the other dates do not tell which",
-                {{"The day comes first", "date-order", {"day"}},
-                 {"The month comes first", "date-order", {"month"}}});
+            throw ImportQuestion(end->said.place(),
+                                 "the date can have the day or the month first, and the other "
+                                 "dates do not tell which",
+                                 {{"The day comes first", "date-order", {"day"}},
+                                  {"The month comes first", "date-order", {"month"}}});
         }
     }
 }

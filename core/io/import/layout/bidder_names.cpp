@@ -1,6 +1,7 @@
 #include "core/io/import/layout/bidder_names.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/layout/phrases.h"
 #include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/sheets/currencies.h"

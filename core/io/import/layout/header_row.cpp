@@ -14,6 +14,12 @@ constexpr std::size_t kSampledCells = 30;
 constexpr std::size_t kSampledRows = 5000;
 constexpr std::size_t kHeaderDepth = 3;
 
+/// Words in a row such as "Status" or "Payment terms" do not make a column of prices one of text.
+bool isRowOfTerms(const Sheet& sheet, std::size_t row) {
+    const Heading label = readHeading(sheet.at(row, sheet.filledColumns(row).front()).text);
+    return label.isKnown && label.role() != Role::Order;
+}
+
 ColumnSample sampleBelow(const Sheet& sheet, std::size_t headerRow, std::size_t column) {
     ColumnSample sample;
     const std::size_t end = std::min(sheet.rowCount(), headerRow + kSampledRows);
@@ -29,7 +35,7 @@ ColumnSample sampleBelow(const Sheet& sheet, std::size_t headerRow, std::size_t 
             ++sample.dates;
         } else if (cell.type == CellType::Error || meansNoValue(cell.text)) {
             ++sample.refusals;
-        } else {
+        } else if (sample.numbers <= sample.texts || !isRowOfTerms(sheet, row)) {
             ++sample.texts;
             // "Pen" and "Bob" are words, though PEN and BOB are currencies.
             const bool isWord =
@@ -63,7 +69,8 @@ void completeFromAbove(HeaderRow& header, std::size_t column) {
         Heading joined = readHeading(std::string(above) + ' ' + heading.column.heading);
         const bool isReference =
             joined.role() == Role::Estimate || joined.role() == Role::LastPrice;
-        if (!above.empty() && isExact(joined) && joined.rank < 100 && !isReference) {
+        const bool isRemark = qualifiesBids(joined.role()) && isPrice(heading.role());
+        if (!above.empty() && isExact(joined) && joined.rank < 100 && !isReference && !isRemark) {
             heading = std::move(joined);
         }
     }
@@ -117,7 +124,7 @@ void applyChoices(HeaderRow& header, const std::vector<ColumnChoice>& choices) {
 
 std::size_t HeaderRow::score() const {
     return static_cast<std::size_t>(std::ranges::count_if(columns, [](const HeaderColumn& each) {
-        return each.role() != Role::Ignored && !each.key.empty();
+        return each.role() != Role::Ignored && !qualifiesBids(each.role()) && !each.key.empty();
     }));
 }
 

@@ -40,7 +40,7 @@ struct HeaderRow {
     std::size_t row;
     std::vector<HeaderColumn> columns;
 
-    /// How many headings have a role.
+    /// How many headings have a role. "Rejected" does not count, being as likely a cell of a row.
     std::size_t score() const;
     bool has(Role role) const;
     bool hasKey(std::string_view key) const;

@@ -1,5 +1,6 @@
 #include "core/io/import/layout/headings.h"
 
+#include "core/io/import/layout/phrases.h"
 #include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/vocabulary.h"
 #include "core/io/import/layout/words.h"
@@ -11,94 +12,6 @@ namespace bidwright::io {
 namespace {
 
 constexpr std::size_t kLongestHeading = 300;
-
-/// Words that qualify a heading without naming anybody.
-bool isQualifier(const Word& word) {
-    static const WordSet qualifiers(
-        "a aro actual after amount and annual at before bid bidder bidders bids business by "
-        "calendar "
-        "cost costs day days delivered ea each ex exc excl excluding ext extended extension final "
-        "for gross gst ht in inc incl including item items kg line net no of offer offered order "
-        "our "
-        "paid "
-        "pc pcs per piece price prices pricing purchase quote quoted rate stock supplier tax the "
-        "to "
-        "total ttc unit units uom value vat vendor vs week weeks wks with without working year "
-        "years yr fy figures $ € £");
-    return qualifiers.has(word);
-}
-
-bool allQualify(std::span<const Word> words) {
-    return std::ranges::all_of(words, isQualifier);
-}
-
-/// Whether it has one of the key words, and besides them only qualifiers and numbers. "Budget
-/// price 2025" does, and "Budget Office Supply" does not.
-bool isPhraseOf(const WordSet& keyWords, std::span<const Word> words) {
-    return keyWords.hasAnyOf(words) && std::ranges::all_of(words, [&](const Word& word) {
-               return keyWords.has(word) || isQualifier(word) || word.isNumber();
-           });
-}
-
-std::optional<Role> referenceRole(std::span<const Word> words) {
-    static const WordSet surelyEstimate("estimate estimates opcc kostenschätzung schätzung");
-    static const WordSet estimate(
-        "estimated est budget budgeted budgetary engineer engineers eng ee "
-        "target should benchmark reference probable opinion planned engr engrs estimation "
-        "zielpreis presupuesto");
-    static const WordSet last("last previous prior current old historical existing baseline ly "
-                              "prev vorjahr vorjahrespreis");
-    static const WordSet source("owner owners city county state agency dot internal po contract");
-    static const WordSet ceiling("max maximum ceiling limit");
-    static const WordSet selling("selling sell sale sales retail resale");
-    static const WordSet price("price cost rate");
-    std::vector<Word> plain(words.begin(), words.end());
-    std::erase_if(plain, [](const Word& word) { return source.has(word); });
-    if (surelyEstimate.hasAnyOf(words) || isPhraseOf(estimate, plain)) {
-        return Role::Estimate;
-    }
-    if (isPhraseOf(last, plain)) {
-        return Role::LastPrice;
-    }
-    if (price.hasAnyOf(words) && isPhraseOf(ceiling, words)) {
-        return Role::MaxPrice;
-    }
-    if (price.hasAnyOf(words) && isPhraseOf(selling, words)) {
-        return Role::SellingPrice;
-    }
-    return std::nullopt;
-}
-
-const WordSet& extraCostWords() {
-    static const WordSet words("shipping freight carriage surcharge handling duty fee fees charge "
-                               "charges delivery transport tooling");
-    return words;
-}
-
-/// Columns that buyers work out or keep beside the bids.
-bool isWorkingColumn(std::span<const Word> words) {
-    static const WordSet never(
-        "saving savings difference diff variance deviation lowest cheapest "
-        "highest average avg median rank ranking percent date dated weight "
-        "notes remarks comments winner awarded subtotal unnamed phone "
-        "stdev msrp rrp günstigster mittelwert durchschnitt differenz abweichung "
-        "ersparnis écart moyenne promedio diferencia");
-    static const WordSet alone(
-        "min minimum max maximum low high best mean range spread delta margin markup score rating "
-        "award selected chosen recommended winning apparent note remark comment status tax vat gst "
-        "size length width height pack case box mm cm lb lbs g volume warranty month months valid "
-        "validity until till ean upc gtin barcode hs zip page spec section id code ref sequence "
-        "seq "
-        "priority count number check jan feb mar apr may jun jul aug sep oct nov dec q extra "
-        "column "
-        "brand model manufacturer colour color type class account gl center centre spend year "
-        "rev revision std dev grand");
-    const bool isYear = words.size() == 1 && words[0].isNumber() && words[0].key.size() == 4 &&
-                        words[0].key.starts_with("20");
-    const bool isCount = words.size() > 2 && words[0].key == "no" && words[1].key == "of";
-    return isYear || isCount || never.hasAnyOf(words) || isPhraseOf(alone, words) ||
-           isPhraseOf(extraCostWords(), words);
-}
 
 /// Takes a currency off the end: "Price (EUR)", "Price in €", "Acme USD".
 std::string_view takeCurrency(std::vector<Word>& words, std::string_view text) {
@@ -237,6 +150,8 @@ void readWords(Heading& heading, std::span<const Word> words, std::string_view t
     static const WordSet total("total extended extension ext amount");
     if (const KnownHeading* known = findKnownHeading(runTogether(words))) {
         adopt(heading, *known, heading.column.currency.empty() ? 0 : 50);
+    } else if (const std::optional<Role> qualifying = qualifyingRole(words)) {
+        adopt(heading, {*qualifying}, 0);
     } else if (const std::optional<Role> reference = referenceRole(words)) {
         heading.isKnown = true;
         heading.column.role = total.hasAnyOf(words) ? Role::Ignored : *reference;
@@ -281,30 +196,6 @@ Heading readHeading(std::string_view text) {
     const bool isTime = heading.role() == Role::LeadTime || heading.role() == Role::MaxLeadTime;
     heading.column.factor = isTime ? (weeks.hasAnyOf(words) ? 7 : 1) : basis;
     return heading;
-}
-
-std::optional<Role> roleOfNonBidder(std::string_view name) {
-    const std::vector<Word> words = wordsIn(name);
-    if (const std::optional<Role> reference = referenceRole(words)) {
-        return reference;
-    }
-    static const WordSet summary("lowest low cheapest highest high average avg mean median min "
-                                 "minimum max maximum best difference variance savings award");
-    return isPhraseOf(summary, words) ? std::optional(Role::Ignored) : std::nullopt;
-}
-
-bool namesAKindOfPrice(std::string_view name) {
-    static const WordSet kinds(
-        "list catalog catalogue market standard regular normal contract contracted framework "
-        "landed "
-        "wholesale trade online web spot index internal forecast plan planned proposed negotiated "
-        "agreed approved revised adjusted discounted special new initial original expected typical "
-        "fair threshold cap floor goal ask net gross final actual fy ytd listenpreis marktpreis");
-    return isPhraseOf(kinds, wordsIn(name));
-}
-
-bool namesAnExtraCost(std::string_view heading) {
-    return isPhraseOf(extraCostWords(), wordsIn(heading));
 }
 
 } // namespace bidwright::io

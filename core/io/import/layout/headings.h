@@ -2,7 +2,6 @@
 
 #include "core/io/import/reading.h"
 
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -25,15 +24,5 @@ struct Heading {
 };
 
 Heading readHeading(std::string_view text);
-
-/// For a name where a bidder's would stand: Estimate for "Engineer's Estimate", LastPrice for
-/// "Last year", Ignored for "Lowest bid". Empty for what may be a real bidder.
-std::optional<Role> roleOfNonBidder(std::string_view name);
-
-/// "Market" or "Landed cost", which hardly any supplier is called.
-bool namesAKindOfPrice(std::string_view name);
-
-/// Freight, tax and the like, which a price may or may not include.
-bool namesAnExtraCost(std::string_view heading);
 
 } // namespace bidwright::io

@@ -27,7 +27,7 @@ void reassignAll(HeaderRow& header, Keys keys, Role role) {
     }
 }
 
-/// "Quantity" for "Order Lines/Quantity", if the heading belongs to one of these lists.
+/// "Product" for "Order Lines/Product" or "Order Lines/Product/Name", if it is in one of the lists.
 std::optional<std::string_view> headingWithin(Keys lists, const HeaderColumn& column) {
     const std::string_view heading = column.column.heading;
     const std::size_t slash = heading.find('/');
@@ -35,7 +35,10 @@ std::optional<std::string_view> headingWithin(Keys lists, const HeaderColumn& co
         std::ranges::count(lists, headingKey(heading.substr(0, slash))) == 0) {
         return std::nullopt;
     }
-    return heading.substr(slash + 1);
+    const std::size_t last = heading.rfind('/');
+    const std::string field = headingKey(heading.substr(last));
+    const bool isName = last > slash && (field == "name" || field == "displayname");
+    return heading.substr(0, isName ? last : heading.size()).substr(slash + 1);
 }
 
 bool hasLines(const HeaderRow& header, Keys lists) {
@@ -45,31 +48,32 @@ bool hasLines(const HeaderRow& header, Keys lists) {
 }
 
 /// Odoo exports a record's own fields on its first row only, and its lines on that row and below.
-/// The record may have only the given roles, and its lines only the others.
-void readRecordsWithLines(HeaderRow& header, Keys lists, std::initializer_list<Role> ofRecord) {
+/// The record has the roles in `identity`, and may have those in `terms` if its lines do not.
+void readRecordsWithLines(HeaderRow& header, Keys lists, std::initializer_list<Role> identity,
+                          std::initializer_list<Role> terms) {
     for (HeaderColumn& column : header.columns) {
         const std::optional<std::string_view> within = headingWithin(lists, column);
-        column.column.headsGroup = !within;
-        if (column.column.isChosen) {
-            continue;
-        }
-        if (within) {
+        if (within && !column.column.isChosen) {
             std::string whole = column.column.heading;
             column = {readHeading(*within), column.sample};
             column.column.heading = std::move(whole);
         }
-        const bool isOfRecord = std::ranges::count(ofRecord, column.role()) > 0;
-        if (!column.owner.empty() ||
-            (within ? isOfRecord && column.role() != Role::Unit : !isOfRecord)) {
+        const bool identifies = std::ranges::count(identity, column.role()) > 0;
+        const bool isTerm = std::ranges::count(terms, column.role()) > 0;
+        const bool isMisplaced = within ? identifies : !identifies && !isTerm;
+        column.column.headsGroup = !within;
+        if (!column.column.isChosen && (isMisplaced || !column.owner.empty())) {
             reassign(&column, Role::Ignored);
             column.owner.clear();
+        } else if (!column.column.isChosen && !within && isTerm) {
+            column.rank += Heading::kInexactRank;
         }
     }
 }
 
 void applyPriceListConventions(HeaderRow& header) {
     if (hasLines(header, kVendorLines)) {
-        readRecordsWithLines(header, kVendorLines, {Role::Order, Role::Description, Role::Unit});
+        readRecordsWithLines(header, kVendorLines, {Role::Order, Role::Description}, {Role::Unit});
     }
     reassignAll(header, {"quantity"}, Role::MinQuantity);
     reassignAll(header, {"id", "company"}, Role::Ignored);
@@ -90,7 +94,8 @@ void applyPriceListConventions(HeaderRow& header) {
 
 void applyPurchaseConventions(HeaderRow& header) {
     if (hasLines(header, kOrderLines)) {
-        readRecordsWithLines(header, kOrderLines, {Role::Supplier, Role::Currency, Role::Remarks});
+        readRecordsWithLines(header, kOrderLines, {Role::Supplier},
+                             {Role::Currency, Role::Remarks});
     }
     reassignAll(header, {"state"}, Role::Remarks);
     reassignAll(header, {"id", "orderid", "company"}, Role::Ignored);

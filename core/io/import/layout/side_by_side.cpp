@@ -1,6 +1,7 @@
 #include "core/io/import/layout/side_by_side.h"
 
 #include "core/io/import/layout/bidder_names.h"
+#include "core/io/import/layout/phrases.h"
 #include "core/io/import/layout/words.h"
 
 #include <algorithm>

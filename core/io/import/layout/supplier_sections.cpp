@@ -24,10 +24,17 @@ using Captions = std::vector<std::pair<std::size_t, std::string_view>>;
 /// "Fasteners" comes again under each supplier.
 Captions captionsIn(const TableReading& table, bool areLabelled) {
     const Sheet& sheet = *table.sheet;
+    const auto isAside = [&](std::size_t column) {
+        return table.columns[column].role == Role::Ignored ||
+               qualifiesBids(table.columns[column].role);
+    };
     Captions captions;
     std::unordered_map<std::string_view, std::size_t> counts;
     for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
-        const std::vector<std::size_t> filled = sheet.filledColumns(row);
+        std::vector<std::size_t> filled = sheet.filledColumns(row);
+        if (!std::ranges::all_of(filled, isAside)) {
+            std::erase_if(filled, isAside);
+        }
         if (filled.empty() || filled.size() > (areLabelled ? 2U : 1U) ||
             isNumberCell(sheet.at(row, filled.back()))) {
             continue;

@@ -94,25 +94,10 @@ constexpr auto kHeadingLists = std::to_array<HeadingList>({
      "section|section description|section number|section title|"
      "section name|lot|lot no|alternate|package|phase|site|plant|location|"
      "ship to|delivery location|destination|category|group"},
-    {"remarks",
-     "status|bid status|quote status|quotation status|offer status|tender status|bidder status|"
-     "supplier status|vendor status|line status|evaluation|evaluation status|evaluation result|"
-     "technical evaluation|result|outcome|decision|disposition|compliance|responsiveness|remarks|"
-     "remark|notes|note|comments|comment|bid remarks|bid notes|responsive|responsive bid|"
-     "bid responsive|compliant|technically compliant|qualified|eligible|valid|valid bid|withdrawn|"
-     "disqualified|rejected|cancelled|canceled|late|late bid|non responsive|bemerkung|bemerkungen|"
-     "anmerkung|statut|remarque|remarques|observations|estado|observaciones"},
-    {"valid_from",
-     "valid from|price valid from|quote valid from|validity start|validity from|effective from|"
-     "gültig ab|valable du|válido desde|?date start|?start date|?effective date|?from date"},
-    {"valid_until",
-     "valid until|valid till|valid to|valid through|valid thru|valid up to|valid until date|"
-     "price valid until|price valid to|prices valid until|quote valid until|quote valid till|"
-     "quotation valid until|offer valid until|bid valid until|validity|validity date|validity end|"
-     "price validity|quote validity|offer validity|bid validity|quote expiry|quote expiry date|"
-     "quote expiration|quote expiration date|quote expires|price expiry|offer expires|expires|"
-     "expires on|expiry|expiry date|expiration|expiration date|effective to|effective until|"
-     "good until|good through|gültig bis|valable jusqu'au|válido hasta|?date end|?end date|?to date"},
+    {"remarks", "bemerkung|bemerkungen|anmerkung|statut|remarque|remarques|estado|observaciones"},
+    {"valid_from", "gültig ab|valable du|válido desde|?date start|?start date|?effective date|"
+                   "?from date"},
+    {"valid_until", "gültig bis|valable jusqu'au|válido hasta|?date end|?end date|?to date"},
     {"incumbent", "incumbent|incumbent supplier|current supplier|current vendor|last supplier|"
                   "previous supplier|existing supplier"},
     {"max_lead_time_days", "max lead time days|max lead time|maximum lead time|longest lead time|"

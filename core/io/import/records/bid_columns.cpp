@@ -2,6 +2,7 @@
 
 #include "core/domain/text.h"
 #include "core/io/import/layout/header_row.h"
+#include "core/io/import/layout/phrases.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/import/records/grid_checks.h"
 #include "core/io/import/records/grouped_rows.h"
@@ -150,6 +151,11 @@ void reviewBidColumns(TableReader& reader, const NameIndex& knownSuppliers) {
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         if (table.columns[column].role == Role::Ignored) {
             reviewIgnoredColumn(reader, column, unused);
+        } else if (const ColumnReading& reading = table.columns[column];
+                   table.kind == TableKind::Grid && reading.role == Role::Remarks &&
+                   !reading.isChosen && reading.bidder == ColumnReading::kShared &&
+                   holdsFigures(table, column)) {
+            unused.push_back(inQuotes(reading.heading));
         } else {
             reviewUsedColumn(reader, column);
         }

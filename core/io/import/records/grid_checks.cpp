@@ -3,6 +3,7 @@
 #include "core/domain/text.h"
 #include "core/io/import/layout/bidder_names.h"
 #include "core/io/import/layout/headings.h"
+#include "core/io/import/layout/phrases.h"
 
 #include <fmt/core.h>
 
@@ -120,6 +121,12 @@ void reviewGridSuppliers(const TableReader& reader, const NameIndex& knownSuppli
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const ColumnReading& reading = table.columns[column];
         const std::string_view name = table.bidderOf(column);
+        // A firm may be called Target or Budget.
+        if (reading.role == Role::Estimate && !reading.isChosen &&
+            wordsIn(reading.heading).size() == 1 && !sameName(reading.heading, "estimate")) {
+            reader.context().notes.add(reader.place(table.headerRow, column),
+                                       "the column was taken as a reference, not as a bidder");
+        }
         if (reading.role != Role::UnitPrice || reading.isChosen || knownSuppliers.find(name) ||
             table.columnFor(Role::Supplier, reading.bidder)) {
             continue;

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -72,6 +73,31 @@ std::vector<std::size_t> groupedWith(const TableReading& table, std::size_t name
     return columns;
 }
 
+/// The columns that an export fills in once for each record. One that the buyer added beside them,
+/// and filled in on the rows between, is not among them.
+std::vector<std::size_t> recordColumns(const TableReading& table) {
+    std::vector<std::size_t> columns;
+    std::vector<std::size_t> terms;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const Role role = table.columns[column].role;
+        if (table.columns[column].headsGroup && role != Role::Ignored) {
+            const bool names =
+                role == Role::Supplier || role == Role::Order || role == Role::Description;
+            (names ? columns : terms).push_back(column);
+        }
+    }
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const auto isFilled = [&](std::size_t column) {
+            return !table.sheet->at(row, column).empty();
+        };
+        if (std::ranges::none_of(columns, isFilled)) {
+            std::erase_if(terms, isFilled);
+        }
+    }
+    columns.insert(columns.end(), terms.begin(), terms.end());
+    return columns;
+}
+
 } // namespace
 
 void preferSharedNames(const TableReader& reader) {
@@ -103,13 +129,7 @@ void preferSharedNames(const TableReader& reader) {
 
 void fillDownGroups(TableReader& reader) {
     const TableReading& table = reader.table();
-    std::vector<std::size_t> heads;
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        if (table.columns[column].headsGroup && table.columns[column].role != Role::Ignored) {
-            heads.push_back(column);
-        }
-    }
-    if (!heads.empty()) {
+    if (const std::vector<std::size_t> heads = recordColumns(table); !heads.empty()) {
         reader.fillDown(heads);
         return;
     }

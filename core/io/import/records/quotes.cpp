@@ -2,6 +2,7 @@
 
 #include "core/domain/text.h"
 #include "core/io/import/layout/header_row.h"
+#include "core/io/import/layout/phrases.h"
 #include "core/io/import/layout/rulings.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/import/records/bid_cells.h"

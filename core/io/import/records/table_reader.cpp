@@ -20,21 +20,6 @@ bool isMultiplier(std::string_view suffix) {
     return multipliers.hasAnyOf(words) || words.empty() || suffix == "M";
 }
 
-/// How many days the unit has, or nothing if it is no unit of time.
-std::optional<Decimal> daysIn(std::string_view unit) {
-    static const WordSet days("d day days tage tag jours días dias дн дней");
-    static const WordSet weeks("w wk wks week weeks wochen woche semaines semanas");
-    static const WordSet months("month months");
-    const std::vector<Word> words = wordsIn(unit);
-    if (days.hasAnyOf(words)) {
-        return 1_d;
-    }
-    if (weeks.hasAnyOf(words)) {
-        return 7_d;
-    }
-    return months.hasAnyOf(words) ? std::optional(30_d) : std::nullopt;
-}
-
 bool isAmong(const std::vector<SheetRow>& rows, const Sheet& sheet, std::size_t row) {
     return std::ranges::any_of(rows, [&](const SheetRow& each) {
         return each.row == row + 1 && isSheetCalled(each.sheet, sheet);
@@ -315,6 +300,20 @@ std::string TableReader::whyNoNumber(std::size_t row, std::size_t column) const 
     return inQuotes(found.text) + (isAllDigits || found.type == CellType::Number
                                        ? " is too large: the largest number is about 9.2 trillion"
                                        : " is not a number");
+}
+
+std::optional<Decimal> daysIn(std::string_view unit) {
+    static const WordSet days("d day days tage tag jours días dias дн дней");
+    static const WordSet weeks("w wk wks week weeks wochen woche semaines semanas");
+    static const WordSet months("month months");
+    const std::vector<Word> words = wordsIn(unit);
+    if (days.hasAnyOf(words)) {
+        return 1_d;
+    }
+    if (weeks.hasAnyOf(words)) {
+        return 7_d;
+    }
+    return months.hasAnyOf(words) ? std::optional(30_d) : std::nullopt;
 }
 
 Column columnCalled(const TableReading& table, std::string_view name) {

@@ -100,6 +100,9 @@ private:
     std::map<std::size_t, std::vector<std::uint32_t>> sourceRows_;
 };
 
+/// How many days the unit has, or nothing if it is no unit of time.
+std::optional<Decimal> daysIn(std::string_view unit);
+
 /// By its heading or its letter.
 Column columnCalled(const TableReading& table, std::string_view name);
 

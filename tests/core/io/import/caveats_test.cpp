@@ -76,6 +76,7 @@ TEST(MarkedBids, AreLeftOutWhereverTheMarkStands) {
              {withBorgsRow("Remarks", "Responsive: No"), "row 3, column Remarks"},
              {withBorgsRow("Responsive (Y/N)", "N"), "row 3, column Responsive (Y/N)"},
              {withBorgsRow("Disqualified?", "x"), "row 3, column Disqualified?"},
+             {withBorgsRow("Award status / notes", "DQ"), "row 3, column Award status / notes"},
              {withBorgsRow("", "late"), "row 3, column E"},
              {"Item,Vendor,Qty,Price\nPens,Acme,5,3\nPens,Borg (late),5,2", "row 3, column Vendor"},
              {"Item,Qty,Acme,Borg (withdrawn)\nPens,5,3,2", "row 1, column D"},
@@ -84,6 +85,7 @@ TEST(MarkedBids, AreLeftOutWhereverTheMarkStands) {
               "column Borg status"},
              {"Item,Qty,Acme,Borg,Notes\nPens,5,3,2,Borg withdrew", "row 2, column Notes"},
              {grid + "Status,,Responsive,Non-responsive", "row 3, column Borg"},
+             {grid + "Notes,,good,no bond\nStatus,,Accepted,Rejected", "row 4, column Borg"},
              {grid + "Responsive?,,Yes,No", "row 3, column Borg"},
              {grid + "* Borg's bid was rejected", "row 3, column Item"},
              {names + ",,,,NON-RESPONSIVE,\n" + runs, "row 2, column E"},
@@ -168,6 +170,10 @@ TEST(Validity, TodaysDateOnlyWarnsAndAChosenOneLeavesOut) {
     for (const std::string& text :
          {withBorgsRow("Valid until", "2001-03-31"), withBorgsRow("Quote expiry", "31.03.01"),
           withBorgsRow("valid_till", "3/31/2001"), withBorgsRow("Expires", "36981"),
+          withBorgsRow("Price validity", "1.1.2001 - 31.3.2001"),
+          std::string("Item,Vendor,Qty,Price,Quote date,Validity "
+                      "(days)\nPens,Acme,5,3,2001-03-01,\nPens,Borg,5,2,2001-03-01,30"),
+          "Date: 17 March 2001\n" + withBorgsRow("Notes", "Valid for 2 weeks"),
           withBorgsRow("Notes", "Prices valid until March 31st, 2001."),
           std::string("Item,Qty,Acme,Borg\nPens,5,3,2\nValid until,,2999-01-01,31 Mar 2001")}) {
         EXPECT_EQ(read(text), kBoth) << text;

@@ -38,6 +38,8 @@ TEST(Layouts, EveryShapeGivesTheSameBids) {
              "Supplier: "
              "Acme\nItem,Qty,Price\nBolts,100,1.5\nNuts,20,3\nSupplier:,Borg\nBolts,100,1.25\nNuts,"
              "20,4",
+             "Item,Qty,Price,Notes\nAcme,,,by "
+             "post\nBolts,100,1.5\nNuts,20,3\nBorg\nBolts,100,1.25\nNuts,20,4",
              // Grids.
              "Item,Qty,Acme,,Borg,\nBolts,100,$,1.5,$,1.25\nNuts,20,,3,,4",
              "Item,Qty,Acme list price,Acme net price,Borg list price,Borg net price\n"
@@ -133,6 +135,8 @@ TEST(Layouts, NoColumnIsTakenForASupplierOnAGuessWithoutAWord) {
                 ElementsAre(HasSubstr("Market 2"), "Pens×5: Acme 3, Borg 4"));
     EXPECT_THAT(warningsOf("Item,Qty,Acme Ltd,Vendor 2,Kalkulation\nPens,5,3,4,2"),
                 HasSubstr("row 1: took Kalkulation for a supplier"));
+    EXPECT_THAT(warningsOf("Item,Qty,Acme,Borg,Target\nPens,5,3,4,2"),
+                HasSubstr("column Target: the column was taken as a reference"));
     const Project known{.suppliers = {{.name = "Acme"}, {.name = "Market"}}};
     EXPECT_THAT(importText("Item,Qty,Acme,Market\nPens,5,3,4", {}, known).warnings, IsEmpty());
 }

@@ -43,6 +43,24 @@ TEST(Odoo, RequestsForQuotationAreReadWithTheirLines) {
     }
 }
 
+TEST(Odoo, TheBuyersOwnRemarksAreAboutTheirLines) {
+    EXPECT_EQ(read("Vendor,Order Lines/Product,Order Lines/Quantity,Order Lines/Unit Price,Notes\n"
+                   "Acme,Pens,5,3,rejected\n,Ink,2,4,fine\n,Pads,1,2,"),
+              "Pens×5: ; Ink×2: Acme 4; Pads×1: Acme 2");
+}
+
+TEST(Odoo, TheCurrencyMayBeTheRequestsOrTheLines) {
+    for (const char* heading : {"Currency", "Order Lines/Currency", "Order Lines/Currency/Name"}) {
+        EXPECT_EQ(
+            read(fmt::format(
+                     "Vendor,Order Lines/Product/Name,Order Lines/Quantity,Order Lines/Unit Price,"
+                     "Order Lines/Discount (%),{}\nAcme,Pens,5,3,0,USD\nBorg,Pens,5,4,50,EUR",
+                     heading),
+                 {{"rate", "EUR=2"}}),
+            "Pens×5: Acme 3, Borg 2 EUR");
+    }
+}
+
 TEST(Odoo, ProductsWithTheirVendorsMatchTheDemandByReferenceOrByName) {
     const char* products =
         "Internal Reference,Name,Sales Price,Cost,Vendors/Vendor,Vendors/Vendor Product Code,"
