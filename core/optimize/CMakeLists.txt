@@ -6,6 +6,9 @@ bidwright_library(bidwright_optimize
     problem.cpp
     run.cpp
     solve.cpp
+    balance/balancer.cpp
+    balance/pair.cpp
+    balance/trade.cpp
     exact/child_process.cpp
     exact/exact.cpp
     exact/external_solver.cpp

@@ -133,6 +133,11 @@ Generation Evolution::advance(double p) {
     return generation;
 }
 
+void Evolution::adopt(const Assignment& assignment) {
+    population_.add({instance_, instance_.choiceOf(assignment)});
+    population_.cull(plan_.population, bound_);
+}
+
 void Evolution::absorb(std::vector<Proof::Slice>& slices) {
     for (Proof::Slice& slice : slices) {
         if (slice.found) {

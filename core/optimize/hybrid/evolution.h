@@ -39,6 +39,8 @@ public:
 
     /// Does nothing once it has concluded or the deadline has passed.
     Generation advance(double p);
+    /// Takes in an assignment from elsewhere.
+    void adopt(const Assignment& assignment);
 
     const Population& population() const { return population_; }
     /// No choice costs less.

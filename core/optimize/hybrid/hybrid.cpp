@@ -1,5 +1,6 @@
 #include "core/optimize/hybrid/hybrid.h"
 
+#include "core/optimize/balance/balancer.h"
 #include "core/optimize/conditions.h"
 #include "core/optimize/hybrid/evolution.h"
 #include "core/optimize/schedule.h"
@@ -92,6 +93,18 @@ void report(const Problem& problem, const Reduction& reduction, const Evolution&
     run.report(iteration, assignments);
 }
 
+void rebalance(const Instance& instance, balance::Balancer& balancer, Deadline deadline,
+               Evolution& evolution) {
+    const Member& best = evolution.population().best();
+    if (!balancer.isNeeded(best.fits(), evolution.work()) || evolution.concluded()) {
+        return;
+    }
+    if (const std::optional<Assignment> award =
+            balancer.advance(instance.assignmentOf(best.choice()), evolution.work(), deadline)) {
+        evolution.adopt(*award);
+    }
+}
+
 Solution solutionOf(const Reduction& reduction, const Evolution& evolution) {
     if (evolution.provedImpossible()) {
         return {.status = Status::Infeasible, .method = Method::Hybrid};
@@ -120,11 +133,13 @@ Solution solveHybrid(const Problem& problem, Run& run, const Stage& stage) {
     const Deadline deadline{run, stage.until};
     hybrid::Evolution evolution(reduction.instance, hybrid::planFor(run), deadline, stage.start);
     run.countEvaluations(1);
+    balance::Balancer balancer(problem, settings.seed);
     hybrid::OwnBudget own;
     do {
         const double p =
             probabilityAt(settings, budgeted ? hybrid::progressOf(run) : own.progress());
         const hybrid::Generation generation = evolution.advance(p);
+        hybrid::rebalance(reduction.instance, balancer, deadline, evolution);
         own.observe(evolution);
         run.countEvaluations(generation.evaluations);
         hybrid::report(problem, reduction, evolution,

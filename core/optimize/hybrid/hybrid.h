@@ -7,7 +7,8 @@
 #include <cstdint>
 #include <optional>
 
-// The solver for capacities. Everything here ignores a problem's other terms and limits.
+// The solver for capacities. The search needs a plain problem; the rest ignore other terms and
+// limits.
 namespace bidwright::optimize {
 
 /// The hybrid search, on the run's threads and budget, reporting each iteration.

@@ -28,7 +28,8 @@ Evolution::Evolution(const Model& model, Run& run, const Stage& stage)
       allowance_(std::clamp<Work>(600 * model.lineCount, 3'000'000, 200'000'000)),
       random_(run.settings().seed),
       best_(model.noAward()),
-      population_(model, run.settings().population.value_or(kUsualPopulation)) {
+      population_(model, run.settings().population.value_or(kUsualPopulation)),
+      balancer_(model.problem, run.settings().seed) {
     Meter meter(deadline_);
     Effort effort(run, meter, kUnlimitedWork);
     if (!stage.start.empty()) {
@@ -199,7 +200,19 @@ void Evolution::iterate(double p) {
         }
         tree_->takeBack(std::move(bough));
     }
+    rebalance();
     report(iteration);
+}
+
+void Evolution::rebalance() {
+    if (!balancer_.isNeeded(best_.assignment.has_value(), work_) || isProved() ||
+        population_.members().empty()) {
+        return;
+    }
+    const Assignment& nearest = population_.members().front().genes();
+    if (const std::optional<Assignment> award = balancer_.advance(nearest, work_, deadline_)) {
+        adopt(*award);
+    }
 }
 
 void Evolution::absorb(std::vector<Yield> yields) {

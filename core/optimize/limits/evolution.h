@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/optimize/balance/balancer.h"
 #include "core/optimize/limits/population/breeder.h"
 #include "core/optimize/limits/population/population.h"
 #include "core/optimize/limits/winners/winner_tree.h"
@@ -46,6 +47,7 @@ private:
     std::vector<Operator> plan(Iteration& iteration);
     Yield breed(const Operator& make, Random random) const;
     Yield prove(Bough& bough, Work allowance) const;
+    void rebalance();
     void absorb(std::vector<Yield> yields);
 
     const Model& model_;
@@ -57,6 +59,7 @@ private:
     Relaxation root_;
     std::optional<WinnerTree> tree_;
     Population population_;
+    balance::Balancer balancer_;
     MeritBook known_;
     Modes hint_;
     Work work_ = 0;

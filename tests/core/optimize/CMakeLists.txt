@@ -1,5 +1,6 @@
 bidwright_test(optimize_test
     SOURCES
+        balance/balancer_test.cpp
         checker_test.cpp
         parameters_test.cpp
         run_test.cpp

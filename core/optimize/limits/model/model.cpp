@@ -109,7 +109,11 @@ void Model::layOutLines(std::vector<std::vector<Candidate>>& candidates,
     std::vector<Cost> least(problem.options.size(), std::numeric_limits<Cost>::max());
     std::vector<Cost> most(problem.options.size(), std::numeric_limits<Cost>::min());
     lines.resize(candidates.size());
-    listings.resize(problem.options.size());
+    // Left to grow, every order's listings would be copied at the same offer.
+    for (const std::vector<Option>& bids : problem.options) {
+        checkpoint();
+        listings.emplace_back().reserve(kOpenModes.size() * bids.size());
+    }
     for (int offer = 0; offer < offerCount(); ++offer) {
         checkpoint();
         for (const Candidate& bid : candidates[offer]) {
