@@ -47,7 +47,7 @@ void BlockChoices::listCombinations() {
         if (priced_[at].empty()) {
             return;
         }
-        leastRest_[at] = leastRest_[at + 1] + priced_[at].front().value;
+        leastRest_[at] = leastFrom(at, 0);
     }
     lastStep_ = steps_ + kStepsPerWay * static_cast<std::int64_t>(width_);
     extend(0);
@@ -77,33 +77,55 @@ void BlockChoices::price(int order, std::vector<Priced>& priced, std::size_t wan
     steps_ += std::ssize(model_.listings[order]) / 8;
 }
 
+/// The least that the orders from `at` on can add, if that one takes its line at `place`. Its twins
+/// have the same prices, and take the places that follow.
+double BlockChoices::leastFrom(std::size_t at, std::size_t place) const {
+    const std::vector<Priced>& priced = priced_[at];
+    double least = 0;
+    do {
+        if (place == priced.size()) {
+            return kInfinity;
+        }
+        least += priced[place].value;
+        place += isKeptApart(*priced[place].line) ? 1 : 0;
+    } while (++at < orders_.size() && model_.isTwin[orders_[at]]);
+    return least + leastRest_[at];
+}
+
 void BlockChoices::extend(double value) {
-    const std::size_t at = partial_.size();
+    const std::size_t at = places_.size();
     if (at == orders_.size()) {
         keep(value);
         return;
     }
-    for (const Priced& next : priced_[at]) {
-        const double least = value + next.value + leastRest_[at + 1];
-        if (++steps_ > lastStep_ || (ways_.size() == width_ && least >= ways_.front().value)) {
+    // Equal shares can trade places, so they are tried only in the order of their prices.
+    for (std::size_t place = model_.isTwin[orders_[at]] ? places_.back() : 0;
+         place < priced_[at].size(); ++place) {
+        const double least = value + leastFrom(at, place);
+        if (++steps_ > lastStep_ ||
+            least >= (ways_.size() == width_ ? ways_.front().value : kInfinity)) {
             leastOmitted_ = std::min(leastOmitted_, least);
             return;
         }
-        if (fits(*next.line)) {
-            partial_.push_back(next.line);
+        if (const Priced& next = priced_[at][place]; !clashes(*next.line)) {
+            places_.push_back(place);
             extend(value + next.value);
-            partial_.pop_back();
+            places_.pop_back();
         }
     }
 }
 
-bool BlockChoices::fits(const Line& line) const {
-    // Equal shares can trade places, so only one of their arrangements is listed.
-    if (model_.isTwin[line.order] && line.offer < partial_.back()->offer) {
-        return false;
+bool BlockChoices::isKeptApart(const Line& line) const {
+    return keepsApart(model_.problem.suppliers[supplierOf(line.offer)]);
+}
+
+bool BlockChoices::clashes(const Line& line) const {
+    for (std::size_t at = 0; at < places_.size(); ++at) {
+        if (priced_[at][places_[at]].line->offer == line.offer) {
+            return isKeptApart(line);
+        }
     }
-    return !keepsApart(model_.problem.suppliers[supplierOf(line.offer)]) ||
-           std::ranges::find(partial_, line.offer, &Line::offer) == partial_.end();
+    return false;
 }
 
 /// The ways are a heap with the dearest on top.
@@ -112,12 +134,28 @@ void BlockChoices::keep(double value) {
         std::ranges::pop_heap(ways_, {}, &Way::value);
         leastOmitted_ = std::min(leastOmitted_, ways_.back().value);
         ways_.back().value = value;
-        std::ranges::copy(partial_, lines_.begin() + ways_.back().first);
     } else {
         ways_.push_back({value, static_cast<int>(lines_.size())});
-        lines_.insert(lines_.end(), partial_.begin(), partial_.end());
+        lines_.resize(lines_.size() + orders_.size());
     }
+    writeLines(std::span(lines_).subspan(ways_.back().first, orders_.size()));
     std::ranges::push_heap(ways_, {}, &Way::value);
+}
+
+/// Equal shares go to their suppliers in ascending order, so that an award has the same genes at
+/// any prices.
+void BlockChoices::writeLines(std::span<const Line*> lines) {
+    arranged_ = places_;
+    const auto lineAt = [&](std::size_t at) { return priced_[at][arranged_[at]].line; };
+    for (std::size_t last = 1; last < arranged_.size(); ++last) {
+        for (std::size_t at = last;
+             model_.isTwin[orders_[at]] && lineAt(at)->offer < lineAt(at - 1)->offer; --at) {
+            std::swap(arranged_[at], arranged_[at - 1]);
+        }
+    }
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+        lines[at] = lineAt(at);
+    }
 }
 
 } // namespace bidwright::optimize::limits

@@ -39,9 +39,12 @@ private:
     void listSingle();
     void listCombinations();
     void price(int order, std::vector<Priced>& priced, std::size_t wanted);
+    double leastFrom(std::size_t at, std::size_t place) const;
     void extend(double value);
-    bool fits(const Line& line) const;
+    bool isKeptApart(const Line& line) const;
+    bool clashes(const Line& line) const;
     void keep(double value);
+    void writeLines(std::span<const Line*> lines);
 
     const Model& model_;
     const Tariff& tariff_;
@@ -51,7 +54,8 @@ private:
     std::size_t width_ = 0;
     std::vector<std::vector<Priced>> priced_;
     std::vector<double> leastRest_;
-    std::vector<const Line*> partial_;
+    std::vector<std::size_t> places_; ///< In `priced_`, for the orders chosen so far.
+    std::vector<std::size_t> arranged_;
     std::vector<Way> ways_;
     std::vector<const Line*> lines_;
     double leastOmitted_ = kInfinity;

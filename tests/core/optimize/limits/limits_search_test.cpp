@@ -7,6 +7,8 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
+
 namespace bidwright::optimize {
 namespace {
 
@@ -45,6 +47,37 @@ TEST(LimitsSearch, MatchesExhaustiveSearchOnAnOrderSplitAmongManySuppliers) {
             problem.options[1] = problem.options[0];
         }
         expectExhaustiveAnswer(problem, {.method = Method::Hybrid});
+    }
+}
+
+TEST(LimitsSearch, GivesManyEqualSharesToTheCheapestSuppliers) {
+    constexpr int kShares = 10;
+    Problem problem = test::sourcingEvent({80, 1, 1, 0, 0, false, false, false}, 1);
+    std::vector<Option> bids = problem.options.front();
+    problem.options.assign(kShares, bids);
+    problem.apart = {{0, 1, 2, 3, 4, 5, 6, 7, 8, 9}};
+    std::ranges::sort(bids, {}, &Option::cost);
+    Assignment cheapest;
+    for (const Option& bid : std::span(bids).first(kShares)) {
+        cheapest.push_back(bid.supplier);
+    }
+    const Solution solution = solve(problem, {.iterations = 1});
+    EXPECT_EQ(solution.status, Status::Optimal);
+    EXPECT_THAT(solution.assignment, testing::UnorderedElementsAreArray(cheapest));
+}
+
+TEST(LimitsSearch, MatchesExhaustiveSearchOnEqualShares) {
+    for (std::uint64_t seed = 3000; seed < 3200; ++seed) {
+        SCOPED_TRACE(seed);
+        Problem problem = test::SmallProblemMaker(seed).make(5, 5);
+        std::vector<int> shares(std::min(problem.orderCount(), 2 + static_cast<int>(seed % 3)));
+        std::iota(shares.begin(), shares.end(), 0);
+        for (const int share : shares) {
+            // A split of four has two pairs of equal shares.
+            problem.options[share] = problem.options[shares.size() == 4 ? share / 2 * 2 : 0];
+        }
+        problem.apart = {shares};
+        expectExhaustiveAnswer(problem, {.method = Method::Hybrid, .threads = 1});
     }
 }
 
