@@ -192,6 +192,8 @@ void LabPage::run() {
         return;
     }
     fault_.clear();
+    // Whatever started the run is about to be disabled, and this becomes Stop.
+    run_->setFocus();
     showProgress(-1, tr("Reading the instances…"));
     lab_.run(*started_, workspace_.project());
 }

@@ -54,7 +54,11 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         }
         break;
     case PE_Frame:
-        return drawPanel(*painter, rect, Qt::transparent, flat::outlineOf(option), 0);
+        // A ring around a whole table is for those who find their way by keyboard.
+        return drawPanel(*painter, rect, Qt::transparent,
+                         flat::has(option, State_KeyboardFocusChange) ? flat::outlineOf(option)
+                                                                      : colours.border,
+                         0);
     case PE_PanelMenu:
         painter->fillRect(rect, colours.surface);
         return drawPanel(*painter, rect, Qt::transparent, colours.border, 0);

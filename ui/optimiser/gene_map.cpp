@@ -23,12 +23,15 @@ constexpr QSize kLargestGeneImage(300, 200);
 QRgb geneColour(int supplier) {
     static const std::vector<QRgb> kColours = [] {
         const auto& series = theme::lightColours().seriesColours;
-        constexpr std::array kShades{115, 160, 70, 185, 90, 138, 50};
+        constexpr std::array kShades{105, 150, 65, 175, 85, 128, 45};
         std::vector<QRgb> colours;
         colours.reserve(kShades.size() * series.size());
         for (const int shade : kShades) {
             for (const QColor& colour : series) {
-                colours.push_back(colour.lighter(shade).rgb());
+                // Whole areas of the colours that suit thin lines would glare.
+                const QColor soft = QColor::fromHsvF(
+                    colour.hsvHueF(), 0.7F * colour.hsvSaturationF(), colour.valueF());
+                colours.push_back(soft.lighter(shade).rgb());
             }
         }
         return colours;

@@ -63,7 +63,7 @@ SolverForm::SolverForm(Document& document, QWidget* parent)
         addRows(part);
     }
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
+    column->setContentsMargins(0, 0, theme::kTightGap, 0);
     column->addLayout(form_);
     column->addStretch();
     column->addWidget(reset_);

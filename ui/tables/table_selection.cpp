@@ -57,7 +57,7 @@ std::vector<CellEdit> TableSelection::fill(const QString& text) const {
     for (const QRect& range : ranges_) {
         for (int row = range.top(); row <= range.bottom(); ++row) {
             for (int column = range.left(); column <= range.right(); ++column) {
-                edits.push_back({sourceRows_[row], column, text});
+                addEdit(edits, {sourceRows_[row], column, text});
             }
         }
     }
@@ -80,15 +80,24 @@ std::vector<CellEdit> TableSelection::paste(const CellBlock& block) const {
                              .toStdString());
     }
     std::vector<CellEdit> edits;
-    edits.reserve(block.size() * width);
     for (int line = 0; line < block.size(); ++line) {
         const int beyond = top + line - shownRows;
         const int row = beyond >= 0 ? content_.rows + beyond : sourceRows_[top + line];
         for (int offset = 0; offset < width; ++offset) {
-            edits.push_back({row, left + offset, block[line][offset]});
+            addEdit(edits, {row, left + offset, block[line][offset]});
         }
     }
     return edits;
+}
+
+/// Most of a large grid is empty, and an edit for each such cell would double the memory. A row
+/// keeps its first edit, so that an error can count the pasted rows.
+void TableSelection::addEdit(std::vector<CellEdit>& edits, CellEdit edit) const {
+    const bool startsRow = edits.empty() || edits.back().row != edit.row;
+    if (startsRow || !edit.text.isEmpty() || edit.row >= content_.rows ||
+        !content_.cell(edit.row, edit.column).exactText().isEmpty()) {
+        edits.push_back(std::move(edit));
+    }
 }
 
 bool TableSelection::contains(int row, int column) const {

@@ -27,6 +27,7 @@ public:
     std::vector<CellEdit> paste(const CellBlock& block) const;
 
 private:
+    void addEdit(std::vector<CellEdit>& edits, CellEdit edit) const;
     bool contains(int row, int column) const;
 
     TableContent content_;

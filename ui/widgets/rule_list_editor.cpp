@@ -59,8 +59,7 @@ public:
             test_->addItem(testInWords(field_, test), static_cast<int>(test));
         }
         test_->setCurrentIndex(test_->findData(static_cast<int>(rule.test)));
-        test_->setEnabled(test_->count() > 1);
-        test_->setFixedWidth(fontMetrics().averageCharWidth() * 8 + 36);
+
         test_->setAccessibleName(RuleListEditor::tr("Test for %1").arg(name));
         remove->setIcon(icon(Icon::Cross, Tone::Muted));
         remove->setAutoRaise(true);
@@ -70,7 +69,7 @@ public:
         line_->setContentsMargins({});
         line_->setSpacing(theme::kTightGap);
         line_->addWidget(label);
-        line_->addWidget(test_);
+        line_->addWidget(testOrItsWord());
         line_->addWidget(remove);
         createValueEditor(rule.value);
         connect(test_, &QComboBox::activated, this, [this] {
@@ -94,6 +93,20 @@ public:
 
 private:
     RuleTest test() const { return static_cast<RuleTest>(test_->currentData().toInt()); }
+
+    /// A field with only one test has nothing to choose from.
+    QWidget* testOrItsWord() {
+        QWidget* shown = test_;
+        if (test_->count() == 1) {
+            test_->setParent(this);
+            test_->hide();
+            QLabel* word = plainLabel(test_->currentText());
+            word->setIndent(theme::kGap);
+            shown = word;
+        }
+        shown->setFixedWidth(fontMetrics().averageCharWidth() * 8 + 36);
+        return shown;
+    }
 
     void createValueEditor(const FieldValue& value) {
         Field operand = field_;

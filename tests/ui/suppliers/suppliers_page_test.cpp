@@ -1,3 +1,5 @@
+#include "core/domain/edits.h"
+#include "tests/ui/support/page_bench.h"
 #include "ui/suppliers/suppliers_page.h"
 
 #include <QLineEdit>
@@ -120,6 +122,4 @@ BIDWRIGHT_UI_TEST(SuppliersPageTest)
 
 } // namespace bidwright::ui
 
-#include "core/domain/edits.h"
 #include "suppliers_page_test.moc"
-#include "tests/ui/support/page_bench.h"

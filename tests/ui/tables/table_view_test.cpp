@@ -111,8 +111,9 @@ private slots:
         Table table;
         const test::TableDriver driver(&table.view);
         driver->sortByColumn(0, Qt::AscendingOrder);
-        driver.paste(0, "Name", "x\t1\r\ny\t\r\n");
-        QCOMPARE(table.edits(), QStringList({"2,1=1", "1,1="}));
+        driver.paste(0, "Name", "x\t1\r\ny\t\r\nz\t\r\n");
+        // The second row's price is empty already.
+        QCOMPARE(table.edits(), QStringList({"2,1=1", "0,1="}));
     }
 
     void oneCopiedCellFillsTheSelection() {

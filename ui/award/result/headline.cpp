@@ -36,15 +36,8 @@ void AwardHeadline::display(const sourcing::Round& round) {
     winners_->setFigure(award.winners.size() == 1 ? tr("1 supplier")
                                                   : tr("%L1 suppliers").arg(award.winners.size()),
                         largest);
-    const bool proved = award.status == optimize::Status::Optimal;
-    if (proved && award.comparedCost == award.totalCost && award.obstacles.empty()) {
-        quality_->setFigure(AwardText::gap(award),
-                            tr("Proved: no award within your rules and limits is better."),
-                            Tone::Good);
-    } else {
-        quality_->setFigure(AwardText::gap(award), asSentence(toQString(award.quality)),
-                            proved ? Tone::Good : Tone::Neutral);
-    }
+    quality_->setFigure(AwardText::gap(award), asSentence(toQString(award.quality)),
+                        award.status == optimize::Status::Optimal ? Tone::Good : Tone::Neutral);
 }
 
 void AwardHeadline::displayCost(const sourcing::Round& round) {
