@@ -73,19 +73,25 @@ void ImportCommands::open(io::ImportSource source) {
         if (workspace_.document().revision() != revision) {
             showError(window_, tr("Nothing was imported."),
                       tr("The project changed in the meantime. Import again."));
-        } else if (workspace_.document().edit(
-                       tr("Import %1").arg(name),
-                       [dialog](Project& project) { project = dialog->project(); })) {
-            if (workspace_.project().orders != dialog->session().base().orders) {
+        } else {
+            adopt(dialog->project(), name);
+        }
+    });
+    dialog->open();
+}
+
+void ImportCommands::adopt(const Project& imported, const QString& name) {
+    workspace_.document().editInBackground(
+        tr("Import %1").arg(name), [imported](Project& project) { project = imported; },
+        [this, name, ordersBefore = workspace_.project().orders] {
+            if (workspace_.project().orders != ordersBefore) {
                 workspace_.showPage(PageId::Orders);
             }
             if (bidCount(workspace_.project()) > 0) {
                 workspace_.rounds().run();
             }
             workspace_.showStatus(tr("Imported %1.").arg(name));
-        }
-    });
-    dialog->open();
+        });
 }
 
 } // namespace bidwright::ui

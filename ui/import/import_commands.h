@@ -30,6 +30,7 @@ public:
 private:
     void importClipboard();
     void open(io::ImportSource source);
+    void adopt(const Project& imported, const QString& name);
 
     Workspace& workspace_;
     std::function<bool()> holdsUsersWork_;

@@ -98,6 +98,7 @@ QWidget* ImportDialog::createPreview() {
     preview_->setSourceModel(cells_);
     preview_->setSortingEnabled(false);
     preview_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    preview_->setSelectionMode(QAbstractItemView::SingleSelection);
     connect(preview_, &TableView::currentSourceChanged, this, &ImportDialog::showCurrentCell);
 
     auto* splitter = new QSplitter(Qt::Vertical);

@@ -199,6 +199,7 @@ private slots:
         const ImportDialog* dialog = dialogOf(window);
         QVERIFY(dialog != nullptr);
         button(*dialog, "Import")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(!window.workspace().document().isBusy(), test::kPatience);
         QCOMPARE(document.project().suppliers.size(), 5U);
         QCOMPARE(document.undoName(), "Import pasted cells");
         QVERIFY(test::settle(window.workspace().rounds()));
@@ -226,6 +227,7 @@ private slots:
         const ImportDialog* dialog = dialogOf(window);
         QVERIFY(dialog != nullptr);
         button(*dialog, "Import")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(!window.workspace().document().isBusy(), test::kPatience);
         QCOMPARE(window.workspace().project().orders.size(), 1U);
         QCOMPARE(window.workspace().project().suppliers[1].name, "Emil");
     }

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <tuple>
 
 namespace bidwright::io {
@@ -54,20 +53,32 @@ void Caveats::add(std::size_t quote, Objection objection, const Statement& said)
 }
 
 std::vector<std::vector<std::size_t>> Caveats::repeatedQuotes() const {
-    const auto itemOf = [&](std::size_t index) {
-        const Quote& quote = quotes_.quotes[index];
-        const ItemLine& line = quotes_.lines[quote.line];
-        return std::tie(quote.supplier, line.name, line.description, line.section, line.project);
+    const auto itemOf = [&](std::size_t quote) {
+        const ItemLine& line = quotes_.lines[quotes_.quotes[quote].line];
+        return std::tie(line.name, line.description, line.section, line.project);
     };
-    std::vector<std::size_t> sorted(quotes_.quotes.size());
-    std::iota(sorted.begin(), sorted.end(), 0);
-    std::ranges::stable_sort(sorted, {}, itemOf);
+    // Sorting by text is slow, so the few that share a supplier and a name's hash are found first.
+    std::vector<std::tuple<std::uint32_t, std::size_t, std::size_t>> sorted;
+    for (const Quote& quote : quotes_.quotes) {
+        sorted.emplace_back(quote.supplier,
+                            std::hash<std::string_view>()(quotes_.lines[quote.line].name),
+                            sorted.size());
+    }
+    std::ranges::sort(sorted);
     std::vector<std::vector<std::size_t>> groups;
     for (auto first = sorted.begin(); first != sorted.end();) {
-        const auto end = std::find_if(
-            first, sorted.end(), [&](std::size_t each) { return itemOf(each) != itemOf(*first); });
-        if (end - first > 1) {
-            groups.emplace_back(first, end);
+        const auto end = std::find_if(first, sorted.end(), [&](const auto& each) {
+            return std::get<0>(each) != std::get<0>(*first) ||
+                   std::get<1>(each) != std::get<1>(*first);
+        });
+        std::map<decltype(itemOf(0)), std::vector<std::size_t>> byItem;
+        for (auto each = first; end - first > 1 && each != end; ++each) {
+            byItem[itemOf(std::get<2>(*each))].push_back(std::get<2>(*each));
+        }
+        for (auto& [item, group] : byItem) {
+            if (group.size() > 1) {
+                groups.push_back(std::move(group));
+            }
         }
         first = end;
     }
