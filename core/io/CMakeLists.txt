@@ -42,16 +42,17 @@ bidwright_library(bidwright_io
     import/import.cpp
     import/layout/bidder_names.cpp
     import/layout/column_roles.cpp
+    import/layout/grids.cpp
     import/layout/header_row.cpp
     import/layout/headings.cpp
     import/layout/origins.cpp
     import/layout/phrases.cpp
     import/layout/rulings.cpp
-    import/layout/side_by_side.cpp
     import/layout/sign_columns.cpp
     import/layout/supplier_sections.cpp
     import/layout/table_kinds.cpp
     import/layout/tables.cpp
+    import/layout/tabulations.cpp
     import/layout/vocabulary.cpp
     import/layout/words.cpp
     import/merging/assembly.cpp
@@ -77,6 +78,7 @@ bidwright_library(bidwright_io
     import/records/heading_checks.cpp
     import/records/quotes.cpp
     import/records/rival_prices.cpp
+    import/records/rules_table.cpp
     import/records/side_tables.cpp
     import/records/table_reader.cpp
     import/records/totals.cpp

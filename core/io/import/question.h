@@ -17,6 +17,10 @@ struct Answer {
     Needs needs = Needs::Nothing; ///< What the user must supply. It is appended to the one value.
 };
 
+inline Answer demandAnswer() {
+    return {"Take the quantities from this table of orders", "demand", {""}, Answer::Needs::File};
+}
+
 /// The input can be read in several ways, and only the user knows which is meant. cause() says
 /// why; what() goes on to list the command-line option for each answer.
 class ImportQuestion : public InputError {

@@ -50,9 +50,10 @@ SupplierMarks::SupplierMarks(std::span<TableReading> tables, const Quotes& quote
 Mark SupplierMarks::of(const Quote& quote) const {
     Mark mark = bySupplier_[quote.supplier];
     const TableReading& table = quotes_.lines[quote.line].reader->table();
-    if (const auto own = byColumns_.find({&table, table.ownerOf(quote.column)});
-        own != byColumns_.end()) {
-        keepGraver(mark, own->second);
+    for (const int bidder : {table.ownerOf(quote.column), ColumnReading::kShared}) {
+        if (const auto found = byColumns_.find({&table, bidder}); found != byColumns_.end()) {
+            keepGraver(mark, found->second);
+        }
     }
     if (const auto other = bySheet_.find({table.sheet.get(), table.bidderOf(quote.column)});
         other != bySheet_.end() && other->second.said.table != &table) {
@@ -68,6 +69,10 @@ void SupplierMarks::readAround(TableReading& table, Notes& notes) {
         // The name may be that of the sheet or the file.
         byColumns_[{&table, ColumnReading::kShared}] = {
             Ruling::RuledOut, {&table, table.headerRow, 0, {}, table.bidders.front()}};
+    } else if (const std::string& title = table.sheet->name();
+               namedRulingOf({}, title, mentions_).ruling != Ruling::Stands) {
+        byColumns_[{&table, ColumnReading::kShared}] = {Ruling::Doubtful,
+                                                        {&table, table.headerRow, 0, {}, title}};
     }
     for (const Statement& said : statementsAround(table)) {
         const NamedRuling named = namedRulingOf(said.label, said.value, mentions_);

@@ -45,6 +45,7 @@ private:
     const Quotes& quotes_;
     const SupplierMentions& mentions_;
     std::vector<Mark> bySupplier_;
+    /// By table and bidder. What all bidders share holds for the whole table.
     std::map<std::pair<const TableReading*, int>, Mark> byColumns_;
     /// For a table that goes on further down its sheet.
     std::map<std::pair<const Sheet*, std::string_view>, Mark> bySheet_;

@@ -33,6 +33,13 @@ void reassign(HeaderColumn* column, Role role) {
     }
 }
 
+bool canBeBiddersOwn(Role role) {
+    return isPrice(role) || role == Role::LeadTime || role == Role::Currency ||
+           role == Role::Quantity || role == Role::MinQuantity || role == Role::Unit ||
+           role == Role::Discount || role == Role::PricePer || role == Role::Supplier ||
+           qualifiesBids(role);
+}
+
 void resolveVagueHeadings(HeaderRow& header) {
     const bool hasQuantity = header.has(Role::Quantity);
     const bool hasPrice = header.has(Role::UnitPrice);

@@ -11,6 +11,8 @@ namespace bidwright::io {
 HeaderColumn* bestFor(HeaderRow& header, Role role);
 HeaderColumn* withKey(HeaderRow& header, std::string_view key);
 void reassign(HeaderColumn* column, Role role);
+/// Whether each of the bidders side by side may have a column for it.
+bool canBeBiddersOwn(Role role);
 
 /// Settles the headings that can mean two things by what stands below and beside them.
 void resolveVagueHeadings(HeaderRow& header);

@@ -62,6 +62,12 @@ const WordSet& denials() {
     return words;
 }
 
+const WordSet& monthWords() {
+    static const WordSet words("jan feb mar apr may jun jul aug sep oct nov dec january february "
+                               "march april june july august september october november december");
+    return words;
+}
+
 /// Whether it leaves a ruling beside it as it is.
 bool isNeutral(const Word& word) {
     static const WordSet words(
@@ -69,11 +75,10 @@ bool isNeutral(const Word& word) {
         "deemed declared found considered marked technically technical commercially commercial "
         "supplier vendor bidder buyer owner price unit total base amount rank line item closing "
         "status state remark remarks note notes comment comments result outcome evaluation "
-        "decision disposition compliance responsiveness validity award am pm st nd rd th jan feb "
-        "mar apr may jun jul aug sep oct nov dec january february march april june july august "
-        "september october november december bemerkung statut estado");
-    return word.isNumber() || words.has(word) || wordsForABid().has(word) || denials().has(word) ||
-           isLoaded(word);
+        "decision disposition compliance responsiveness validity award am pm st nd rd th bemerkung "
+        "statut estado");
+    return word.isNumber() || words.has(word) || monthWords().has(word) ||
+           wordsForABid().has(word) || denials().has(word) || isLoaded(word);
 }
 
 std::optional<bool> answerIn(const Word& word) {
@@ -104,6 +109,14 @@ std::vector<Clause> clausesOf(std::span<const Word> words, std::string_view text
     return clauses;
 }
 
+/// "Late March" and "not valid after 3 May" tell a time.
+bool tellsATime(const Word& word, const Word& next) {
+    if (word.key == "late") {
+        return monthWords().has(next) || (next.isNumber() && next.key.size() == 4);
+    }
+    return next.key == "after" && (word.key.ends_with("valid") || word.key == "void");
+}
+
 struct ClauseReading {
     Weight weight = Weight::None;
     bool isBare = true;       ///< All its words are neutral.
@@ -122,6 +135,7 @@ ClauseReading readClause(Clause clause, bool isDenied) {
         const Weight weight = isDenied ? weightAsVirtue(word) : weightAsFault(word);
         reading.weight = std::max(reading.weight, weight);
         reading.isHedged = reading.isHedged || (weight == Weight::None && hedges.has(word));
+        reading.isHedged = reading.isHedged || (next != nullptr && tellsATime(word, *next));
         reading.givesReason = reading.givesReason || (weight != Weight::None && reading.isBare &&
                                                       next != nullptr && reasons.has(*next));
         if (denials().has(word) && (next == nullptr || !next->isNumber())) { // Not "No. 3".
@@ -152,7 +166,7 @@ Ruling rulingOfClause(Clause clause, const ClauseReading& reading, bool leads) {
 
 bool isBareRuling(Clause clause, Weight least) {
     const ClauseReading reading = readClause(clause, false);
-    return (reading.isBare || reading.givesReason) && reading.weight >= least;
+    return (reading.isBare || reading.givesReason) && !reading.isHedged && reading.weight >= least;
 }
 
 /// "Acme WITHDRAWN" and "Acme late bid" end in a ruling, and "Better Late" does not.

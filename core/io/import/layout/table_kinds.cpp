@@ -3,9 +3,10 @@
 #include "core/domain/text.h"
 #include "core/io/import/layout/bidder_names.h"
 #include "core/io/import/layout/column_roles.h"
+#include "core/io/import/layout/grids.h"
 #include "core/io/import/layout/origins.h"
-#include "core/io/import/layout/side_by_side.h"
 #include "core/io/import/layout/sign_columns.h"
+#include "core/io/import/layout/tabulations.h"
 #include "core/io/import/layout/words.h"
 #include "core/io/sheets/currencies.h"
 

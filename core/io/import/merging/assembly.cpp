@@ -10,6 +10,7 @@
 #include "core/io/import/merging/projects.h"
 #include "core/io/import/merging/variants.h"
 #include "core/io/import/records/bid_columns.h"
+#include "core/io/import/records/rules_table.h"
 
 #include <algorithm>
 #include <deque>

@@ -279,10 +279,7 @@ private:
                              {{"Order the largest quantity", "quantities", {"largest"}},
                               {"Order the smallest quantity", "quantities", {"smallest"}},
                               separateAnswer(),
-                              {"Take the quantities from this table of orders",
-                               "demand",
-                               {""},
-                               Answer::Needs::File}});
+                              demandAnswer()});
     }
 
     const Quotes& quotes_;

@@ -180,11 +180,7 @@ private:
             throw ImportQuestion(
                 table.sheet->place(),
                 "this is a price list, which does not say how much of each item is needed",
-                {{"Take the quantities from this table of orders",
-                  "demand",
-                  {""},
-                  Answer::Needs::File},
-                 each});
+                {demandAnswer(), each});
         }
         if (first.reader->column(Role::Quantity)) {
             throw ImportQuestion(first.place(Role::Quantity),

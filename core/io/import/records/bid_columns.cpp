@@ -74,8 +74,11 @@ void reviewUsedColumn(const TableReader& reader, std::size_t column) {
         reading = {reading.heading, Role::SupplierFact, fields::kDiscountPercent};
     }
     if (reading.role == Role::SupplierFact) {
-        const bool hasSupplierRows = table.kind == TableKind::BidRows;
-        hasSupplierRows ? checkSupplierFact(reader, column) : void(reading = {reading.heading});
+        if (table.kind == TableKind::BidRows) {
+            checkSupplierFact(reader, column);
+        } else {
+            reading = {reading.heading};
+        }
     } else if (reading.isChosen) {
         return;
     } else if (reading.role == Role::Discount && hasNetPrices(table, reading.bidder)) {
@@ -107,13 +110,13 @@ void reviewIgnoredColumn(const TableReader& reader, std::size_t column,
     if (isSettled || reading.heading.empty() || !holdsFigures(table, column)) {
         return;
     }
+    static const WordSet packs("pack packs packing case box");
     const Heading heading = readHeading(reading.heading);
     const Column price = reader.column(Role::UnitPrice);
     const Place place = reader.place(table.headerRow, column);
     if (namesAnExtraCost(reading.heading)) {
         reader.context().notes.add(place, "the column was ignored, and is not added to the prices");
-    } else if (static const WordSet packs("pack packs packing case box");
-               packs.hasAnyOf(wordsIn(reading.heading))) {
+    } else if (packs.hasAnyOf(wordsIn(reading.heading))) {
         reader.context().notes.add(
             place, "the column was ignored, so each price is for one unit of the quantity");
     } else if (table.kind == TableKind::Grid && !heading.isVague) {

@@ -135,55 +135,6 @@ const Field* factIn(const ColumnReading& column) {
     return findSupplierFact(column.role == Role::LeadTime ? fields::kLeadTime : column.fact);
 }
 
-int scoreIn(const TableReader& reader, std::size_t row) {
-    const Column test = reader.column(Role::RuleTest);
-    const Column value = reader.column(Role::Value);
-    if (!sameName(reader.text(row, test), toText(RuleTest::Min))) {
-        reader.refuse(row, test, "the only test for score is min");
-    }
-    const std::optional<Amount> score = reader.quantity(row, value);
-    if (!score || score->value != score->value.rounded(0) || score->value > Decimal::whole(1000)) {
-        reader.refuse(row, value,
-                      fmt::format("the score needed must be a whole number, and {} is the highest "
-                                  "that a supplier can have",
-                                  kHighestScore));
-    }
-    return static_cast<int>(score->value.micros() / Decimal::kScale);
-}
-
-Rule ruleIn(const TableReader& reader, std::size_t row) {
-    const Column fieldColumn = reader.column(Role::Field);
-    const Column testColumn = reader.column(Role::RuleTest);
-    const Column valueColumn = reader.column(Role::Value);
-    const std::string_view name = reader.text(row, fieldColumn);
-    const auto fields = allFields();
-    const auto field = std::ranges::find(fields, headingKey(name),
-                                         [](const Field& each) { return headingKey(each.key); });
-    if (field == fields.end()) {
-        const auto meant = std::ranges::find_if(fields, [&](const Field& each) {
-            return isNearMiss(headingKey(name), headingKey(each.key)) ||
-                   (!name.empty() && each.key.starts_with(nameKey(name)));
-        });
-        reader.refuse(row, fieldColumn,
-                      fmt::format("{} is not a field{}{}", inQuotes(name),
-                                  meant != fields.end() ? ". The nearest is " : "",
-                                  meant != fields.end() ? meant->key : ""));
-    }
-    const auto tests = testsFor(*field);
-    const std::string_view written = reader.text(row, testColumn);
-    const auto test = std::ranges::find(tests, headingKey(written),
-                                        [](RuleTest each) { return headingKey(toText(each)); });
-    Field operand = *field;
-    operand.type = test != tests.end() && *test == RuleTest::AnyOf ? FieldType::List : field->type;
-    const std::string value =
-        test != tests.end() ? toText(reader.fieldValue(row, valueColumn, operand)) : "";
-    try {
-        return parseRule(field->key, test != tests.end() ? toText(*test) : written, value);
-    } catch (const InputError& error) {
-        reader.refuse(row, test != tests.end() ? valueColumn : testColumn, error.cause());
-    }
-}
-
 template <typename Range>
 std::string knownName(const TableReader& reader, std::size_t row, Role role, const Range& named,
                       const NameIndex& index) {
@@ -293,18 +244,6 @@ void readAnswers(TableReader& reader, Supplier& supplier) {
             reader.refuse(row, field, inQuotes(key) + " is not one of the form's questions");
         }
         setSupplierFact(supplier, key, reader.fieldValue(row, answer, *fact));
-    });
-}
-
-void readRules(TableReader& reader, RuleSet& rules) {
-    rules.rules.clear();
-    rules.minScore = 0;
-    reader.forEachRow([&](std::size_t row) {
-        if (headingKey(reader.text(row, reader.column(Role::Field))) == "score") {
-            rules.minScore = std::max(rules.minScore, scoreIn(reader, row));
-        } else {
-            rules.rules.push_back(ruleIn(reader, row));
-        }
     });
 }
 

@@ -32,9 +32,6 @@ bool hasOrderDetails(const TableReading& table);
 std::vector<std::string> readSuppliers(TableReader& reader, Project& project);
 void readAnswers(TableReader& reader, Supplier& supplier);
 
-/// They replace the set's rules.
-void readRules(TableReader& reader, RuleSet& rules);
-
 /// The project must have its orders and suppliers.
 void readDeliveries(TableReader& reader, Project& project);
 

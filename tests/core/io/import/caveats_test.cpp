@@ -49,9 +49,9 @@ TEST(Rulings, DenialsAndLookAlikesLeaveItStanding) {
 }
 
 TEST(Rulings, WhatMayBeAboutSomethingElseIsDoubtful) {
-    for (const char* text :
-         {"Sample was rejected", "Insurance: expired", "Withdrawn?", "Withdrawn, then reinstated",
-          "may be disqualified", "Late, accepted", "bid came a day late"}) {
+    for (const char* text : {"Sample was rejected", "Insurance: expired", "Withdrawn?",
+                             "Withdrawn, then reinstated", "may be disqualified", "Late, accepted",
+                             "bid came a day late", "Late March", "Not valid after 3 May"}) {
         EXPECT_EQ(rulingIn(text), Ruling::Doubtful) << text;
     }
 }
@@ -162,6 +162,8 @@ TEST(MarkedBids, OtherFilesAndSheetsCanMarkASupplier) {
                            .path()),
               kOnlyAcme);
     const TableFiles files;
+    EXPECT_THAT(importPath(files.addWorkbook({{"Rejected bids", bids}})).warnings,
+                Contains(HasSubstr("can win with 1 bid despite the remark \"Rejected bids\"")));
     EXPECT_THAT(importPath(files.addWorkbook({{"Bids", bids}, {"Summary", list}})).warnings,
                 ElementsAre(HasSubstr("\"Summary\", row 3, column status: \"Borg\" can win")));
 }
