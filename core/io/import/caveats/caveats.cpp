@@ -59,6 +59,7 @@ std::vector<std::vector<std::size_t>> Caveats::repeatedQuotes() const {
     };
     // Sorting by text is slow, so the few that share a supplier and a name's hash are found first.
     std::vector<std::tuple<std::uint32_t, std::size_t, std::size_t>> sorted;
+    sorted.reserve(quotes_.quotes.size());
     for (const Quote& quote : quotes_.quotes) {
         sorted.emplace_back(quote.supplier,
                             std::hash<std::string_view>()(quotes_.lines[quote.line].name),
