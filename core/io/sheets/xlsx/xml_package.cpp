@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <exception>
+#include <functional>
 #include <utility>
 
 namespace bidwright::io {
@@ -17,8 +18,13 @@ namespace {
 constexpr std::size_t kSmallestChunk = 1 << 10;
 constexpr std::size_t kLargestChunk = 1 << 18;
 
-std::string_view withoutPrefix(std::string_view name) {
-    return name.substr(name.find(':') + 1);
+/// Names are a letter or two, for which one plain pass is much quicker than the library's two.
+std::string_view withoutPrefix(const char* name) {
+    const char* end = name;
+    for (; *end != '\0'; ++end) {
+        name = *end == ':' ? end + 1 : name;
+    }
+    return {name, end};
 }
 
 /// Feeds Expat, and carries a handler's exception around its C frames.
@@ -114,7 +120,8 @@ XmlElement::XmlElement(const char* name, const char** attributes)
 
 std::string_view XmlElement::attribute(std::string_view name) const {
     for (const char** pair = attributes_; *pair != nullptr; pair += 2) {
-        if (withoutPrefix(pair[0]) == name) {
+        // Unlike ==, this does not call memcmp for one letter.
+        if (std::ranges::equal(withoutPrefix(pair[0]), name, std::equal_to())) {
             return pair[1];
         }
     }
