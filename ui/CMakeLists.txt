@@ -32,10 +32,11 @@ bidwright_library(bidwright_ui
 
     tables/cell_clipboard.cpp
     tables/cell_delegate.cpp
+    tables/column_widths.cpp
+    tables/domain_cells.cpp
     tables/pinned_column.cpp
     tables/record_table.cpp
     tables/row_sorter.cpp
-    tables/standing_cell.cpp
     tables/table_model.cpp
     tables/table_selection.cpp
     tables/table_view.cpp
@@ -132,6 +133,7 @@ bidwright_library(bidwright_ui
     window/examples.cpp
     window/file_commands.cpp
     window/help.cpp
+    window/keyboard_habits.cpp
     window/main_window.cpp
     window/menus.cpp
     window/message_area.cpp

@@ -2,6 +2,7 @@ bidwright_library(bidwright_domain
     catalogue.cpp
     decimal.cpp
     edits.cpp
+    exchange_rates.cpp
     input_error.cpp
     limits.cpp
     project.cpp

@@ -51,7 +51,10 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
     body()->addWidget(tabs_, 1);
 
     connect(result, &ResultTab::limitsRequested, this, [this] { showTab(Tab::Limits); });
-    connect(deliveries, &DeliveriesTab::roundClosed, this, [this] { showTab(Tab::Standing); });
+    connect(deliveries, &DeliveriesTab::roundClosed, this, [this] {
+        showTab(Tab::Standing);
+        focusContent();
+    });
     connect(compare_, &CompareTab::contractRequested, this, &AwardPage::contract);
     connect(contracted_, &QComboBox::activated, this, &AwardPage::contract);
     connect(tabs_, &QTabWidget::currentChanged, this, &Page::invalidate);

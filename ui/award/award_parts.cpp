@@ -16,8 +16,8 @@
 
 namespace bidwright::ui {
 
-AwardTable::AwardTable(const QString& name, QWidget* parent)
-    : view(new TableView(name, parent)), model(new TableModel(view)) {
+AwardTable::AwardTable(const QString& name)
+    : view(new TableView(name)), model(new TableModel(view)) {
     view->setSourceModel(model);
 }
 

@@ -21,9 +21,9 @@ class JobContext;
 class TableView;
 class Workspace;
 
-/// A table with its own model.
+/// A table with its own model, for a layout to take.
 struct AwardTable {
-    AwardTable(const QString& name, QWidget* parent);
+    explicit AwardTable(const QString& name);
 
     TableView* view;
     TableModel* model;

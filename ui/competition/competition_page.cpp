@@ -40,7 +40,9 @@ struct DiagramPicture {
 } // namespace
 
 CompetitionPage::CompetitionPage(Workspace& workspace, QWidget* parent)
-    : Page(tr("Competition"), tr("Every message between your agent and the suppliers' agents."),
+    : Page(tr("Competition"),
+           tr("Every message between the suppliers' agents and yours, which the method calls the "
+              "seller."),
            parent),
       workspace_(workspace),
       playback_(new Playback(this)),
@@ -64,7 +66,7 @@ CompetitionPage::CompetitionPage(Workspace& workspace, QWidget* parent)
     empty->addButton(tr("Run the round"), [&rounds] { rounds.run(); });
     content_->addWidget(empty);
     content_->addWidget(buildConversation());
-    body()->addWidget(new RoundNotice(rounds));
+    body()->addWidget(new RoundNotice(workspace));
     body()->addWidget(new OfferedAgainNotice(workspace.document()));
     body()->addWidget(content_, 1);
 

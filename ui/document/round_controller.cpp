@@ -18,6 +18,10 @@ RoundController::RoundController(Document& document, QObject* parent)
     }
 }
 
+bool RoundController::signatureHasLapsed() const {
+    return round_ && !round_->project().contracts.empty() && !sourcing::isSigned(*round_);
+}
+
 void RoundController::run() {
     start(false, false);
 }

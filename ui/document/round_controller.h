@@ -23,6 +23,8 @@ public:
     /// An edit since has a bearing on the award. Other edits, such as a recorded delivery, refresh
     /// the round by themselves, with no search.
     bool isOutdated() const { return outdated_; }
+    /// The project has signed contracts that no longer hold, so the round made another award.
+    bool signatureHasLapsed() const;
     /// Why the last attempt gave no round, or empty.
     const QString& error() const { return error_; }
 

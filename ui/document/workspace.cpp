@@ -11,4 +11,9 @@ void Workspace::showBidsOf(std::size_t supplier) {
     emit bidsRequested(supplier);
 }
 
+void Workspace::showRates() {
+    showPage(PageId::Orders);
+    emit ratesRequested();
+}
+
 } // namespace bidwright::ui

@@ -22,6 +22,8 @@ public:
     void showPage(PageId page) { emit pageRequested(page); }
     /// Goes to the supplier's column of the price grid.
     void showBidsOf(std::size_t supplier);
+    /// Goes to the first exchange rate that is missing.
+    void showRates();
     /// A passing line in the status bar: "Saved awards.csv".
     void showStatus(const QString& text) { emit statusPosted(text); }
     /// Opens the import dialog on a file, or asks for one.
@@ -30,6 +32,7 @@ public:
 signals:
     void pageRequested(bidwright::ui::PageId page);
     void bidsRequested(std::size_t supplier);
+    void ratesRequested();
     void statusPosted(const QString& text);
     void importRequested(const QString& path);
 

@@ -70,6 +70,7 @@ ExportDialog::ExportDialog(const Project& project, std::optional<ExportKind> onl
     column->addLayout(grid);
     column->addLayout(createOptions(project));
     proceed_ = addDialogButtons(*this, tr("&Export"));
+    proceed_->setFocus();
 
     for (const auto& [kind, choice] : choices_) {
         choice.box->setChecked(only ? kind == *only : kind <= OrderLists);

@@ -110,7 +110,7 @@ QLayout* LabPage::buildResults() {
     tabs_->setAccessibleName(tr("Results"));
     tabs_->addTab(tableOne_, tr("The paper's claims"));
     tabs_->addTab(results_, tr("All results"));
-    invitation_ = empty_->addButton(tr("Check the paper's claims"), [this] { rerunTableOne(); });
+    invitation_ = empty_->addButton(tr("Rerun Table 1"), [this] { rerunTableOne(); });
     content_->addWidget(empty_);
     content_->addWidget(tabs_);
     auto* column = new QVBoxLayout;
@@ -140,7 +140,7 @@ void LabPage::refresh() {
                            "window, it can be resumed."));
     } else {
         empty_->setText(tr("No experiment yet"),
-                        tr("Rerun the paper's Table 1, which takes a few seconds, or design an "
+                        tr("Check the paper's claims, which takes a few seconds, or design an "
                            "experiment of your own on the left."));
     }
     postNotice();

@@ -65,8 +65,10 @@ OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
       content_(new QStackedWidget) {
     RoundController& rounds = workspace.rounds();
     buildTools();
-    watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), [this] {
+    auto* bar = new SearchBar(rounds);
+    watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), [this, bar] {
         if (form_->set("method", "paper")) {
+            bar->focusPause();
             workspace_.rounds().watch();
         }
     });
@@ -78,8 +80,8 @@ OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
     settings->setFixedWidth(22 * fontMetrics().height());
     auto* search = new QVBoxLayout;
     search->setSpacing(theme::kGap);
-    search->addWidget(new SearchBar(rounds));
-    search->addWidget(new RoundNotice(rounds));
+    search->addWidget(bar);
+    search->addWidget(new RoundNotice(workspace));
     search->addWidget(content_, 1);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(theme::kWideGap);
@@ -198,7 +200,7 @@ void OptimiserPage::explainEmptiness() {
         watchable = false;
         empty_->setText(tr("There was no search"),
                         tr("No award was made. The Award page says why."));
-    } else if (!round->project().contracts.empty()) {
+    } else if (round->award.asSigned) {
         watchable = false;
         empty_->setText(tr("The signed contracts stand"),
                         tr("There is no new search until the round is closed on the Award page."));

@@ -58,6 +58,10 @@ SearchBar::SearchBar(RoundController& rounds, QWidget* parent)
     follow();
 }
 
+void SearchBar::focusPause() {
+    start_->setFocus();
+}
+
 void SearchBar::follow() {
     const bool moving = rounds_.isRunning() && !rounds_.isPaused();
     const QString idle = rounds_.isPaused() ? tr("Continue") : tr("Start");

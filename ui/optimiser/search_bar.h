@@ -16,6 +16,9 @@ class SearchBar : public QWidget {
 public:
     explicit SearchBar(RoundController& rounds, QWidget* parent = nullptr);
 
+    /// Puts the keyboard on the button that starts and pauses.
+    void focusPause();
+
 private:
     void follow();
     QString status() const;

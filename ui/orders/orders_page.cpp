@@ -1,12 +1,12 @@
 #include "ui/orders/orders_page.h"
 
 #include "core/domain/edits.h"
+#include "core/domain/exchange_rates.h"
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
 #include "ui/orders/order_table.h"
 #include "ui/orders/prices_tab.h"
 #include "ui/orders/project_tab.h"
-#include "ui/orders/rate_table.h"
 #include "ui/tables/record_table.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
@@ -53,6 +53,10 @@ OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
                 [this] { remove_->setEnabled(!selectedOrders().empty()); });
     }
     connect(document, &Document::replaced, this, &OrdersPage::chooseFirstTab);
+    connect(&workspace, &Workspace::ratesRequested, this, [this] {
+        tabs_->setCurrentWidget(project_);
+        project_->selectMissingRate();
+    });
     connect(&workspace, &Workspace::bidsRequested, this, [this](std::size_t supplier) {
         tabs_->setCurrentWidget(prices_);
         prices_->selectBidsOf(supplier);
@@ -114,7 +118,7 @@ void OrdersPage::showNotice() {
                       tr("Bids in %1 cannot be compared until there is an exchange rate.")
                           .arg(toQString(listInWords(unrated))),
                       tabs_->currentWidget() == project_ ? QString() : tr("Enter the rate"),
-                      [this] { tabs_->setCurrentWidget(project_); });
+                      [this] { workspace_.showRates(); });
     } else {
         notice_->clear();
     }
@@ -152,8 +156,9 @@ void OrdersPage::removeSelected() {
         [this, rows] {
             TableView* view = tabs_->currentWidget() == prices_ ? prices_->view() : view_;
             view->selectSourceRow(static_cast<int>(rows.front()));
-            workspace_.showStatus(tr("Removed %1, with any bids. Ctrl+Z takes that back.")
-                                      .arg(toQString(countOf(rows.size(), "order"))));
+            workspace_.showStatus(
+                tr("Removed %1, with any bids and limits on them. Ctrl+Z takes that back.")
+                    .arg(toQString(countOf(rows.size(), "order"))));
         });
 }
 

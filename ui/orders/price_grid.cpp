@@ -4,6 +4,7 @@
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
 #include "ui/orders/price_edits.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/widgets/plain_text.h"
 
 #include <memory>
@@ -11,16 +12,8 @@
 namespace bidwright::ui {
 namespace {
 
-/// A code alone says little, so the start of the description follows it.
-QString titleOf(const Order& order) {
-    constexpr qsizetype kLongest = 32;
-    QString name = toQString(order.name).simplified();
-    if (order.description.empty() || name.size() > kLongest / 2) {
-        return name;
-    }
-    const QString title = name + "  " + toQString(order.description).simplified();
-    return title.size() > kLongest ? title.left(kLongest - 1) + u'…' : title;
-}
+constexpr qsizetype kLongestTitle = 32;
+constexpr qsizetype kLongestSupplier = 44;
 
 /// The project as the grid last saw it, with each order's lowest price.
 class PriceSheet {
@@ -176,10 +169,11 @@ void PriceGrid::refresh() {
     std::vector<Column> columns{{tr("To buy"), true}};
     for (const Supplier& supplier : sheet->project().suppliers) {
         const QString name = toQString(supplier.name);
-        columns.push_back({twoLineTitle(name), true, name});
+        columns.push_back({twoLineTitle(shortened(name, kLongestSupplier)), true, name});
     }
-    setRowTitles(
-        [orders](int row) { return row < std::ssize(orders) ? titleOf(orders[row]) : QString(); });
+    setRowTitles([orders](int row) {
+        return row < std::ssize(orders) ? titleOf(orders[row], kLongestTitle) : QString();
+    });
     setTable(std::move(columns), orders.size(),
              [sheet](int row, int column) { return sheet->cell(row, column); });
 }

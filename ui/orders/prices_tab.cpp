@@ -3,6 +3,7 @@
 #include "ui/document/workspace.h"
 #include "ui/orders/bid_table.h"
 #include "ui/orders/price_grid.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/tables/record_table.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
@@ -96,6 +97,7 @@ QWidget* PricesTab::createDetails() {
 }
 
 void PricesTab::showDetails() {
+    constexpr qsizetype kLongestName = 48;
     const Project& project = workspace_.project();
     const int order = view_->currentSourceRow();
     const int supplier = view_->currentIndex().column() - PriceGrid::kFirstSupplierColumn;
@@ -104,10 +106,10 @@ void PricesTab::showDetails() {
         bidTitle_->setText(tr("Details of a bid"));
         bid_->setTable({}, 0, {});
     } else {
-        bidTitle_->setText(tr("%1's bid for %2")
-                               .arg(toQString(project.suppliers[supplier].name),
-                                    toQString(project.orders[order].name))
-                               .simplified());
+        bidTitle_->setText(
+            tr("%1's bid for %2")
+                .arg(shortened(toQString(project.suppliers[supplier].name), kLongestName),
+                     titleOf(project.orders[order], kLongestName)));
         bid_->showBid(order, supplier);
         bidView_->ensureCurrent();
     }

@@ -15,7 +15,10 @@
 namespace bidwright::ui {
 
 ProjectTab::ProjectTab(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), rates_(new RateTable(document, this)) {
+    : QWidget(parent),
+      document_(document),
+      rates_(new RateTable(document, this)),
+      view_(new TableView(tr("Exchange rates"))) {
     auto* about = new Card(tr("This project"));
     about->body()->addWidget(hintLabel(tr("These head your reports, order lists and bid forms.")));
     QFormLayout* form = createForm();
@@ -28,15 +31,14 @@ ProjectTab::ProjectTab(Document& document, QWidget* parent)
                      "changing it converts no prices.")));
     about->body()->addStretch();
 
-    auto* view = new TableView(tr("Exchange rates"));
-    view->setSourceModel(rates_);
-    view->setSelectionBehavior(QAbstractItemView::SelectItems);
-    view->setPlaceholderText(tr("All bids are in the project's currency. Type a price such as "
-                                "“4.50 USD”, and its currency appears here."));
+    view_->setSourceModel(rates_);
+    view_->setSelectionBehavior(QAbstractItemView::SelectItems);
+    view_->setPlaceholderText(tr("All bids are in the project's currency. Type a price such as "
+                                 "“4.50 USD”, and its currency appears here."));
     auto* exchange = new Card(tr("Exchange rates"));
     exchange->body()->addWidget(
         hintLabel(tr("Bids in other currencies are converted before they are compared.")));
-    exchange->body()->addWidget(view);
+    exchange->body()->addWidget(view_);
 
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, theme::kWideGap, 0, 0);
@@ -55,6 +57,15 @@ void ProjectTab::refresh() {
     rates_->refresh();
 }
 
+void ProjectTab::selectMissingRate() {
+    for (int row = rates_->rowCount() - 1; row >= 0; --row) {
+        if (rates_->cell(row, RateTable::kRateColumn).exactText().isEmpty()) {
+            view_->selectSourceRow(row, RateTable::kRateColumn);
+        }
+    }
+    view_->setFocus();
+}
+
 void ProjectTab::addTextRow(QFormLayout* form, const QString& label, const QString& example,
                             std::string Project::* member) {
     auto* box = new QLineEdit;
@@ -69,7 +80,7 @@ void ProjectTab::addTextRow(QFormLayout* form, const QString& label, const QStri
         }
     });
     displays_.emplace_back(
-        [this, box, member] { box->setText(toQString(document_.project().*member)); });
+        [this, box, member] { showText(box, toQString(document_.project().*member)); });
 }
 
 } // namespace bidwright::ui

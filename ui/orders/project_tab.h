@@ -16,6 +16,7 @@ namespace bidwright::ui {
 
 class Document;
 class RateTable;
+class TableView;
 
 /// The project's title, buyer and currency, and its exchange rates.
 class ProjectTab : public QWidget {
@@ -25,6 +26,7 @@ public:
     explicit ProjectTab(Document& document, QWidget* parent = nullptr);
 
     void refresh();
+    void selectMissingRate();
 
 private:
     void addTextRow(QFormLayout* form, const QString& label, const QString& example,
@@ -32,6 +34,7 @@ private:
 
     Document& document_;
     RateTable* rates_;
+    TableView* view_;
     std::vector<std::function<void()>> displays_;
 };
 

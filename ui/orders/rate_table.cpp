@@ -1,5 +1,6 @@
 #include "ui/orders/rate_table.h"
 
+#include "core/domain/exchange_rates.h"
 #include "ui/document/document.h"
 #include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
@@ -18,12 +19,8 @@ std::vector<RateRow> rateRows(const Project& project) {
     for (const auto& [currency, rate] : project.exchangeRates) {
         byCurrency[currency].rate = rate;
     }
-    for (const Supplier& supplier : project.suppliers) {
-        for (const Bid& bid : supplier.bids) {
-            if (!bid.currency.empty() && bid.currency != project.currency) {
-                ++byCurrency[bid.currency].bids;
-            }
-        }
+    for (const auto& [currency, bids] : foreignBidCounts(project)) {
+        byCurrency[currency].bids = bids;
     }
     std::vector<RateRow> rows;
     rows.reserve(byCurrency.size());
@@ -65,16 +62,6 @@ QString editRates(Project& project, const std::vector<CellEdit>& edits) {
 }
 
 } // namespace
-
-std::vector<std::string> currenciesWithoutRate(const Project& project) {
-    std::vector<std::string> currencies;
-    for (const RateRow& row : rateRows(project)) {
-        if (!row.rate) {
-            currencies.push_back(row.currency);
-        }
-    }
-    return currencies;
-}
 
 RateTable::RateTable(Document& document, QObject* parent)
     : TableModel(parent), document_(document) {

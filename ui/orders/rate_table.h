@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/domain/project.h"
 #include "ui/tables/table_model.h"
 
 namespace bidwright::ui {
@@ -12,6 +11,8 @@ class RateTable : public TableModel {
     Q_OBJECT
 
 public:
+    static constexpr int kRateColumn = 1;
+
     explicit RateTable(Document& document, QObject* parent = nullptr);
 
     void refresh();
@@ -19,8 +20,5 @@ public:
 private:
     Document& document_;
 };
-
-/// The currencies of bids that cannot be compared.
-std::vector<std::string> currenciesWithoutRate(const Project& project);
 
 } // namespace bidwright::ui

@@ -84,12 +84,15 @@ private:
                                  ? tr("Total cost")
                                  : tr("Total cost, %1").arg(toQString(project_.currency));
         std::vector<report::Figure> figures{{cost, money(award_.totalCost)}};
-        for (const auto& [label, saving] :
-             {std::pair(tr("Saved on last prices"), award_.againstLastPrice),
-              std::pair(tr("Saved on the estimate"), award_.againstEstimate),
-              std::pair(tr("Saved on a single supplier"), award_.againstSingleSupplier)}) {
+        for (const auto& [baseline, saving] :
+             {std::pair(tr("last prices"), award_.againstLastPrice),
+              std::pair(tr("the estimate"), award_.againstEstimate),
+              std::pair(tr("a single supplier"), award_.againstSingleSupplier)}) {
             if (saving && figures.size() == 1) {
-                figures.push_back({label, money(saving->amount)});
+                figures.push_back(
+                    saving->amount.isNegative()
+                        ? report::Figure{tr("Extra over %1").arg(baseline), money(-saving->amount)}
+                        : report::Figure{tr("Saved on %1").arg(baseline), money(saving->amount)});
             }
         }
         const std::size_t announced = round_.tender.orders.size();

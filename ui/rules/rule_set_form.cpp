@@ -72,16 +72,16 @@ void RuleSetForm::showRuleSet(std::size_t index) {
 
 QWidget* RuleSetForm::createRequirements() {
     Card* card = explainedCard(tr("Requirements"),
-                               tr("A supplier must meet all of these (A1 to A5). Price and lead "
-                                  "time are tested on each bid."));
+                               tr("A supplier must meet all of these; price and lead time are "
+                                  "tested on each bid. The method calls them A1 to A5."));
     card->body()->addWidget(requirements_);
     return card;
 }
 
 QWidget* RuleSetForm::createScore() {
     Card* card =
-        explainedCard(tr("Score"), tr("Characteristics 6 to 20 earn a point each. One with no "
-                                      "condition earns its point from everyone."));
+        explainedCard(tr("Score"), tr("Fifteen further characteristics earn a point each. One with "
+                                      "no condition earns its point from everyone."));
     minScore_->setWholeNumbers(true);
     minScore_->setRange(Decimal(), Decimal::whole(kHighestScore));
     minScore_->setUnit(tr("of %1").arg(kHighestScore));
@@ -92,7 +92,8 @@ QWidget* RuleSetForm::createScore() {
     });
     QFormLayout* form = createForm();
     addFormRow(form, tr("Points needed (ε)"), minScore_,
-               tr("A proposal is accepted if the supplier has at least this many points."));
+               tr("A proposal is accepted if the supplier has at least this many points. The "
+                  "method calls this ε."));
     card->body()->addLayout(form);
     card->body()->addWidget(scored_);
     return card;

@@ -3,6 +3,7 @@
 #include "ui/widgets/plain_text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace bidwright::ui {
 namespace {
@@ -30,6 +31,18 @@ Cell markCell(const Verdict& verdict) {
             .toolTip = VerdictTable::tr("Passes"),
             .tone = Tone::Good,
             .icon = Icon::Tick};
+}
+
+/// The form's own word, where a characteristic's conditions are all on one field.
+std::optional<QString> columnTitle(int characteristic, const RuleSet& rules) {
+    std::set<std::string_view> labels;
+    for (const Rule& rule : rules.rules) {
+        if (const Field& field = fieldByKey(rule.field); field.characteristic == characteristic) {
+            labels.insert(field.label);
+        }
+    }
+    return labels.size() == 1 ? std::optional(capitalised(toQString(*labels.begin())))
+                              : std::nullopt;
 }
 
 } // namespace
@@ -65,7 +78,7 @@ Cell resultCell(Assessment::Result result) {
                 VerdictTable::tr("It can win orders, if it replies in time."), Tone::Good);
 }
 
-void VerdictTable::setAssessments(std::vector<Assessment> assessments) {
+void VerdictTable::setAssessments(std::vector<Assessment> assessments, const RuleSet& rules) {
     assessments_ = std::make_shared<const std::vector<Assessment>>(std::move(assessments));
     std::vector<Column> columns{
         {tr("Supplier")}, {tr("Result")}, {tr("Score"), true, tr("Out of %1").arg(kHighestScore)}};
@@ -76,7 +89,7 @@ void VerdictTable::setAssessments(std::vector<Assessment> assessments) {
                 return one.verdicts[index].hasRules;
             })) {
             marked.push_back(index);
-            columns.push_back({toQString(title), false,
+            columns.push_back({columnTitle(number, rules).value_or(toQString(title)), false,
                                (number <= kRequirementCount ? tr("%1. %2: a requirement")
                                                             : tr("%1. %2: one point"))
                                    .arg(number)

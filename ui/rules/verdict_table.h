@@ -17,7 +17,7 @@ public:
 
     using TableModel::TableModel;
 
-    void setAssessments(std::vector<Assessment> assessments);
+    void setAssessments(std::vector<Assessment> assessments, const RuleSet& rules);
     const std::vector<Assessment>& assessments() const { return *assessments_; }
 
 private:

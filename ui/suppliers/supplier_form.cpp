@@ -4,7 +4,7 @@
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
 #include "ui/suppliers/supplier_table.h"
-#include "ui/tables/standing_cell.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/field_editor.h"
 #include "ui/widgets/forms.h"
@@ -77,7 +77,7 @@ QLayout* SupplierForm::createHeading() {
         });
     });
     displays_.emplace_back([this, standing, toggle](const Supplier& supplier) {
-        name_->setText(toQString(supplier.name));
+        showText(name_, toQString(supplier.name));
         const Cell words = standingCell(supplier.standing);
         standing->setText(index_ < 0 ? QString() : tr("%1. %2").arg(words.text, words.toolTip));
         toggle->setText(supplier.standing == Standing::Rejected ? tr("Reinstate")

@@ -2,8 +2,8 @@
 
 #include "core/domain/edits.h"
 #include "ui/document/document.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/tables/record_table.h"
-#include "ui/tables/standing_cell.h"
 #include "ui/widgets/plain_text.h"
 
 namespace bidwright::ui {

@@ -93,8 +93,9 @@ void SuppliersPage::removeSelected() {
             removeSuppliers(project, rows);
         })) {
         view_->selectSourceRow(static_cast<int>(rows.front()));
-        workspace_.showStatus(tr("Removed %1, with any bids. Ctrl+Z takes that back.")
-                                  .arg(toQString(countOf(rows.size(), "supplier"))));
+        workspace_.showStatus(
+            tr("Removed %1, with any bids and limits on them. Ctrl+Z takes that back.")
+                .arg(toQString(countOf(rows.size(), "supplier"))));
     }
 }
 

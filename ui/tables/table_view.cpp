@@ -17,7 +17,6 @@
 #include <QScrollBar>
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 #include <utility>
 
@@ -25,8 +24,6 @@ namespace bidwright::ui {
 namespace {
 
 constexpr int kWidestColumn = 300;
-constexpr int kNarrowestStretch = 120;
-
 } // namespace
 
 TableView::TableView(const QString& name, QWidget* parent)
@@ -128,14 +125,15 @@ void TableView::fitColumns() {
     fitPending_ = false;
     sizedByUser_ = false;
     const QHeaderView& across = *horizontalHeader();
-    naturalWidths_.assign(across.count(), 0);
+    needs_.assign(across.count(), {});
     // Measuring cells is slow, so columns far out of sight go by their titles.
     constexpr int kMeasuredColumns = 30;
     for (int column = 0; column < across.count(); ++column) {
         if (!isColumnHidden(column)) {
             const int content = column < kMeasuredColumns ? sizeHintForColumn(column) : 90;
-            naturalWidths_[column] =
-                std::min(kWidestColumn, std::max(content, across.sectionSizeHint(column)));
+            needs_[column] = {
+                std::min(kWidestColumn, std::max(content, across.sectionSizeHint(column))),
+                !sourceModel()->content().columns[column].numeric};
         }
     }
     spreadColumns();
@@ -154,28 +152,16 @@ void TableView::scheduleFit() {
 
 void TableView::fitIfPending() {
     if (std::exchange(fitPending_, false) &&
-        (!sizedByUser_ || std::ssize(naturalWidths_) != horizontalHeader()->count())) {
+        (!sizedByUser_ || std::ssize(needs_) != horizontalHeader()->count())) {
         fitColumns();
     }
 }
 
 void TableView::spreadColumns() {
-    const int total = std::accumulate(naturalWidths_.begin(), naturalWidths_.end(), 0);
-    if (sizedByUser_ || total == 0 || std::ssize(naturalWidths_) != horizontalHeader()->count()) {
+    if (sizedByUser_ || std::ssize(needs_) != horizontalHeader()->count()) {
         return;
     }
-    std::vector<int> widths = naturalWidths_;
-    const int spare = viewport()->width() - total;
-    if (stretchColumn_ >= 0 && stretchColumn_ < std::ssize(widths)) {
-        int& stretched = widths[stretchColumn_];
-        stretched = std::max(stretched + spare, std::min(stretched, kNarrowestStretch));
-    } else if (spare > 0) {
-        for (int& width : widths) {
-            width += spare * width / total;
-        }
-        *std::ranges::max_element(widths) +=
-            total + spare - std::accumulate(widths.begin(), widths.end(), 0);
-    }
+    const std::vector<int> widths = shareWidth(needs_, viewport()->width(), stretchColumn_);
     const QScopedValueRollback fitting(fitting_, true);
     for (int column = 0; column < std::ssize(widths); ++column) {
         if (widths[column] > 0) {
@@ -277,6 +263,16 @@ void TableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint 
     if (hint == QAbstractItemDelegate::SubmitModelCache && selectionBehavior() == SelectItems) {
         setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
     }
+}
+
+/// Qt lets Ctrl move the cursor alone, and Delete or a paste would then strike a cell out of sight.
+QItemSelectionModel::SelectionFlags TableView::selectionCommand(const QModelIndex& index,
+                                                                const QEvent* event) const {
+    const QItemSelectionModel::SelectionFlags usual = QTableView::selectionCommand(index, event);
+    const bool byKey = event != nullptr && event->type() == QEvent::KeyPress;
+    return byKey && usual == QItemSelectionModel::NoUpdate && selectionBehavior() == SelectItems
+               ? QItemSelectionModel::ClearAndSelect
+               : usual;
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {

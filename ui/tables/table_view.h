@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/job.h"
+#include "ui/tables/column_widths.h"
 
 #include <QTableView>
 
@@ -74,6 +75,8 @@ signals:
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
+                                                         const QEvent* event) const override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
@@ -88,7 +91,7 @@ private:
     RowSorter* sorter_;
     PinnedColumn* pinned_ = nullptr;
     QString placeholder_;
-    std::vector<int> naturalWidths_;
+    std::vector<ColumnNeed> needs_;
     int stretchColumn_ = -1;
     bool fitPending_ = false;
     bool fitting_ = false;

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPointer>
 #include <QProgressBar>
 #include <QScrollArea>
@@ -14,6 +15,16 @@
 #include <algorithm>
 
 namespace bidwright::ui {
+namespace {
+
+QWidget* viewAround(QWidget* widget) {
+    while (widget != nullptr && !widget->inherits("QAbstractItemView")) {
+        widget = widget->parentWidget();
+    }
+    return widget;
+}
+
+} // namespace
 
 QFormLayout* createForm() {
     auto* form = new QFormLayout;
@@ -63,6 +74,13 @@ QToolButton* createActionButton(QAction* action) {
     return button;
 }
 
+void showText(QLineEdit* box, const QString& text) {
+    box->setText(text);
+    if (!box->hasFocus()) {
+        box->setCursorPosition(0);
+    }
+}
+
 QProgressBar* createProgressBar(const QString& name) {
     auto* bar = new QProgressBar;
     bar->setAccessibleName(name);
@@ -72,11 +90,16 @@ QProgressBar* createProgressBar(const QString& name) {
 }
 
 void commitTyping() {
-    if (const QPointer<QWidget> focused = QApplication::focusWidget()) {
-        focused->clearFocus();
-        if (focused && focused->isVisible()) {
-            focused->setFocus();
-        }
+    QWidget* focused = QApplication::focusWidget();
+    if (focused == nullptr) {
+        return;
+    }
+    // A cell's editor closes, and then the keyboard belongs in its table.
+    const QPointer<QWidget> afterwards =
+        viewAround(focused) != nullptr ? viewAround(focused) : focused;
+    focused->clearFocus();
+    if (afterwards && afterwards->isVisible()) {
+        afterwards->setFocus();
     }
 }
 

@@ -4,6 +4,7 @@
 
 class QAction;
 class QFormLayout;
+class QLineEdit;
 class QProgressBar;
 class QScrollArea;
 class QToolButton;
@@ -24,6 +25,9 @@ QScrollArea* createScroller(QWidget* content);
 
 /// A button that shows an action's icon and text, and follows its state.
 QToolButton* createActionButton(QAction* action);
+
+/// Of a text that is too long for its box, the start is what shows.
+void showText(QLineEdit* box, const QString& text);
 
 /// A thin bar with no text. `name` is what a screen reader calls it.
 QProgressBar* createProgressBar(const QString& name);

@@ -23,6 +23,11 @@ QString capitalised(QString text) {
     return text;
 }
 
+QString shortened(const QString& text, qsizetype longest) {
+    const QString line = text.simplified();
+    return line.size() > longest ? line.left(longest - 1) + u'…' : line;
+}
+
 QString asSentence(const QString& cause) {
     const QString text = cause.trimmed();
     // A file's name keeps its letter case.

@@ -1,31 +1,39 @@
 #include "ui/widgets/round_notices.h"
 
+#include "core/domain/exchange_rates.h"
 #include "core/domain/text.h"
-#include "ui/document/document.h"
-#include "ui/document/round_controller.h"
+#include "ui/document/workspace.h"
 #include "ui/widgets/plain_text.h"
 
 namespace bidwright::ui {
 
-RoundNotice::RoundNotice(RoundController& rounds, QWidget* parent)
-    : Notice(parent), rounds_(rounds) {
-    connect(&rounds, &RoundController::stateChanged, this, &RoundNotice::follow);
+RoundNotice::RoundNotice(Workspace& workspace, QWidget* parent)
+    : Notice(parent), workspace_(workspace) {
+    connect(&workspace.rounds(), &RoundController::stateChanged, this, &RoundNotice::follow);
     // Posting now would show a banner that has no parent yet as a window of its own.
     QMetaObject::invokeMethod(this, &RoundNotice::follow, Qt::QueuedConnection);
 }
 
 void RoundNotice::follow() {
-    const auto runAgain = [this] { rounds_.run(); };
-    if (!rounds_.error().isEmpty()) {
-        post(Kind::Error, tr("The round could not run. %1").arg(asSentence(rounds_.error())),
-             tr("Try again"), runAgain);
-    } else if (!rounds_.isOutdated()) {
-        clear();
-    } else if (rounds_.isBusy()) {
+    RoundController& rounds = workspace_.rounds();
+    const auto runAgain = [&rounds] { rounds.run(); };
+    if (!rounds.error().isEmpty()) {
+        const QString text = tr("The round could not run. %1").arg(asSentence(rounds.error()));
+        if (currenciesWithoutRate(workspace_.project()).empty()) {
+            post(Kind::Error, text, tr("Try again"), runAgain);
+        } else {
+            post(Kind::Error, text, tr("Enter the rate"), [this] { workspace_.showRates(); });
+        }
+    } else if (rounds.isOutdated() && rounds.isBusy()) {
         post(Kind::Outdated, tr("These results are out of date. New ones are on their way."));
-    } else {
+    } else if (rounds.isOutdated()) {
         post(Kind::Outdated, tr("These results are out of date: the project has changed since."),
              tr("Run again"), runAgain);
+    } else if (rounds.signatureHasLapsed()) {
+        post(Kind::Warning, tr("This is not the award that you signed, which no longer holds. Undo "
+                               "the change, or release the signed award under Deliveries."));
+    } else {
+        clear();
     }
 }
 

@@ -6,19 +6,19 @@
 namespace bidwright::ui {
 
 class Document;
-class RoundController;
+class Workspace;
 
-/// Says when the results are outdated, or the round failed.
+/// Says when the results are outdated, the round failed, or a signed award has lapsed.
 class RoundNotice : public Notice {
     Q_OBJECT
 
 public:
-    explicit RoundNotice(RoundController& rounds, QWidget* parent = nullptr);
+    explicit RoundNotice(Workspace& workspace, QWidget* parent = nullptr);
 
 private:
     void follow();
 
-    RoundController& rounds_;
+    Workspace& workspace_;
 };
 
 /// Says when the round offers only the orders that were not delivered last time.

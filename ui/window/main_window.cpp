@@ -76,6 +76,8 @@ void MainWindow::showPage(PageId id) {
     }
     // The arrow keys go on working in the strip of pages, but a shortcut leads into the page.
     const bool browsing = navigation_->isCurrent(id) && navigation_->isAncestorOf(focusWidget());
+    // First, since leaving a page may end an edit that is refused.
+    messages_->dismiss();
     stack_->setCurrentWidget(pages_[id]);
     navigation_->setCurrent(id);
     if (!browsing) {
@@ -90,14 +92,17 @@ QWidget* MainWindow::currentPage() const {
 void MainWindow::createBody() {
     navigation_ = new Navigation(entries_, new RunPanel(workspace_));
     stack_ = new QStackedWidget;
+    messages_ = new MessageArea(workspace_, files_, exports_);
     connect(navigation_, &Navigation::chosen, this, &MainWindow::showPage);
 
     auto* right = new QVBoxLayout;
     right->setSpacing(0);
     right->addWidget(stack_, 1);
-    right->addWidget(new MessageArea(workspace_, files_, exports_));
+    right->addWidget(messages_);
 
     setCentralWidget(new QWidget);
+    // What the largest page needs, so that no page is cramped or resizes the window.
+    centralWidget()->setMinimumSize(1170, 600);
     auto* row = new QHBoxLayout(centralWidget());
     row->setContentsMargins({});
     row->setSpacing(0);

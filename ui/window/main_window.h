@@ -3,6 +3,7 @@
 #include "ui/document/workspace.h"
 #include "ui/export/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/keyboard_habits.h"
 #include "ui/window/pages.h"
 
 #include <QMainWindow>
@@ -13,6 +14,7 @@ class QStackedWidget;
 
 namespace bidwright::ui {
 
+class MessageArea;
 class Navigation;
 
 /// Assembles the pages and the menus around one workspace. It starts on an empty project.
@@ -43,10 +45,12 @@ private:
     Workspace workspace_;
     FileCommands files_{workspace_, this};
     ExportCommands exports_{workspace_, this};
+    KeyboardHabits keyboardHabits_;
     std::vector<PageEntry> entries_ = pageEntries();
     std::map<PageId, Page*> pages_;
     Navigation* navigation_ = nullptr;
     QStackedWidget* stack_ = nullptr;
+    MessageArea* messages_ = nullptr;
     bool safeToClose_ = false;
 };
 

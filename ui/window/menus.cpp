@@ -10,8 +10,6 @@
 #include "ui/window/main_window.h"
 
 #include <QActionGroup>
-#include <QApplication>
-#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QSettings>
@@ -20,26 +18,6 @@ namespace bidwright::ui {
 namespace {
 
 constexpr const char* kThemeSetting = "window/theme";
-
-/// A text box claims Undo and Redo even when it has nothing of its own to take back, and on Linux
-/// it takes Ctrl+E for End. This leaves them to the menus.
-class ShortcutRelease : public QObject {
-public:
-    using QObject::QObject;
-
-    bool eventFilter(QObject* watched, QEvent* event) override {
-        if (event->type() != QEvent::ShortcutOverride) {
-            return false;
-        }
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->keyCombination() == (Qt::CTRL | Qt::Key_E)) {
-            return true;
-        }
-        const auto* box = qobject_cast<QLineEdit*>(watched);
-        return box != nullptr && !box->isModified() &&
-               (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
-    }
-};
 
 void addFileMenu(MainWindow& window) {
     FileCommands* files = &window.files();
@@ -165,7 +143,6 @@ void createMenus(MainWindow& window) {
     addViewMenu(window);
     addRoundMenu(window);
     addHelpMenu(window);
-    QCoreApplication::instance()->installEventFilter(new ShortcutRelease(&window));
 }
 
 theme::Mode savedThemeMode() {

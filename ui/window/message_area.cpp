@@ -65,6 +65,10 @@ MessageArea::MessageArea(Workspace& workspace, FileCommands& files, const Export
     connect(&exports, &ExportCommands::exported, this, &MessageArea::showExported);
 }
 
+void MessageArea::dismiss() {
+    notice_->clear();
+}
+
 void MessageArea::showExported(const QString& summary, const QString& folder) {
     notice_->post(Notice::Kind::Success, summary, tr("Open the folder"), [this, folder] {
         if (!QDesktopServices::openUrl(QUrl::fromLocalFile(folder))) {

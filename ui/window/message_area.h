@@ -21,6 +21,9 @@ public:
     MessageArea(Workspace& workspace, FileCommands& files, const ExportCommands& exports,
                 QWidget* parent = nullptr);
 
+    /// Takes the banner away.
+    void dismiss();
+
 private:
     void showExported(const QString& summary, const QString& folder);
 

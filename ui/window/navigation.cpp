@@ -103,6 +103,10 @@ bool Navigation::isCurrent(PageId page) const {
 void Navigation::setCurrent(PageId page) {
     const QSignalBlocker blocker(this);
     buttons_->button(static_cast<int>(page))->setChecked(true);
+    // Tab stops at the current page, and the arrow keys reach the others.
+    for (QAbstractButton* button : buttons_->buttons()) {
+        button->setFocusPolicy(button->isChecked() ? Qt::TabFocus : Qt::NoFocus);
+    }
 }
 
 void Navigation::paintEvent(QPaintEvent* /*event*/) {

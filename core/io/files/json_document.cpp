@@ -99,7 +99,7 @@ public:
     }
     bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
                      const nlohmann::detail::exception& error) override {
-        refuse("this is not valid JSON: " + syntaxFault(error.what()));
+        refuse("the file is damaged, or is not valid JSON: " + syntaxFault(error.what()));
     }
 
 private:

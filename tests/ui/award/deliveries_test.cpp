@@ -87,6 +87,19 @@ private slots:
         QCOMPARE(statuses(bench), QStringList({"Open", "Open", "Open"}));
     }
 
+    void aSignedAwardThatLapsesSaysSo() {
+        AwardBench bench(smallProject(), Tab::Deliveries);
+        QVERIFY(bench.run());
+        bench.click("Sign the award");
+        QVERIFY(bench.settled() && !bench.says("not the award that you signed"));
+        bench.workspace.document().edit(
+            "Edit", [](Project& project) { project.suppliers[1].capacity = 1_d; });
+        QVERIFY(bench.run());
+        QVERIFY(bench.says("not the award that you signed"));
+        bench.click("Release the award");
+        QVERIFY(bench.settled() && !bench.says("not the award that you signed"));
+    }
+
     void anOutdatedAwardTakesNoDeliveries() {
         AwardBench bench(smallProject(), Tab::Deliveries);
         QVERIFY(bench.run());

@@ -38,6 +38,15 @@ private slots:
         QVERIFY(!bench.says("meant for study"));
     }
 
+    void callsALossAnExtraCost() {
+        Project project = smallProject();
+        project.orders.edit([](std::vector<Order>& orders) { orders[0].lastPrice = 0.8_d; });
+        AwardBench bench(project);
+        QVERIFY(bench.run());
+        QVERIFY(bench.says("Extra cost"));
+        QVERIFY(bench.figure(1).startsWith("10.00 (12.5"));
+    }
+
     void tellsWhyACheaperBidLostAndKeepsNamesPlain() {
         Project project = smallProject();
         project.suppliers[1].capacity = 200_d;

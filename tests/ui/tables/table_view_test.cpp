@@ -116,6 +116,26 @@ private slots:
         QCOMPARE(table.edits(), QStringList({"2,1=1", "0,1="}));
     }
 
+    void theSelectionFollowsAJumpWithCtrl() {
+        Table table;
+        const test::TableDriver driver(&table.view);
+        driver.select(0, "Price");
+        driver.press(Qt::Key_End, Qt::ControlModifier);
+        driver.press(Qt::Key_Delete);
+        QCOMPARE(table.edits(), QStringList{"2,1="});
+    }
+
+    void textGivesWaySoThatNumbersStayInView() {
+        using Widths = std::vector<int>;
+        const std::vector<ColumnNeed> needs{{300, true}, {200, true}, {150, false}};
+        QCOMPARE(shareWidth(needs, 1300, -1), (Widths{600, 400, 300}));
+        QCOMPARE(shareWidth(needs, 700, 1), (Widths{300, 250, 150}));
+        QCOMPARE(shareWidth(needs, 600, -1), (Widths{250, 200, 150}));
+        QCOMPARE(shareWidth(needs, 450, -1), (Widths{150, 150, 150}));
+        // It must scroll anyway.
+        QCOMPARE(shareWidth(needs, 300, -1), (Widths{300, 200, 150}));
+    }
+
     void oneCopiedCellFillsTheSelection() {
         Table table;
         table.view.selectAll();

@@ -75,6 +75,30 @@ private slots:
         QVERIFY(project() == test::smallProject());
     }
 
+    void savingInMidCellKeepsTheTextAndTheKeyboard() {
+        window_->showPage(PageId::Orders);
+        const test::TableDriver prices(*window_, "Unit prices");
+        prices.select(0, "Acme");
+        prices.press(Qt::Key_7);
+        QTest::keyClick(window_->focusWidget(), Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(idle());
+        QCOMPARE(io::readProject(toPath(path_)).suppliers[0].bids[0].unitPrice, 7_d);
+        QVERIFY(prices->hasFocus());
+    }
+
+    void aMissingRateLeadsToItsCell() {
+        window_->showPage(PageId::Orders);
+        test::TableDriver(*window_, "Unit prices").type(0, "Acme", "4.5 USD");
+        window_->showPage(PageId::Award);
+        window_->workspace().rounds().run();
+        QVERIFY(idle());
+        QTest::keyClick(test::button(*window_, "Enter the rate"), Qt::Key_Return);
+        QTest::keyClick(window_->focusWidget(), Qt::Key_2);
+        QTest::keyClick(window_->focusWidget(), Qt::Key_Return);
+        QTRY_VERIFY_WITH_TIMEOUT(project().exchangeRates.contains("USD"), test::kPatience);
+        QCOMPARE(project().exchangeRates.at("USD"), 2_d);
+    }
+
     void aSuppliersFormLeadsToItsBids() {
         test::TableDriver(*window_, "Suppliers").select(2, "Supplier");
         test::button(*window_, "See its bids on 2 orders")->click();

@@ -21,7 +21,7 @@ namespace bidwright::ui {
 
 DeliveriesTab::DeliveriesTab(Workspace& workspace, QWidget* parent)
     : AwardTab(workspace, parent),
-      table_(tr("Deliveries"), this),
+      table_(tr("Deliveries")),
       simulate_(new QCheckBox(tr("Simulate open deliveries"))),
       summary_(hintLabel()) {
     table_.view->setSelectionBehavior(QAbstractItemView::SelectItems);
@@ -31,7 +31,7 @@ DeliveriesTab::DeliveriesTab(Workspace& workspace, QWidget* parent)
     simulate_->setToolTip(plainToolTip(
         tr("Makes up a delivery for each open contract, from its supplier's profile. It is "
            "labelled as simulated wherever it appears.")));
-    body()->addWidget(new RoundNotice(workspace.rounds()));
+    body()->addWidget(new RoundNotice(workspace));
     body()->addLayout(createRecordButtons());
     body()->addWidget(table_.view, 1);
     body()->addLayout(createRoundButtons());

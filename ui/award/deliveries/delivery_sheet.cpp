@@ -4,6 +4,7 @@
 #include "core/domain/text.h"
 #include "core/domain/verdicts.h"
 #include "core/sourcing/signing.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/plain_text.h"
 
@@ -13,10 +14,13 @@
 namespace bidwright::ui {
 
 DeliverySheet::DeliverySheet(const sourcing::Round& round)
-    : contracts_(round.contracts), rules_(ruleSetOf(round.project(), round.tender.scenario)) {
+    : contracts_(round.contracts),
+      orders_(round.project().orders),
+      rules_(ruleSetOf(round.project(), round.tender.scenario)) {
     match(round.deliveries);
     for (std::size_t row = 0; row < rowCount(); ++row) {
         cancelled_[row] = round.outcomes[round.award.lines[row].supplier].cancelled;
+        orderIndices_.push_back(round.award.lines[row].order);
     }
 }
 
@@ -103,7 +107,8 @@ Cell DeliverySheet::cell(int row, int column, bool editable) const {
     Cell cell;
     switch (column) {
     case OrderName:
-        return Cell::plain(contract.order);
+        return orderIndices_.empty() ? Cell::plain(contract.order)
+                                     : orderCell(orders_[orderIndices_[row]]);
     case SupplierName:
         return Cell::plain(contract.supplier);
     case Amount:

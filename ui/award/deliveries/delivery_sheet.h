@@ -55,6 +55,8 @@ private:
     static void applyEdit(const CellEdit& edit, std::optional<Delivery>& delivery);
 
     SharedList<Contract> contracts_;
+    SharedList<Order> orders_;
+    std::vector<std::size_t> orderIndices_;         ///< For each contract, but not of a past round.
     std::vector<std::vector<Delivery>> deliveries_; ///< For each contract.
     std::vector<bool> cancelled_;
     std::optional<RuleSet> rules_;

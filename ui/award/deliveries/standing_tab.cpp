@@ -3,7 +3,7 @@
 #include "core/domain/text.h"
 #include "ui/award/deliveries/delivery_sheet.h"
 #include "ui/document/workspace.h"
-#include "ui/tables/standing_cell.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/plain_text.h"
 
@@ -20,8 +20,8 @@ namespace bidwright::ui {
 
 StandingTab::StandingTab(Workspace& workspace, QWidget* parent)
     : AwardTab(workspace, parent),
-      standings_(tr("Supplier standing"), this),
-      pastRounds_(tr("Past rounds"), this) {
+      standings_(tr("Supplier standing")),
+      pastRounds_(tr("Past rounds")) {
     standings_.view->setStretchColumn(3);
     standings_.view->setPlaceholderText(tr("There are no suppliers yet."));
     pastRounds_.view->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -136,7 +136,7 @@ void StandingTab::showPastRound() {
     auto* dialog = new QDialog(this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("The round closed on %1").arg(toQString(round.closedOn)));
-    const AwardTable table(tr("Contracts of the past round"), dialog);
+    const AwardTable table(tr("Contracts of the past round"));
     const auto sheet = std::make_shared<const DeliverySheet>(round);
     table.model->setTable(sheet->columns(), sheet->rowCount(),
                           [sheet](int row, int column) { return sheet->cell(row, column, false); });

@@ -1,5 +1,6 @@
 #include "ui/award/result/award_tables.h"
 
+#include "ui/tables/domain_cells.h"
 #include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
 
@@ -33,12 +34,6 @@ private:
     std::vector<Maker> makers_;
 };
 
-Cell orderNameCell(const Order& order) {
-    Cell cell = Cell::plain(order.name);
-    cell.toolTip = toQString(order.description);
-    return cell;
-}
-
 Cell moneyUnlessZero(Money amount) {
     return Cell::money(amount.isZero() ? std::nullopt : std::optional(amount));
 }
@@ -53,7 +48,7 @@ void AwardTables::fillByOrder(TableModel& model, const SharedRound& round) {
 
     ColumnList<Line> columns;
     columns.add({tr("Order")},
-                [&](const Line& line) { return orderNameCell(project.orders[line.order]); });
+                [&](const Line& line) { return Cell::plain(project.orders[line.order].name); });
     if (any([&](const Line& line) { return !project.orders[line.order].description.empty(); })) {
         columns.add({tr("Description")}, [&](const Line& line) {
             return Cell::plain(project.orders[line.order].description);
@@ -117,7 +112,7 @@ void AwardTables::fillUnawarded(TableModel& model, const SharedRound& round) {
     const Project& project = round->project();
     ColumnList<Unawarded> columns;
     columns.add({tr("Order")},
-                [&](const Unawarded& left) { return orderNameCell(project.orders[left.order]); });
+                [&](const Unawarded& left) { return orderCell(project.orders[left.order]); });
     columns.add({tr("Needed"), true}, [&](const Unawarded& left) {
         return Cell::number(project.orders[left.order].need());
     });

@@ -50,7 +50,8 @@ void AwardHeadline::displayCost(const sourcing::Round& round) {
         notes.append(tr("Income after cost: %1.").arg(AwardText::money(*award.income)));
     }
     if (award.comparedCost != award.totalCost) {
-        notes.append(tr("Compared as %1.").arg(AwardText::money(award.comparedCost)));
+        notes.append(
+            tr("With your preferences it counts as %1.").arg(AwardText::money(award.comparedCost)));
     }
     cost_->setCaption(currency.empty() ? tr("Total cost")
                                        : tr("Total cost in %1").arg(toQString(currency)));
@@ -76,6 +77,7 @@ void AwardHeadline::displaySaving(const sourcing::Round& round) {
             tr("%1 alone").arg(toQString(round.project().suppliers[*single->supplier].name)));
     }
     if (savings.empty()) {
+        saving_->setCaption(tr("Saving"));
         saving_->setFigure(tr("None"), tr("There is nothing to compare with."), Tone::Muted);
         return;
     }
@@ -86,8 +88,12 @@ void AwardHeadline::displaySaving(const sourcing::Round& round) {
                          ? tr("%1 dearer than %2.").arg(AwardText::money(-saving.amount), other)
                          : tr("%1 cheaper than %2.").arg(AwardText::money(saving.amount), other));
     }
-    const Tone tone = first.amount.isNegative() ? Tone::Warning : Tone::Good;
-    saving_->setFigure(AwardText::saving(first), notes.join(u' '),
+    const bool dearer = first.amount.isNegative();
+    const Tone tone = dearer ? Tone::Warning : Tone::Good;
+    sourcing::Saving shown = first;
+    shown.amount = dearer ? -first.amount : first.amount;
+    saving_->setCaption(dearer ? tr("Extra cost") : tr("Saving"));
+    saving_->setFigure(AwardText::saving(shown), notes.join(u' '),
                        first.amount.isZero() ? Tone::Neutral : tone);
 }
 

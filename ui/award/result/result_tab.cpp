@@ -37,15 +37,15 @@ ResultTab::ResultTab(Workspace& workspace, QWidget* parent)
       remarks_(new Notice),
       views_(new QButtonGroup(this)),
       tables_(new QStackedWidget),
-      byOrder_(tr("Award by order"), this),
-      bySupplier_(tr("Award by supplier"), this),
-      unawarded_(tr("Orders not awarded"), this),
+      byOrder_(tr("Award by order")),
+      bySupplier_(tr("Award by supplier")),
+      unawarded_(tr("Orders not awarded")),
       why_(new WhyPanel) {
     awardView_ = createAwardView();
     states_->addWidget(empty_);
     states_->addWidget(obstacles_);
     states_->addWidget(awardView_);
-    body()->addWidget(new RoundNotice(workspace.rounds()));
+    body()->addWidget(new RoundNotice(workspace));
     body()->addWidget(states_, 1);
 
     connect(obstacles_, &ObstaclePanel::limitsRequested, this, &ResultTab::limitsRequested);
@@ -171,7 +171,8 @@ void ResultTab::displayRemarks() {
                                             .arg(toQString(join(award.obstacles, "; ")))
                                             .toStdString());
     }
-    if (remarks.size() > kMostRemarks) {
+    // Why a signed award has lapsed must not be among the hidden ones.
+    if (remarks.size() > kMostRemarks && !workspace().rounds().signatureHasLapsed()) {
         remarks_->post(Notice::Kind::Warning,
                        AwardText::sentences(std::span(remarks).first(kMostRemarks - 1)),
                        tr("Show all %1").arg(remarks.size()), [this, remarks] {

@@ -20,8 +20,8 @@ namespace bidwright::ui {
 
 CompareTab::CompareTab(Workspace& workspace, QWidget* parent)
     : AwardTab(workspace, parent),
-      figures_(tr("Scenarios compared"), this),
-      moves_(tr("Orders that move"), this),
+      figures_(tr("Scenarios compared")),
+      moves_(tr("Orders that move")),
       hint_(hintLabel()),
       movesTitle_(headingLabel()),
       notice_(new Notice),

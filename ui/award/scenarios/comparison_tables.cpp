@@ -3,6 +3,7 @@
 #include "core/sourcing/terms/pricing.h"
 #include "ui/award/award_parts.h"
 #include "ui/award/award_text.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/widgets/plain_text.h"
 
 namespace bidwright::ui {
@@ -106,7 +107,7 @@ void ComparisonTables::fillMoves(TableModel& model, const Results::value_type& f
             const std::size_t order = moved[row];
             const Project& project = to->tender.project;
             if (column == 0) {
-                return Cell::plain(project.orders[order].name);
+                return orderCell(project.orders[order]);
             }
             if (column == 3) {
                 return changeCell(costOfOrder(to->award, order) - costOfOrder(from->award, order));

@@ -2,6 +2,7 @@
 
 #include "core/domain/input_error.h"
 #include "core/domain/validation.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
@@ -19,16 +20,16 @@ namespace {
     throw InputError(what.toStdString());
 }
 
-/// The name as the project spells it.
+/// The name as the project spells it, for a line of the list or for a name that was typed.
 std::string chosenName(const QComboBox* box) {
     int index = box->findText(box->currentText(), Qt::MatchFixedString | Qt::MatchCaseSensitive);
     if (index < 0) {
-        index = box->findText(box->currentText().trimmed(), Qt::MatchFixedString);
+        index = box->findData(box->currentText().trimmed(), Qt::UserRole, Qt::MatchFixedString);
     }
     if (index < 0) {
         askFor(LimitForm::tr("choose the %1 from the list").arg(box->accessibleName().toLower()));
     }
-    return box->itemText(index).toStdString();
+    return box->itemData(index).toString().toStdString();
 }
 
 Decimal givenNumber(const DecimalEdit* box) {
@@ -42,13 +43,9 @@ std::optional<int> givenCount(const DecimalEdit* box) {
     return box->value() ? std::optional(static_cast<int>(box->value()->toDouble())) : std::nullopt;
 }
 
-template <typename Range>
-QStringList namesIn(const Range& named) {
-    QStringList names;
-    for (const auto& item : named) {
-        names.append(toQString(item.name));
-    }
-    return names;
+/// A new limit starts with its box empty, and not with a zero to type over.
+std::optional<Decimal> unlessZero(Decimal amount) {
+    return amount.isZero() ? std::nullopt : std::optional(amount);
 }
 
 } // namespace
@@ -70,10 +67,11 @@ std::vector<LimitForm::Kind> LimitForm::kinds() {
         {tr("Ban a supplier from an order"), tr("The supplier may still win other orders."), Ban{}},
         {tr("Exclude a supplier"), tr("The supplier takes part, but wins nothing."), Exclusion{}},
         {tr("Keep incumbents"),
-         tr("An order stays with its incumbent, if that supplier is accepted and bid on it."),
+         tr("An order stays with its current supplier, if that supplier is accepted and bid on "
+            "it."),
          KeepIncumbents{}},
         {tr("Cost of switching"),
-         tr("An order leaves its incumbent only to save more than this. The amount is for "
+         tr("An order leaves its current supplier only to save more than this. The amount is for "
             "comparison, and is not added to the cost."),
          SwitchingCost{}},
         {tr("Split orders"),
@@ -137,24 +135,34 @@ DecimalEdit* LimitForm::addNumber(const QString& label, std::optional<Decimal> v
     return box;
 }
 
-QComboBox* LimitForm::addName(const QString& label, const QStringList& names,
+template <typename Items, typename Title>
+QComboBox* LimitForm::addName(const QString& label, const Items& items, Title title,
                               const std::string& current) {
-    QComboBox* box = addChoice(label, names, -1);
+    QComboBox* box = addChoice(label, {}, -1);
+    const QSignalBlocker blocker(box);
+    for (const auto& item : items) {
+        box->addItem(title(item), toQString(item.name));
+    }
     box->setEditable(true);
     box->setInsertPolicy(QComboBox::NoInsert);
     box->completer()->setCompletionMode(QCompleter::PopupCompletion);
     box->completer()->setFilterMode(Qt::MatchContains);
     box->lineEdit()->setPlaceholderText(tr("Choose, or type a part of the name"));
-    box->setCurrentText(toQString(current));
+    const int index = box->findData(toQString(current), Qt::UserRole, Qt::MatchFixedString);
+    box->setCurrentIndex(index);
+    showText(box->lineEdit(), index < 0 ? toQString(current) : box->itemText(index));
     return box;
 }
 
 QComboBox* LimitForm::addSupplier(const std::string& current) {
-    return addName(tr("Supplier"), namesIn(project_.suppliers), current);
+    const auto title = [](const Supplier& supplier) { return toQString(supplier.name); };
+    return addName(tr("Supplier"), project_.suppliers, title, current);
 }
 
 QComboBox* LimitForm::addOrder(const std::string& current) {
-    return addName(tr("Order"), namesIn(project_.orders), current);
+    constexpr qsizetype kLongest = 80;
+    const auto title = [](const Order& order) { return titleOf(order, kLongest); };
+    return addName(tr("Order"), project_.orders, title, current);
 }
 
 LimitForm::Reader LimitForm::build(const WinnerCount& count) {
@@ -241,7 +249,7 @@ LimitForm::Reader LimitForm::build(const Exclusion& exclusion) {
 
 LimitForm::Reader LimitForm::build(const SwitchingCost& cost) {
     const DecimalEdit* box =
-        addNumber(tr("For each order"), cost.perOrder, toQString(project_.currency));
+        addNumber(tr("For each order"), unlessZero(cost.perOrder), toQString(project_.currency));
     return [=] { return SwitchingCost{givenNumber(box)}; };
 }
 
@@ -267,13 +275,15 @@ LimitForm::Reader LimitForm::build(const Split& split) {
 
 LimitForm::Reader LimitForm::build(const Preference& preference) {
     const QComboBox* supplier = addSupplier(preference.supplier);
-    DecimalEdit* box = addNumber(tr("Compare as lower by"), preference.percent, tr("%"));
+    DecimalEdit* box =
+        addNumber(tr("Compare as lower by"), unlessZero(preference.percent), tr("%"));
     box->setRange(std::nullopt, std::nullopt);
     return [=] { return Preference{chosenName(supplier), givenNumber(box)}; };
 }
 
 LimitForm::Reader LimitForm::build(const ScorePreference& preference) {
-    const DecimalEdit* box = addNumber(tr("For each point"), preference.percentPerPoint, tr("%"));
+    const DecimalEdit* box =
+        addNumber(tr("For each point"), unlessZero(preference.percentPerPoint), tr("%"));
     return [=] { return ScorePreference{givenNumber(box)}; };
 }
 

@@ -56,7 +56,9 @@ private:
     QComboBox* addChoice(const QString& label, const QStringList& choices, int current);
     DecimalEdit* addNumber(const QString& label, std::optional<Decimal> value,
                            const QString& unit = {});
-    QComboBox* addName(const QString& label, const QStringList& names, const std::string& current);
+    template <typename Items, typename Title>
+    QComboBox* addName(const QString& label, const Items& items, Title title,
+                       const std::string& current);
     QComboBox* addSupplier(const std::string& current);
     QComboBox* addOrder(const std::string& current);
 

@@ -32,7 +32,7 @@ LimitsTab::LimitsTab(Workspace& workspace, QWidget* parent)
       scenarios_(new ScenarioList(workspace)),
       name_(new QLineEdit),
       ruleSet_(new QComboBox),
-      limits_(tr("Limits"), this),
+      limits_(tr("Limits")),
       partial_(
           new QCheckBox(tr("When not every order fits, award as many as do (in every scenario)"))),
       failure_(new Notice) {
@@ -55,7 +55,7 @@ LimitsTab::LimitsTab(Workspace& workspace, QWidget* parent)
     row->addWidget(card, 7);
     body()->addLayout(row, 1);
     // Below, so that the first edit does not move the buttons from under the pointer.
-    body()->addWidget(new RoundNotice(workspace.rounds()));
+    body()->addWidget(new RoundNotice(workspace));
 
     connect(scenarios_, &ScenarioList::selectionChanged, this, &LimitsTab::displayScenario);
     connect(scenarios_, &ScenarioList::scenarioAdded, this, [this] {
@@ -202,6 +202,7 @@ void LimitsTab::addLimit(const Limit& blank) {
     const auto add = [this](const Limit& limit) {
         editScenario(tr("Add limit"),
                      [&](Scenario& scenario) { scenario.limits.push_back(limit); });
+        limits_.view->selectSourceRow(limits_.model->rowCount() - 1);
     };
     if (std::holds_alternative<MinimumBatch>(blank) ||
         std::holds_alternative<KeepIncumbents>(blank)) {

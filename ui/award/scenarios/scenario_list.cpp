@@ -12,7 +12,7 @@
 namespace bidwright::ui {
 
 ScenarioList::ScenarioList(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), table_(tr("Scenarios"), this) {
+    : QWidget(parent), workspace_(workspace), table_(tr("Scenarios")) {
     table_.view->setSelectionMode(QAbstractItemView::SingleSelection);
     table_.view->setStretchColumn(0);
     auto* buttons = new QHBoxLayout;

@@ -15,6 +15,9 @@ WinnerChart::WinnerChart(QWidget* parent)
     : QWidget(parent),
       chart_(new ChartView(tr("Cost against number of winners"))),
       note_(hintLabel()) {
+    QSizePolicy keepsItsPlace = chart_->sizePolicy();
+    keepsItsPlace.setRetainSizeWhenHidden(true);
+    chart_->setSizePolicy(keepsItsPlace);
     auto* row = new QHBoxLayout;
     row->addWidget(note_, 1);
     row->addWidget(createJobProgress(job_, [this] { job_.stop(); }));
@@ -78,6 +81,7 @@ void WinnerChart::draw(const Curve& curve, const std::string& currency) {
     const QString cost =
         currency.empty() ? tr("Total cost") : tr("Total cost in %1").arg(toQString(currency));
     save_->setEnabled(!line.points.empty());
+    chart_->setVisible(!line.points.empty());
     note_->setText(noteOn(curve));
     chart_->setPlot({.title = title.toStdString(),
                      .x = {.title = tr("Winners, at most").toStdString(), .whole = true},

@@ -1,6 +1,23 @@
-#include "ui/tables/standing_cell.h"
+#include "ui/tables/domain_cells.h"
+
+#include "ui/widgets/plain_text.h"
 
 namespace bidwright::ui {
+
+QString titleOf(const Order& order, qsizetype longest) {
+    QString name = toQString(order.name).simplified();
+    if (order.description.empty() || name.size() > longest / 2) {
+        return name;
+    }
+    return shortened(name + " · " + toQString(order.description), longest);
+}
+
+Cell orderCell(const Order& order) {
+    constexpr qsizetype kLongest = 60;
+    return {.text = titleOf(order, kLongest),
+            .exact = toQString(order.name),
+            .toolTip = toQString(order.description)};
+}
 
 Cell standingCell(Standing standing) {
     switch (standing) {
