@@ -72,7 +72,7 @@ public:
         };
         const auto typical = [](const std::vector<double>& efforts) {
             const double median = quartilesOf(efforts).median;
-            return median < kNever ? formatValue(median, 0) : "never";
+            return median < kNever ? formatValue(median, 0) : "more than its budget";
         };
         const std::vector<double> own = measure(kShort, kPaper, effort);
         const std::vector<double> other = measure(kLong, baseline, effort);

@@ -63,19 +63,26 @@ void ImportCommands::importClipboard() {
 void ImportCommands::open(io::ImportSource source) {
     commitTyping();
     const QString name = ImportWords::sourceName(source);
+    const std::string title =
+        source.paths.size() == 1 ? source.paths.front().stem().string() : std::string();
     const Document::Revision revision = workspace_.document().revision();
     auto* dialog = new ImportDialog(
         std::move(source), workspace_.project(),
         holdsUsersWork_() ? io::ImportMode::Add : io::ImportMode::ReplaceAll, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog, name, revision] {
+    connect(dialog, &QDialog::accepted, this, [this, dialog, name, title, revision] {
         // Only a file that was still being opened can change the project behind the dialog.
         if (workspace_.document().revision() != revision) {
             showError(window_, tr("Nothing was imported."),
                       tr("The project changed in the meantime. Import again."));
-        } else {
-            adopt(dialog->project(), name);
+            return;
         }
+        Project imported = dialog->project();
+        // Or every tender would be saved, exported and headed under the same name.
+        if (imported.title.empty()) {
+            imported.title = toQString(title).toStdString();
+        }
+        adopt(imported, name);
     });
     dialog->open();
 }

@@ -12,6 +12,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -127,29 +128,28 @@ QLayout* ImportDialog::createFooter() {
     summary_ = plainLabel();
     summary_->setAccessibleName(tr("Summary"));
     summary_->setWordWrap(true);
-    progress_ = new QProgressBar;
-    progress_->setAccessibleName(tr("Progress"));
+    progress_ = createProgressBar(tr("Progress"));
     progress_->setRange(0, kProgressSteps);
-    progress_->setTextVisible(false);
     progress_->setFixedWidth(160);
     mode_ = new QComboBox;
     mode_->setAccessibleName(tr("Add or replace"));
     mode_->addItems({tr("Add to the project"), tr("Replace its data, and keep its rules"),
                      tr("Replace the whole project")});
-    auto* cancel = new QPushButton(tr("Cancel"));
-    cancel->setAutoDefault(false);
-    import_ = new QPushButton(tr("&Import"));
+    // The box puts its buttons in the desktop's order.
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
+    import_ = buttons->addButton(tr("&Import"), QDialogButtonBox::AcceptRole);
     makePrimary(import_);
 
     auto* footer = new QHBoxLayout;
     footer->addWidget(summary_, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, mode_, cancel, import_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, mode_, buttons}) {
         footer->addWidget(widget);
     }
     connect(mode_, &QComboBox::activated, this,
             [this](int index) { session_.setMode(static_cast<io::ImportMode>(index)); });
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
-    connect(import_, &QPushButton::clicked, this, &ImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     return footer;
 }
 

@@ -48,7 +48,7 @@ private slots:
         QVERIFY(at.shows({"Low score", "Low score", "Low score"}));
         test::typeInto(test::named<QLineEdit>(at.page, "Points needed (ε)"), "14");
         QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
-        QCOMPARE(at.grid.text(0, "Spare parts", Qt::AccessibleTextRole), "fails");
+        QCOMPARE(at.grid.text(0, "Lifetime spare parts", Qt::AccessibleTextRole), "fails");
     }
 
     void aSetIsUsedOnlyWhenAsked() {

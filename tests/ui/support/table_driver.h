@@ -28,7 +28,7 @@ public:
                 return index;
             }
         }
-        qFatal("No column is called \"%s\"", qPrintable(title));
+        giveUp("No column is called " + title);
     }
 
     QString text(int row, const QString& title, int role = Qt::DisplayRole) const {

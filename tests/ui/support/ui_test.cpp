@@ -9,6 +9,8 @@
 #include <QListView>
 #include <QTimer>
 
+#include <cstdio>
+#include <cstdlib>
 #include <deque>
 
 namespace bidwright::test {
@@ -49,6 +51,12 @@ Project smallProject() {
                           supplierAt("Cole", 120_d, {{0, 0.90_d}, {2, 0.40_d}})}};
 }
 
+void giveUp(const QString& cause) {
+    qCritical().noquote() << cause;
+    std::fflush(nullptr);
+    std::_Exit(EXIT_FAILURE);
+}
+
 bool settle(ui::RoundController& rounds) {
     return QTest::qWaitFor([&] { return !rounds.isBusy(); }, kPatience);
 }
@@ -60,7 +68,7 @@ QAbstractButton* button(const QWidget& parent, const QString& text) {
             return found;
         }
     }
-    qFatal("No button says \"%s\"", qPrintable(text));
+    giveUp("No button says " + text);
 }
 
 QAction* action(const QWidget& parent, const QString& text) {
@@ -69,7 +77,7 @@ QAction* action(const QWidget& parent, const QString& text) {
             return found;
         }
     }
-    qFatal("No action says \"%s\"", qPrintable(text));
+    giveUp("No action says " + text);
 }
 
 void typeInto(QWidget* box, const QString& text) {

@@ -33,7 +33,10 @@ Project smallProject();
 /// Waits until no round is running or refreshing.
 [[nodiscard]] bool settle(ui::RoundController& rounds);
 
-/// The widget with this accessible name. Aborts the program if there is none.
+/// Ends the program as failed. After qFatal(), Qt Test would first wait out its five minutes.
+[[noreturn]] void giveUp(const QString& cause);
+
+/// The widget with this accessible name. Gives up if there is none.
 template <typename Widget>
 Widget* named(const QWidget& parent, const QString& name) {
     for (Widget* widget : parent.findChildren<Widget*>()) {
@@ -41,7 +44,7 @@ Widget* named(const QWidget& parent, const QString& name) {
             return widget;
         }
     }
-    qFatal("No widget is named \"%s\"", qPrintable(name));
+    giveUp("No widget is named " + name);
 }
 
 /// The visible button with this text, without its "&", or this accessible name.
