@@ -51,13 +51,16 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
     body()->addWidget(tabs_, 1);
 
     connect(result, &ResultTab::limitsRequested, this, [this] { showTab(Tab::Limits); });
-    connect(deliveries, &DeliveriesTab::roundClosed, this, [this] {
-        showTab(Tab::Standing);
-        focusContent();
-    });
+    connect(deliveries, &DeliveriesTab::roundClosed, this, [this] { showTab(Tab::Standing); });
     connect(compare_, &CompareTab::contractRequested, this, &AwardPage::contract);
     connect(contracted_, &QComboBox::activated, this, &AwardPage::contract);
-    connect(tabs_, &QTabWidget::currentChanged, this, &Page::invalidate);
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        invalidate();
+        // Left to Qt, the keyboard would land on the first button, such as "Delivered".
+        if (isVisible() && !tabs_->tabBar()->hasFocus()) {
+            focusContent();
+        }
+    });
     connect(&workspace.document(), &Document::changed, this, &Page::invalidate);
     connect(&workspace.rounds(), &RoundController::roundChanged, this, &Page::invalidate);
     connect(&workspace.rounds(), &RoundController::stateChanged, this, &Page::invalidate);

@@ -185,7 +185,7 @@ void ImportDialog::showAttempt() {
             tr("Nothing can be imported until this is put right, here or in the file."));
     } else if (attempt->question) {
         error_->clear();
-        summary_->setText(tr("Answer the question above to go on."));
+        summary_->setText(tr("Choose an answer above to go on."));
     } else {
         error_->clear();
         summary_->setText(session_.isReady() ? ImportWords::summary(session_.base(), project(),

@@ -76,7 +76,7 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
             }
         }
         return;
-    case PE_FrameStatusBarItem:
+    case PE_PanelScrollAreaCorner:
         return;
     case PE_IndicatorCheckBox:
     case PE_IndicatorItemViewItemCheck:

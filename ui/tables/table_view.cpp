@@ -195,6 +195,10 @@ void TableView::selectSourceRow(int row, int column) {
                                                  (selectionBehavior() == SelectRows
                                                       ? QItemSelectionModel::Rows
                                                       : QItemSelectionModel::NoUpdate));
+    // Or the cell could move out of view again as the columns take their widths.
+    if (isVisible() && column > 0) {
+        fitIfPending();
+    }
     scrollTo(shown);
 }
 

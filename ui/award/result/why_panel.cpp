@@ -1,6 +1,7 @@
 #include "ui/award/result/why_panel.h"
 
 #include "ui/award/award_text.h"
+#include "ui/tables/domain_cells.h"
 #include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/reading_pane.h"
@@ -56,7 +57,7 @@ void WhyPanel::write(const Project& project, std::size_t order,
     QTextCursor cursor(text_->document());
     cursor.beginEditBlock();
     for (const sourcing::Choice& choice : choices) {
-        addParagraph(cursor, toQString(project.orders[order].name), 2 * theme::kWideGap,
+        addParagraph(cursor, orderCell(project.orders[order]).text, 2 * theme::kWideGap,
                      QFont::DemiBold);
         if (choice.line) {
             addParagraph(cursor,
