@@ -94,7 +94,7 @@ void SheetPreview::showIn(TableModel& model) const {
                                role == io::Role::Estimate || role == io::Role::LastPrice,
                            use});
     }
-    model.setRowTitles([](int row) { return QString::number(row + 1); });
+    model.setRowTitles([](int row) { return Cell{QString::number(row + 1)}; });
     model.setTable(std::move(columns), sheet().rowCount(), [preview = *this](int row, int column) {
         const auto at = static_cast<std::size_t>(row);
         return column < kFirstSheetColumn

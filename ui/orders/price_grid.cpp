@@ -169,10 +169,12 @@ void PriceGrid::refresh() {
     std::vector<Column> columns{{tr("To buy"), true}};
     for (const Supplier& supplier : sheet->project().suppliers) {
         const QString name = toQString(supplier.name);
-        columns.push_back({twoLineTitle(shortened(name, kLongestSupplier)), true, name});
+        columns.push_back({twoLineTitle(shortened(name, kLongestSupplier)), true, name, name});
     }
     setRowTitles([orders](int row) {
-        return row < std::ssize(orders) ? titleOf(orders[row], kLongestTitle) : QString();
+        return row < std::ssize(orders)
+                   ? Cell{titleOf(orders[row], kLongestTitle), toQString(orders[row].name)}
+                   : Cell();
     });
     setTable(std::move(columns), orders.size(),
              [sheet](int row, int column) { return sheet->cell(row, column); });

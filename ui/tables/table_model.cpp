@@ -87,7 +87,7 @@ void TableModel::setRows(std::vector<Column> columns, std::vector<std::vector<Ce
     });
 }
 
-void TableModel::setRowTitles(std::function<QString(int)> titles) {
+void TableModel::setRowTitles(std::function<Cell(int)> titles) {
     content_.rowTitle = std::move(titles);
 }
 
@@ -189,9 +189,9 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
             return {};
         }
         if (role == Qt::ToolTipRole) {
-            return plainToolTip(content_.rowTitle(section));
+            return plainToolTip(content_.rowTitle(section).text);
         }
-        return role == Qt::DisplayRole ? QVariant(content_.rowTitle(section)) : QVariant();
+        return role == Qt::DisplayRole ? QVariant(content_.rowTitle(section).text) : QVariant();
     }
     if (section < 0 || section >= columnCount()) {
         return {};

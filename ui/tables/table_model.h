@@ -31,6 +31,7 @@ struct Column {
     QString title;
     bool numeric = false; ///< Aligned right, and passed over by the filter.
     QString help;
+    QString exact; ///< What is copied, when that is not `title`.
 };
 
 /// All text is plain.
@@ -72,7 +73,7 @@ struct TableContent {
     std::vector<Column> columns;
     int rows = 0;
     std::function<Cell(int row, int column)> cell;
-    std::function<QString(int row)> rowTitle;
+    std::function<Cell(int row)> rowTitle;
 };
 
 /// How edits to a table's cells change the project.
@@ -102,7 +103,7 @@ public:
     /// For small tables that are simpler to build at once.
     void setRows(std::vector<Column> columns, std::vector<std::vector<Cell>> rows);
     /// Titles that stay in view at the left of the rows. Call it before setTable().
-    void setRowTitles(std::function<QString(int row)> titles);
+    void setRowTitles(std::function<Cell(int row)> titles);
 
     void setEditor(TableEditor editor) { editor_ = std::move(editor); }
     bool hasEditor() const { return editor_.document != nullptr; }

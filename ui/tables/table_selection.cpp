@@ -36,13 +36,14 @@ CellBlock TableSelection::cells(bool withHeadings) const {
     if (withHeadings) {
         block << (titled ? QStringList{QString()} : QStringList());
         for (const int column : columns_) {
-            block.back() << content_.columns[column].title.simplified();
+            const Column& heading = content_.columns[column];
+            block.back() << (heading.exact.isNull() ? heading.title.simplified() : heading.exact);
         }
     }
     for (const int row : rows_) {
         QStringList& line = block.emplace_back();
         if (titled) {
-            line << content_.rowTitle(sourceRows_[row]);
+            line << content_.rowTitle(sourceRows_[row]).exactText();
         }
         for (const int column : columns_) {
             line << (contains(row, column) ? content_.cell(sourceRows_[row], column).exactText()

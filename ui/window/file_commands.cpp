@@ -105,7 +105,7 @@ void FileCommands::whenSafe(const std::function<void()>& proceed) {
     }
     if (workspace_.document().isBusy()) {
         connect(&workspace_.document(), &Document::busyChanged, this, askAgain,
-                Qt::SingleShotConnection);
+                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
         return;
     }
     const Answer answer =

@@ -80,10 +80,11 @@ void addEditMenu(MainWindow& window) {
     const auto follow = [document, undo, redo] {
         undo->setText(MainWindow::tr("&Undo %1").arg(plainCaption(document->undoName())).trimmed());
         redo->setText(MainWindow::tr("&Redo %1").arg(plainCaption(document->redoName())).trimmed());
-        undo->setEnabled(document->canUndo());
+        undo->setEnabled(document->canUndo() || document->isBusy());
         redo->setEnabled(document->canRedo());
     };
     QObject::connect(document, &Document::changed, menu, follow);
+    QObject::connect(document, &Document::busyChanged, menu, follow);
     follow();
 
     menu->addSeparator();

@@ -32,6 +32,19 @@ class OrdersPageTest : public QObject {
     };
 
 private slots:
+    void theGridIsCopiedUnderWholeNamesWhateverItShows() {
+        Fixture at;
+        const std::string name(80, 'x');
+        at.workspace.document().edit("Edit", [&](Project& project) {
+            project.suppliers[0].name = name;
+            project.orders.edit([](std::vector<Order>& orders) { orders[0].description = "M8"; });
+        });
+        QCOMPARE(at.prices->model()->headerData(0, Qt::Vertical).toString(), "Bolts · M8");
+        at.prices->selectSourceRow(0, 1);
+        at.prices->copy(true);
+        QCOMPARE(QApplication::clipboard()->text().toStdString(), "\t" + name + "\nBolts\t1\n");
+    }
+
     void theLowestPriceIsMarkedAndFollowsEdits() {
         Fixture at;
         QCOMPARE(at.starred(0), QStringList{"Cole"});
