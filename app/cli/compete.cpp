@@ -6,11 +6,11 @@
 #include "core/domain/input_error.h"
 #include "core/io/export/exports.h"
 #include "core/io/results/round_output.h"
+#include "core/io/sheets/dates.h"
 #include "core/sourcing/closing.h"
 
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 
-#include <ctime>
 #include <memory>
 
 namespace bidwright::cli {
@@ -68,7 +68,7 @@ Project afterRound(const CompeteFlags& flags, Project project, sourcing::Round& 
     }
     // A refused direct contract has no award, and yet has orders to offer again.
     if (round.award.found() || (flags.offerAgain && !undeliveredOrders(round).empty())) {
-        const std::string today = fmt::format("{:%Y-%m-%d}", fmt::localtime(std::time(nullptr)));
+        const std::string today = io::isoDate(io::today());
         (flags.offerAgain ? sourcing::offerAgain : sourcing::closeRound)(project, round, today);
     } else {
         round.warnings.emplace_back(

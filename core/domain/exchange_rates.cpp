@@ -6,7 +6,7 @@ std::map<std::string, std::size_t> foreignBidCounts(const Project& project) {
     std::map<std::string, std::size_t> counts;
     for (const Supplier& supplier : project.suppliers) {
         for (const Bid& bid : supplier.bids) {
-            if (!bid.currency.empty() && bid.currency != project.currency) {
+            if (isForeign(project, bid)) {
                 ++counts[bid.currency];
             }
         }

@@ -8,7 +8,12 @@
 
 namespace bidwright {
 
-/// How many bids are in each currency other than the project's.
+/// In a currency other than the project's.
+inline bool isForeign(const Project& project, const Bid& bid) {
+    return !bid.currency.empty() && bid.currency != project.currency;
+}
+
+/// How many bids are in each foreign currency.
 std::map<std::string, std::size_t> foreignBidCounts(const Project& project);
 
 /// The currencies of the bids that cannot be compared.

@@ -1,5 +1,6 @@
 #include "core/domain/project.h"
 
+#include "core/domain/exchange_rates.h"
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 
@@ -52,7 +53,7 @@ const Bid* bidFor(std::span<const Bid> bids, std::size_t order, Quantity quantit
 }
 
 Money homePrice(const Project& project, const Bid& bid) {
-    if (bid.currency.empty() || bid.currency == project.currency) {
+    if (!isForeign(project, bid)) {
         return bid.unitPrice;
     }
     const auto rate = project.exchangeRates.find(bid.currency);

@@ -37,7 +37,7 @@ public:
     /// cancels it.
     void editInBackground(const QString& name, Change change, std::function<void()> done = {});
     bool isBusy() const { return editing_.isRunning(); }
-    /// Why the last edit was refused, for a dialog that shows the cause itself.
+    /// Why the last edit was refused.
     const QString& refusal() const { return refusal_; }
 
     /// Starts afresh on another project, with nothing to undo.

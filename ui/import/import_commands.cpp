@@ -80,6 +80,7 @@ void ImportCommands::open(io::ImportSource source) {
         Project imported = dialog->project();
         // Or every tender would be saved, exported and headed under the same name.
         if (imported.title.empty()) {
+            // A file's name need not be valid UTF-8, and QString mends that.
             imported.title = toQString(title).toStdString();
         }
         adopt(imported, name);

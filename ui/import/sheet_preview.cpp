@@ -13,10 +13,6 @@ constexpr qsizetype kLongestPreviewText = 30;
 /// A title above the table would make its column wide, and push the prices out of sight.
 constexpr qsizetype kLongestPreviewTitle = 13;
 
-QString clipped(const QString& text, qsizetype longest) {
-    return text.size() > longest ? text.left(longest - 1) + u'…' : text;
-}
-
 const InputError* troubleIn(const io::ImportAttempt& attempt) {
     if (attempt.question) {
         return &*attempt.question;
@@ -128,8 +124,7 @@ Cell SheetPreview::cellAt(std::size_t row, std::size_t column) const {
     const QString text = toQString(sheet().at(row, column).text);
     const bool isTitle =
         row < table.headerRow && (column >= table.columns.size() || table.bidderOf(column).empty());
-    Cell cell{.text =
-                  clipped(text.simplified(), isTitle ? kLongestPreviewTitle : kLongestPreviewText),
+    Cell cell{.text = shortened(text, isTitle ? kLongestPreviewTitle : kLongestPreviewText),
               .exact = text};
     cell.toolTip = cell.text != text ? clipped(text, 600) : QString();
     const bool isIgnored =

@@ -1,6 +1,7 @@
 #include "ui/optimiser/solver_form.h"
 
 #include "core/domain/input_error.h"
+#include "core/lab/definition.h"
 #include "ui/document/document.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/forms.h"
@@ -80,7 +81,7 @@ SolverForm::Part SolverForm::partOf(std::string_view name) {
     if (name == "method") {
         return Part::Method;
     }
-    if (name == "iterations" || name == "evaluations" || name == "time-limit") {
+    if (lab::isBudget(name)) {
         return Part::Budget;
     }
     return name == "seed" || name == "threads" ? Part::Run : Part::Breeding;

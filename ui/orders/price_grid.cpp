@@ -1,5 +1,6 @@
 #include "ui/orders/price_grid.h"
 
+#include "core/domain/exchange_rates.h"
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
@@ -45,13 +46,9 @@ public:
     }
 
 private:
-    bool isForeign(const Bid& bid) const {
-        return !bid.currency.empty() && bid.currency != project_.currency;
-    }
-
     /// Empty without an exchange rate, or beyond the range of money.
     std::optional<Money> comparablePrice(const Bid& bid) const {
-        if (isForeign(bid) && !project_.exchangeRates.contains(bid.currency)) {
+        if (isForeign(project_, bid) && !project_.exchangeRates.contains(bid.currency)) {
             return std::nullopt;
         }
         try {
@@ -83,7 +80,7 @@ private:
         Cell cell = Cell::price(bid.unitPrice);
         const std::optional<Money> price = comparablePrice(bid);
         QStringList notes;
-        if (isForeign(bid)) {
+        if (isForeign(project_, bid)) {
             cell.text += u' ' + toQString(bid.currency);
             cell.exact += u' ' + toQString(bid.currency);
             cell.rank = price ? std::optional(price->toDouble()) : std::nullopt;

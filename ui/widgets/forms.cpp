@@ -95,8 +95,8 @@ void commitTyping() {
         return;
     }
     // A cell's editor closes, and then the keyboard belongs in its table.
-    const QPointer<QWidget> afterwards =
-        viewAround(focused) != nullptr ? viewAround(focused) : focused;
+    QWidget* view = viewAround(focused);
+    const QPointer<QWidget> afterwards = view != nullptr ? view : focused;
     focused->clearFocus();
     if (afterwards && afterwards->isVisible()) {
         afterwards->setFocus();

@@ -23,9 +23,12 @@ QString capitalised(QString text) {
     return text;
 }
 
+QString clipped(const QString& text, qsizetype longest) {
+    return text.size() > longest ? text.left(longest - 1) + u'…' : text;
+}
+
 QString shortened(const QString& text, qsizetype longest) {
-    const QString line = text.simplified();
-    return line.size() > longest ? line.left(longest - 1) + u'…' : line;
+    return clipped(text.simplified(), longest);
 }
 
 QString asSentence(const QString& cause) {

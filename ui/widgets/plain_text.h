@@ -18,7 +18,9 @@ QString toQString(std::string_view text);
 /// One to a line.
 QString toLines(std::span<const std::string> lines);
 QString capitalised(QString text);
-/// On one line, and ending in “…” if it had to be cut.
+/// Ends in “…” if it had to be cut.
+QString clipped(const QString& text, qsizetype longest);
+/// The same on one line.
 QString shortened(const QString& text, qsizetype longest);
 /// A cause from core as a sentence, with a capital and a full stop.
 QString asSentence(const QString& cause);

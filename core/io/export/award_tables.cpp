@@ -1,3 +1,4 @@
+#include "core/domain/exchange_rates.h"
 #include "core/domain/text.h"
 #include "core/io/export/round_tables.h"
 #include "core/sourcing/terms/pricing.h"
@@ -86,8 +87,7 @@ ExportTable orderListTable(const Round& round, const sourcing::Winner& winner) {
         const Order& order = project.orders[line.order];
         const Bid* bid =
             bidFor(project.suppliers[line.supplier].bids.items(), line.order, line.quantity);
-        const bool foreign =
-            bid != nullptr && !bid->currency.empty() && bid->currency != project.currency;
+        const bool foreign = bid != nullptr && isForeign(project, *bid);
         table.rows.push_back({order.name, order.description, line.quantity, order.unit,
                               foreign ? bid->unitPrice : Datum(), foreign ? bid->currency : "",
                               line.unitPrice, unlessZero(line.discount), line.cost, line.leadTime});
