@@ -2,6 +2,7 @@
 
 #include "core/domain/bid.h"
 #include "core/domain/catalogue.h"
+#include "core/domain/round_records.h"
 #include "core/domain/shared_list.h"
 
 #include <optional>
@@ -47,6 +48,19 @@ struct SupplierTerms {
     bool operator==(const SupplierTerms&) const = default;
 };
 
+/// A program that acts for a supplier. What it proposes becomes the supplier's bids, terms and
+/// characteristics. The rest of what it said is here, so that the round can be repeated without it.
+struct AgentProgram {
+    std::string command; ///< Empty for none.
+    Decimal timeoutSeconds = Decimal::whole(10);
+    std::optional<Conduct> conduct;   ///< How it answered the last call, if it has had one,
+    std::vector<std::string> reasons; ///< and why so.
+    SharedList<Delivery> deliveries;  ///< As it reported them.
+    std::string errorOutput;
+
+    bool operator==(const AgentProgram&) const = default;
+};
+
 struct Supplier {
     std::string name;
     std::optional<Quantity> capacity;
@@ -57,6 +71,7 @@ struct Supplier {
     Standing standing = Standing::New;
     SupplierTerms terms;
     SharedList<Bundle> bundles;
+    SharedValue<AgentProgram> program;
 
     bool operator==(const Supplier&) const = default;
 };

@@ -186,6 +186,15 @@ constexpr auto members(Of<SupplierTerms>) {
                       member("discounts", &SupplierTerms::discounts));
 }
 
+constexpr auto members(Of<AgentProgram>) {
+    return std::tuple(member("command", &AgentProgram::command, kRequired),
+                      member("timeout_seconds", &AgentProgram::timeoutSeconds),
+                      member("conduct", &AgentProgram::conduct),
+                      member("reasons", &AgentProgram::reasons),
+                      member("deliveries", &AgentProgram::deliveries),
+                      member("error_output", &AgentProgram::errorOutput));
+}
+
 constexpr auto members(Of<Supplier>) {
     return std::tuple(member("name", &Supplier::name, kRequired),
                       member("capacity", &Supplier::capacity),
@@ -194,6 +203,7 @@ constexpr auto members(Of<Supplier>) {
                       member("characteristics", &Supplier::values),
                       member("behaviour", &Supplier::behaviour),
                       member("terms", &Supplier::terms),
+                      member("program", &Supplier::program),
                       member("bids", &Supplier::bids),
                       member("bundles", &Supplier::bundles));
 }
