@@ -16,14 +16,14 @@ Expression agentIdentifier(const std::string& name) {
 
 Expression ruleSet(const std::vector<Rule>& rules) {
     return setOf(rules, [](const Rule& rule) {
-        return Expression(toText(rule.test)).value(rule.field, rule.value);
+        return Expression(toText(rule.test)).value(rule.field.key, rule.value);
     });
 }
 
 Expression characteristicsOf(const FieldValues& values) {
     Expression declared("characteristics");
-    for (const Field& field : allFields()) {
-        declared.value(field.key, valueOf(values, field.key));
+    for (const auto& [key, value] : values) {
+        declared.value(key, value);
     }
     return declared;
 }

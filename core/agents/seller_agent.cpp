@@ -1,6 +1,7 @@
 #include "core/agents/seller_agent.h"
 
 #include "core/agents/directory_agent.h"
+#include "core/domain/supplier_record.h"
 #include "core/domain/text.h"
 #include "core/domain/verdicts.h"
 
@@ -72,11 +73,12 @@ void SellerAgent::searchDirectory() {
     for (const std::size_t order : mandate_.book.announced) {
         products.push_back(mandate_.book.orders[order].name);
     }
+    std::vector<Rule> declared = mandate_.announcement.shortlist;
+    std::erase_if(declared, [](const Rule& rule) { return !rule.field.isDeclared(); });
     state_ = State::Searching;
     send({.performative = Performative::Request,
           .receiver = mandate_.directory,
-          .content = Search{std::string(kSupplyService), std::move(products),
-                            mandate_.announcement.shortlist},
+          .content = Search{std::string(kSupplyService), std::move(products), std::move(declared)},
           .stage = Stage::Announcement,
           .protocol = std::string(kRequestProtocol),
           .conversationId = mandate_.conversationId + "-search"});
@@ -94,6 +96,10 @@ void SellerAgent::invite(std::span<const std::string> candidates,
             dealing.outcome.reasons = {"rejected in an earlier round and not reinstated"};
         } else if (!chosen.find(dealing.outcome.supplier)) {
             dealing.outcome.reasons = {reasonForOthers};
+        } else if (auto reasons = whyNotShortlisted(mandate_.announcement,
+                                                    mandate_.suppliers[supplier].knowledge);
+                   !reasons.empty()) {
+            dealing.outcome.reasons = std::move(reasons);
         } else {
             dealing.invited = true;
         }
@@ -117,9 +123,7 @@ void SellerAgent::call() {
     // Suppliers learn A1…A5, and not how the seller will score them.
     RuleSet requirements{.name = mandate_.rules.name};
     std::ranges::copy_if(mandate_.rules.rules, std::back_inserter(requirements.rules),
-                         [](const Rule& rule) {
-                             return fieldByKey(rule.field).characteristic <= kRequirementCount;
-                         });
+                         [](const Rule& rule) { return rule.field.isRequirement(); });
     for (Dealing& dealing : dealings_) {
         if (dealing.invited) {
             dealing.outcome.reply = Reply::Silent;
@@ -240,7 +244,10 @@ void SellerAgent::assess(const Message& message, Dealing& dealing) {
     dealing.proposal = message;
     outcome.decision = Decision::Accept;
     if (!isDirect()) {
-        const Score score = judgeScore(mandate_.rules, std::get<Proposal>(message.content).values);
+        const Score score = judgeScore(
+            mandate_.rules,
+            withKnowledge(mandate_.catalogue, std::get<Proposal>(message.content).values,
+                          mandate_.suppliers[supplierByName_.at(message.sender)].knowledge));
         outcome.score = score.points;
         outcome.decision = score.accepted ? Decision::Accept : Decision::Reject;
         outcome.reasons.insert(outcome.reasons.begin(), score.reasons.begin(), score.reasons.end());

@@ -16,6 +16,7 @@ struct Mandate {
     struct Contact {
         std::string name;
         Standing standing = Standing::New;
+        FieldValues knowledge; ///< The buyer's ratings of it, and its delivery record.
     };
 
     std::string conversationId;
@@ -25,6 +26,7 @@ struct Mandate {
     Announcement announcement;
     std::vector<Contact> suppliers;
     Pricer pricer;
+    Catalogue catalogue;
 };
 
 /// What the allocation gave one supplier.

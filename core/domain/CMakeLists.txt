@@ -5,6 +5,7 @@ bidwright_library(bidwright_domain
     edits.cpp
     eligibility.cpp
     exchange_rates.cpp
+    field.cpp
     input_error.cpp
     limits.cpp
     pricing/own_currency.cpp
@@ -14,6 +15,7 @@ bidwright_library(bidwright_domain
     project.cpp
     rate.cpp
     rules.cpp
+    supplier_record.cpp
     text.cpp
     unit_names.cpp
     units.cpp

@@ -1,93 +1,54 @@
 #include "core/domain/catalogue.h"
 
 #include "core/domain/input_error.h"
-#include "core/domain/overloaded.h"
 #include "core/domain/text.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace bidwright {
 namespace {
 
-std::string parseChoice(const Field& field, std::string_view text) {
-    std::string key = nameKey(text);
-    std::ranges::replace_if(key, [](char c) { return c == ' ' || c == '-'; }, '_');
-    if (std::ranges::find(field.choices, key) == field.choices.end()) {
-        throw InputError(fmt::format("{} is not a choice for {}: use {}", inQuotes(text),
-                                     field.label, listInWords(field.choices, "or")));
-    }
-    return key;
-}
+constexpr std::size_t kMostCriteria = 200;
 
-WordList parseList(const Field& field, std::string_view text) {
-    // Free text may hold commas ("Acme, Inc."); the fixed choices never do.
-    const std::string_view separators = field.choices.empty() ? "|" : "|,;";
-    WordList words;
-    while (!text.empty()) {
-        const std::size_t end = std::min(text.find_first_of(separators), text.size());
-        if (const std::string_view word = trimmed(text.substr(0, end)); !word.empty()) {
-            words.push_back(field.choices.empty() ? std::string(word) : parseChoice(field, word));
-        }
-        text.remove_prefix(std::min(end + 1, text.size()));
-    }
-    return words;
-}
+constexpr std::array<std::string_view, kCharacteristicCount> kPaperTitles{
+    "Price",
+    "Product grade",
+    "Distance",
+    "Delivery terms",
+    "Lead time",
+    "Minimum batch",
+    "Payment terms",
+    "Quality system",
+    "Spare parts",
+    "Partners",
+    "Years in the market",
+    "Certificates",
+    "Discount",
+    "Restocking",
+    "Product update notices",
+    "Price change notices",
+    "Discontinuation notices",
+    "Returns of defective goods",
+    "Returns of unsold goods",
+    "Product range",
+};
 
-Decimal parseNumber(const Field& field, std::string_view text) {
-    const std::optional<Decimal> number = Decimal::parse(text);
-    if (!number || number->isNegative()) {
-        throw InputError(
-            fmt::format("{} must be a number, 0 or more, not {}", field.label, inQuotes(text)));
-    }
-    if (field.unit == "%" && *number > 100_d) {
-        throw InputError(fmt::format("{} cannot be {} %: the most is 100", field.label, text));
-    }
-    return *number;
-}
-
-} // namespace
-
-std::span<const Characteristic> characteristics() {
-    static constexpr std::array<Characteristic, kCharacteristicCount> all{{
-        {1, "Price"},
-        {2, "Product grade"},
-        {3, "Distance"},
-        {4, "Delivery terms"},
-        {5, "Lead time"},
-        {6, "Minimum batch"},
-        {7, "Payment terms"},
-        {8, "Quality system"},
-        {9, "Spare parts"},
-        {10, "Partners"},
-        {11, "Years in the market"},
-        {12, "Certificates"},
-        {13, "Discount"},
-        {14, "Restocking"},
-        {15, "Product update notices"},
-        {16, "Price change notices"},
-        {17, "Discontinuation notices"},
-        {18, "Returns of defective goods"},
-        {19, "Returns of unsold goods"},
-        {20, "Product range"},
-    }};
-    return all;
-}
-
-std::span<const Field> allFields() {
+std::vector<Field> paperFields() {
     using enum FieldType;
     // clang-format off
-    static const std::vector<Field> all{
-        {fields::kUnitPrice, 1, Number, "unit price"},
+    return {
+        {std::string(fields::kUnitPrice), 1, Number, "unit price"},
         {"grade", 2, Ordered, "grade", "", {"low", "standard", "high"}},
         {"manufacturers", 2, List, "manufacturers"},
         {"distance_km", 3, Number, "distance", "km"},
         {"delivery", 4, List, "delivery options", "", {"pickup", "warehouse", "direct"}},
         {"delivery_guaranteed", 4, YesNo, "guaranteed delivery"},
-        {fields::kLeadTime, 5, Number, "lead time", "days"},
-        {fields::kMinBatch, 6, Number, "minimum batch", "units"},
+        {std::string(fields::kLeadTime), 5, Number, "lead time", "days"},
+        {std::string(fields::kMinBatch), 6, Number, "minimum batch", "units"},
         {"min_batch_period_days", 6, Number, "minimum batch period", "days"},
         {"payment", 7, List, "payment options", "", {"prepaid", "no_advance", "credit", "installments"}},
         {"deposit_required", 7, YesNo, "deposit required"},
@@ -96,8 +57,8 @@ std::span<const Field> allFields() {
         {"partners", 10, List, "partners"},
         {"years_in_market", 11, Number, "time in the market", "years"},
         {"certificates", 12, List, "certificates"},
-        {fields::kDiscountPercent, 13, Number, "discount", "%"},
-        {fields::kDiscountFromSpend, 13, Number, "spend that earns the discount"},
+        {std::string(fields::kDiscountPercent), 13, Number, "discount", "%"},
+        {std::string(fields::kDiscountFromSpend), 13, Number, "spend that earns the discount"},
         {"restock_days", 14, Number, "restocking interval", "days"},
         {"notifies_updates", 15, YesNo, "notice of product updates"},
         {"notifies_prices", 16, YesNo, "notice of price changes"},
@@ -107,110 +68,195 @@ std::span<const Field> allFields() {
         {"range", 20, Ordered, "product range", "", {"narrow", "wide"}},
     };
     // clang-format on
-    return all;
 }
 
-const Field* findField(std::string_view key) {
-    const auto all = allFields();
+struct RecordEntry {
+    std::string_view key;
+    std::string_view title;
+    std::string_view unit;
+};
+
+constexpr auto kRecordEntries = std::to_array<RecordEntry>({
+    {fields::kOnTimePercent, "Share on time", "%"},
+    {fields::kAtPricePercent, "Share at the agreed price", "%"},
+    {fields::kFailedDeliveries, "Failed deliveries", ""},
+    {fields::kPastDeliveries, "Past deliveries", ""},
+});
+
+/// The other columns of a table of suppliers, and the other row of a table of rules.
+bool isReservedKey(std::string_view key) {
+    // clang-format off
+    static constexpr auto keys = std::to_array<std::string_view>({
+        "supplier", "name", "order", "score", "standing", "capacity", "fixed_cost", "shipping_fee",
+        "free_shipping_from", "min_order_value", "discount_tiers", "conduct", "reply_hours",
+        "failure_chance_percent", "late_chance_percent", "days_late", "overcharge_chance_percent",
+        "overcharge_percent"});
+    // clang-format on
+    return std::ranges::find(keys, key) != keys.end();
+}
+
+void checkName(const Criterion& criterion, std::span<const Field> others) {
+    const std::string key = fieldKeyOf(criterion.name);
+    if (key.empty()) {
+        throw InputError("its name needs a letter or a digit");
+    }
+    if (isReservedKey(key)) {
+        throw InputError("Bidwright uses that name itself: choose another");
+    }
+    for (const Field& other : others) {
+        const bool isTitle = other.origin == FieldOrigin::Paper &&
+                             key == fieldKeyOf(kPaperTitles.at(other.characteristic - 1));
+        if (key == other.key || key == fieldKeyOf(other.label) || isTitle) {
+            throw InputError(fmt::format("the name is taken by the {} {}: choose another",
+                                         other.isAdded() ? "criterion" : "built-in characteristic",
+                                         inQuotes(other.label)));
+        }
+    }
+}
+
+void checkChoices(const Criterion& criterion) {
+    if (!criterion.unit.empty() && criterion.type != FieldType::Number) {
+        throw InputError("only a number has a unit");
+    }
+    if (criterion.type == FieldType::Ordered && criterion.choices.size() < 2) {
+        throw InputError("ordered words need two or more choices, from worst to best");
+    }
+    if (!criterion.choices.empty() &&
+        (criterion.type == FieldType::Number || criterion.type == FieldType::YesNo)) {
+        throw InputError("only ordered words and lists have choices");
+    }
+    std::set<std::string> seen;
+    for (const std::string& choice : criterion.choices) {
+        if (choice.empty() || choice != trimmed(choice) ||
+            choice.find_first_of("|;") != std::string::npos) {
+            throw InputError(
+                fmt::format("{} cannot be a choice: write a word or a phrase without | or ;",
+                            inQuotes(choice)));
+        }
+        if (!seen.insert(nameKey(describeChoice(choice))).second) {
+            throw InputError(fmt::format("the choice {} is there twice", inQuotes(choice)));
+        }
+    }
+}
+
+} // namespace
+
+struct Catalogue::Entries {
+    std::vector<Criterion> criteria;
+    std::vector<Characteristic> characteristics;
+    std::vector<Field> fields = paperFields();
+
+    explicit Entries(std::vector<Criterion> added) : criteria(std::move(added)) {
+        for (const Field& field : fields) {
+            if (field.characteristic > std::ssize(characteristics)) {
+                characteristics.push_back({field.characteristic, field.key,
+                                           std::string(kPaperTitles.at(characteristics.size()))});
+            }
+        }
+        for (const Criterion& own : criteria) {
+            add(own.name, {fieldKeyOf(own.name), 0, own.type, own.name, own.unit, own.choices,
+                           own.rated ? FieldOrigin::Rating : FieldOrigin::Own});
+        }
+        for (const auto& [key, title, unit] : kRecordEntries) {
+            add(title, {.key = std::string(key),
+                        .label = nameKey(title),
+                        .unit = std::string(unit),
+                        .origin = FieldOrigin::Record});
+        }
+    }
+
+    void add(std::string_view title, Field field) {
+        field.characteristic = static_cast<int>(characteristics.size()) + 1;
+        characteristics.push_back({field.characteristic, field.key, std::string(title)});
+        fields.push_back(std::move(field));
+    }
+};
+
+Catalogue::Catalogue(std::vector<Criterion> criteria) {
+    if (criteria.size() > kMostCriteria) {
+        throw InputError(fmt::format("a project can have {} criteria at most", kMostCriteria));
+    }
+    std::vector<Field> taken = entries().fields;
+    for (const Criterion& criterion : criteria) {
+        try {
+            checkName(criterion, taken);
+            checkChoices(criterion);
+        } catch (const InputError& error) {
+            throw InputError(
+                fmt::format("criterion {}: {}", inQuotes(criterion.name), error.cause()));
+        }
+        taken.push_back({.key = fieldKeyOf(criterion.name),
+                         .label = criterion.name,
+                         .origin = FieldOrigin::Own});
+    }
+    if (!criteria.empty()) {
+        entries_ = std::make_shared<const Entries>(std::move(criteria));
+    }
+}
+
+const Catalogue::Entries& Catalogue::entries() const {
+    static const Entries standard{std::vector<Criterion>()};
+    return entries_ ? *entries_ : standard;
+}
+
+const std::vector<Criterion>& Catalogue::criteria() const {
+    return entries().criteria;
+}
+
+std::span<const Characteristic> Catalogue::characteristics() const {
+    return entries().characteristics;
+}
+
+std::span<const Field> Catalogue::fields() const {
+    return entries().fields;
+}
+
+const Field* Catalogue::find(std::string_view key) const {
+    const auto all = fields();
     const auto found = std::ranges::find(all, key, &Field::key);
     return found == all.end() ? nullptr : &*found;
 }
 
-const Field& fieldByKey(std::string_view key) {
-    if (const Field* field = findField(key)) {
-        return *field;
+const Field* Catalogue::findNamed(std::string_view name) const {
+    if (const Field* exact = find(name)) {
+        return exact;
     }
-    throw InputError(inQuotes(key) + " is not a field of a supplier or a bid");
+    const std::string key = fieldKeyOf(name);
+    const auto all = fields();
+    const auto found = std::ranges::find_if(
+        all, [&](const Field& each) { return each.key == key || fieldKeyOf(each.label) == key; });
+    return found == all.end() ? nullptr : &*found;
 }
 
-const FieldValue& valueOf(const FieldValues& values, std::string_view key) {
-    static const FieldValue unknown;
-    const auto found = values.find(key);
-    return found == values.end() ? unknown : found->second;
+const Field& Catalogue::field(std::string_view name) const {
+    if (const Field* found = findNamed(name)) {
+        return *found;
+    }
+    throw InputError(inQuotes(name) + " is not a field of a supplier or a bid");
 }
 
-std::optional<Decimal> numberOf(const FieldValues& values, std::string_view key) {
-    const auto* number = std::get_if<Decimal>(&valueOf(values, key));
-    return number != nullptr ? std::optional(*number) : std::nullopt;
+const Characteristic& Catalogue::characteristicOf(const Field& field) const {
+    return entries().characteristics.at(field.characteristic - 1);
 }
 
-void setValue(FieldValues& values, std::string_view key, FieldValue value) {
-    const auto* words = std::get_if<WordList>(&value);
-    if (std::holds_alternative<std::monostate>(value) || (words != nullptr && words->empty())) {
-        values.erase(std::string(key));
-    } else {
-        values.insert_or_assign(std::string(key), std::move(value));
-    }
-}
-
-std::optional<bool> parseYesNo(std::string_view text) {
-    static constexpr auto yes = std::to_array<std::string_view>(
-        {"yes", "y",    "true", "t",    "1",  "1.0", "x",   "on",  "✓",   "✔",
-         "ja",  "wahr", "oui",  "vrai", "si", "sí",  "sim", "tak", "так", "да"});
-    static constexpr auto no = std::to_array<std::string_view>(
-        {"no", "n", "false", "f", "0", "0.0", "off", "✗", "nein", "nee", "falsch", "non", "faux",
-         "não", "nie", "ні", "нет"});
-    const std::string key = nameKey(text);
-    if (std::ranges::find(yes, key) != yes.end()) {
-        return true;
-    }
-    if (std::ranges::find(no, key) != no.end()) {
-        return false;
-    }
-    return std::nullopt;
-}
-
-FieldValue parseFieldValue(const Field& field, std::string_view text) {
-    text = trimmed(text);
-    if (text.empty()) {
-        return {};
-    }
-    switch (field.type) {
-    case FieldType::Number:
-        return parseNumber(field, text);
-    case FieldType::Ordered:
-        return parseChoice(field, text);
-    case FieldType::List:
-        return parseList(field, text);
-    case FieldType::YesNo:
-        break;
-    }
-    if (const std::optional<bool> answer = parseYesNo(text)) {
-        return *answer;
-    }
-    throw InputError(fmt::format("{} must be yes or no, not {}", field.label, inQuotes(text)));
-}
-
-std::string toText(const FieldValue& value) {
-    return std::visit(Overloaded{
-                          [](std::monostate) { return std::string(); },
-                          [](Decimal number) { return number.toString(); },
-                          [](bool answer) { return std::string(answer ? "yes" : "no"); },
-                          [](const std::string& word) { return word; },
-                          [](const WordList& words) { return join(words, "|"); },
-                      },
-                      value);
-}
-
-std::string describe(const Field& field, const FieldValue& value) {
-    if (const auto* number = std::get_if<Decimal>(&value)) {
-        if (field.unit.empty()) {
-            return formatPrice(*number);
+std::string fieldKeyOf(std::string_view name) {
+    std::string key;
+    bool parted = false;
+    for (const char byte : nameKey(name)) {
+        const bool isKept = (byte >= 'a' && byte <= 'z') || (byte >= '0' && byte <= '9') ||
+                            static_cast<unsigned char>(byte) >= 0x80;
+        if (isKept) {
+            key += parted && !key.empty() ? "_" : "";
+            key += byte;
         }
-        const bool singular = *number == 1_d && field.unit.ends_with('s');
-        return fmt::format("{} {}", formatNumber(*number),
-                           field.unit.substr(0, field.unit.size() - (singular ? 1 : 0)));
+        parted = !isKept;
     }
-    if (const auto* words = std::get_if<WordList>(&value)) {
-        return field.choices.empty() ? join(*words, ", ") : describeChoice(join(*words, ", "));
-    }
-    return std::holds_alternative<std::monostate>(value) ? "unknown" : toText(value);
+    return key;
 }
 
-std::string describeChoice(std::string_view choice) {
-    std::string words(choice);
-    std::ranges::replace(words, '_', ' ');
-    return words;
+const Field& fieldByKey(std::string_view key) {
+    static const Catalogue standard;
+    return standard.field(key);
 }
 
 } // namespace bidwright

@@ -1,50 +1,14 @@
 #pragma once
 
-#include "core/domain/decimal.h"
+#include "core/domain/field.h"
 
-#include <map>
-#include <optional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
-#include <variant>
 #include <vector>
 
-// The 20 supplier characteristics x1…x20 and their fields. Editors, rules, importers and exports
-// are all driven by this one table.
 namespace bidwright {
-
-inline constexpr int kCharacteristicCount = 20;
-/// x1…x5 are requirements (A1…A5); each of the rest earns a point of the score.
-inline constexpr int kRequirementCount = 5;
-inline constexpr int kHighestScore = kCharacteristicCount - kRequirementCount;
-
-struct Characteristic {
-    int number;
-    std::string_view title;
-};
-
-enum class FieldType {
-    Number,  ///< Decimal, never negative
-    YesNo,   ///< bool
-    Ordered, ///< std::string: one of the choices, which run from worst to best
-    List,    ///< WordList: of the choices if there are any, else free text
-};
-
-struct Field {
-    std::string_view key;
-    int characteristic;
-    FieldType type;
-    std::string_view label; ///< In lower case, to fit inside a sentence.
-    std::string_view unit;
-    std::vector<std::string> choices;
-};
-
-using WordList = std::vector<std::string>;
-/// std::monostate stands for unknown.
-using FieldValue = std::variant<std::monostate, Decimal, bool, std::string, WordList>;
-/// By field key. An unknown value has no entry.
-using FieldValues = std::map<std::string, FieldValue, std::less<>>;
 
 /// The fields that code refers to by name.
 namespace fields {
@@ -53,29 +17,64 @@ inline constexpr std::string_view kLeadTime = "lead_time_days";
 inline constexpr std::string_view kMinBatch = "min_batch";
 inline constexpr std::string_view kDiscountPercent = "discount_percent";
 inline constexpr std::string_view kDiscountFromSpend = "discount_from_spend";
+inline constexpr std::string_view kOnTimePercent = "on_time_percent";
+inline constexpr std::string_view kAtPricePercent = "at_agreed_price_percent";
+inline constexpr std::string_view kFailedDeliveries = "failed_deliveries";
+inline constexpr std::string_view kPastDeliveries = "past_deliveries";
 } // namespace fields
 
-std::span<const Characteristic> characteristics();
-std::span<const Field> allFields();
-const Field* findField(std::string_view key);
-/// Throws InputError if there is no such field.
+/// What is required or scored as a whole. Some of the paper's have several fields.
+struct Characteristic {
+    int number = 0;
+    std::string key; ///< That of its first field.
+    std::string title;
+};
+
+/// A characteristic that the buyer adds.
+struct Criterion {
+    std::string name;
+    FieldType type = FieldType::YesNo;
+    std::string unit;                 ///< Of a number.
+    std::vector<std::string> choices; ///< Ordered words from worst to best, or a list's entries.
+    bool rated = false;               ///< By the buyer, so suppliers are not asked.
+
+    bool operator==(const Criterion&) const = default;
+};
+
+/// All that a project can know about a supplier: the paper's 20 characteristics, then the buyer's
+/// own, then the delivery record. Editors, rules, importers and exports are all driven by it.
+/// It is immutable, and its copies share what its references point to.
+class Catalogue {
+public:
+    /// With nothing added. Its references stay valid for ever.
+    Catalogue() = default;
+    /// Throws InputError for a criterion that is incomplete, or whose name is taken.
+    explicit Catalogue(std::vector<Criterion> criteria);
+
+    const std::vector<Criterion>& criteria() const;
+    std::span<const Characteristic> characteristics() const;
+    std::span<const Field> fields() const;
+
+    const Field* find(std::string_view key) const;
+    /// By its key or its label, however they are spelled: "Distance km", "CO2-rating".
+    const Field* findNamed(std::string_view name) const;
+    /// As findNamed(), but throws InputError if there is no such field.
+    const Field& field(std::string_view name) const;
+    const Characteristic& characteristicOf(const Field& field) const;
+
+    bool operator==(const Catalogue& other) const { return criteria() == other.criteria(); }
+
+private:
+    struct Entries;
+    const Entries& entries() const;
+
+    std::shared_ptr<const Entries> entries_;
+};
+
+/// A name as tables, rules and messages spell it: "Carbon footprint" is carbon_footprint.
+std::string fieldKeyOf(std::string_view name);
+
+/// One of the fields that every catalogue has. Throws InputError for any other key.
 const Field& fieldByKey(std::string_view key);
-
-const FieldValue& valueOf(const FieldValues& values, std::string_view key);
-std::optional<Decimal> numberOf(const FieldValues& values, std::string_view key);
-void setValue(FieldValues& values, std::string_view key, FieldValue value);
-
-/// Yes and no in their usual spellings.
-std::optional<bool> parseYesNo(std::string_view text);
-
-/// Reads a value as tables hold it, with `|` between list entries. Empty text is unknown.
-/// Throws InputError, naming what the field accepts.
-FieldValue parseFieldValue(const Field& field, std::string_view text);
-/// The text that parseFieldValue() reads back.
-std::string toText(const FieldValue& value);
-/// For people: "420 km", "pickup, direct", "unknown".
-std::string describe(const Field& field, const FieldValue& value);
-/// "no_advance" as "no advance".
-std::string describeChoice(std::string_view choice);
 
 } // namespace bidwright

@@ -12,9 +12,9 @@ constexpr std::size_t kReasonsShown = 5;
 /// A1 or A5: the rule set's conditions on one field of a bid, and the order's own ceiling.
 class BidRequirement {
 public:
-    BidRequirement(const RuleSet& rules, std::string_view field) : field_(field) {
+    BidRequirement(const RuleSet& rules, std::string_view field) : field_(fieldByKey(field)) {
         std::ranges::copy_if(rules.rules, std::back_inserter(rules_),
-                             [&](const Rule& rule) { return rule.field == field; });
+                             [&](const Rule& rule) { return rule.field.key == field; });
     }
 
     bool appliesTo(const Order& order) const { return !rules_.empty() || ceiling(order); }
@@ -27,7 +27,8 @@ public:
             }
         }
         const std::optional<Decimal> most = ceiling(order);
-        return most ? whyBroken({std::string(field_), RuleTest::Max, *most}, value) : std::nullopt;
+        const bool isBroken = most && (!amount || *amount > *most);
+        return isBroken ? whyBroken({field_, RuleTest::Max, *most}, value) : std::nullopt;
     }
 
     /// The most that any rule or the order allows.
@@ -56,8 +57,8 @@ public:
         result.hasRules = result.hasRules || !rules_.empty();
         result.passed = dropped_ == 0 || admitted_ > 0;
         if (dropped_ > kReasonsShown) {
-            result.reasons.push_back(fmt::format(
-                "{} more left out for {}", dropped_ - kReasonsShown, fieldByKey(field_).label));
+            result.reasons.push_back(
+                fmt::format("{} more left out for {}", dropped_ - kReasonsShown, field_.label));
         }
         return result;
     }
@@ -65,10 +66,11 @@ public:
 private:
     std::optional<Decimal> ceiling(const Order& order) const {
         using Ceiling = std::optional<Decimal>;
-        return field_ == fields::kUnitPrice ? Ceiling(order.maxPrice) : Ceiling(order.maxLeadTime);
+        return field_.key == fields::kUnitPrice ? Ceiling(order.maxPrice)
+                                                : Ceiling(order.maxLeadTime);
     }
 
-    std::string_view field_;
+    const Field& field_;
     std::vector<Rule> rules_;
     Verdict verdict_;
     std::size_t admitted_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/domain/catalogue.h"
 #include "core/domain/item_match.h"
 #include "core/domain/limits.h"
 #include "core/domain/order.h"
@@ -51,6 +52,7 @@ struct Project {
     std::optional<Percent> maxSurplus; ///< The most that may be bought beyond a need.
     SharedList<Source> sources;
     SharedList<ItemMatch> matches;
+    Catalogue catalogue;
 
     bool operator==(const Project&) const = default;
 };

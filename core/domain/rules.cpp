@@ -28,7 +28,7 @@ Decimal rank(const Rule& rule, const FieldValue& value) {
     if (const auto* number = std::get_if<Decimal>(&value)) {
         return *number;
     }
-    const auto& choices = fieldByKey(rule.field).choices;
+    const auto& choices = rule.field.choices;
     return Decimal::whole(std::ranges::find(choices, toText(value)) - choices.begin());
 }
 
@@ -60,12 +60,14 @@ std::string_view toText(RuleTest test) {
 std::span<const RuleTest> testsFor(const Field& field) {
     using enum RuleTest;
     static constexpr std::array number{Max, Min, Is};
+    static constexpr std::array merit{Min, Max, Is};
     static constexpr std::array yesNo{Is};
     static constexpr std::array ordered{Min, Max, Is, AnyOf};
     static constexpr std::array list{AnyOf, AllOf, Is};
     switch (field.type) {
     case FieldType::Number:
-        return number;
+        return field.origin == FieldOrigin::Paper || field.key == fields::kFailedDeliveries ? number
+                                                                                            : merit;
     case FieldType::Ordered:
         return ordered;
     case FieldType::List:
@@ -76,23 +78,24 @@ std::span<const RuleTest> testsFor(const Field& field) {
     return yesNo;
 }
 
-Rule parseRule(std::string_view field, std::string_view test, std::string_view value) {
-    std::string key = nameKey(field);
-    std::ranges::replace(key, ' ', '_');
-    Field operand = fieldByKey(key);
-    Rule rule{key, parseTest(operand, test)};
-    if (rule.test == RuleTest::AnyOf) {
-        operand.type = FieldType::List;
-    }
-    rule.value = parseFieldValue(operand, value);
+Rule parseRule(std::string_view field, std::string_view test, std::string_view value,
+               const Catalogue& catalogue) {
+    Rule rule{catalogue.field(field)};
+    rule.test = parseTest(rule.field, test);
+    rule.value = parseFieldValue(operandOf(rule.field, rule.test), value);
     if (toText(rule.value).empty()) {
-        throw InputError(fmt::format("the rule on {} has no value", operand.label));
+        throw InputError(fmt::format("the rule on {} has no value", rule.field.label));
     }
     return rule;
 }
 
+Field operandOf(Field field, RuleTest test) {
+    field.type = test == RuleTest::AnyOf ? FieldType::List : field.type;
+    return field;
+}
+
 std::string describe(const Rule& rule) {
-    const Field& field = fieldByKey(rule.field);
+    const Field& field = rule.field;
     switch (rule.test) {
     case RuleTest::Min:
         return fmt::format("{} at least {}", field.label, describe(field, rule.value));
@@ -130,14 +133,14 @@ bool holds(const Rule& rule, const FieldValue& value) {
 
 bool allHold(std::span<const Rule> rules, const FieldValues& values) {
     return std::ranges::all_of(
-        rules, [&](const Rule& rule) { return holds(rule, valueOf(values, rule.field)); });
+        rules, [&](const Rule& rule) { return holds(rule, valueOf(values, rule.field.key)); });
 }
 
 std::optional<std::string> whyBroken(const Rule& rule, const FieldValue& value) {
     if (holds(rule, value)) {
         return std::nullopt;
     }
-    const Field& field = fieldByKey(rule.field);
+    const Field& field = rule.field;
     if (std::holds_alternative<std::monostate>(value)) {
         return fmt::format("{} unknown (wanted: {})", field.label, describe(rule));
     }

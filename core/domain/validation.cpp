@@ -5,6 +5,7 @@
 #include "core/domain/overloaded.h"
 #include "core/domain/pricing/terms_levels.h"
 #include "core/domain/text.h"
+#include "core/domain/verdicts.h"
 
 #include <fmt/core.h>
 
@@ -48,9 +49,11 @@ void checkEach(const Range& named, std::string_view noun, Check check) {
     }
 }
 
-void checkRule(const Rule& rule) {
-    require(parseRule(rule.field, toText(rule.test), toText(rule.value)) == rule,
-            fmt::format("the rule on {} has a value of the wrong kind", rule.field));
+void checkRules(std::span<const Rule> rules, const Catalogue& catalogue) {
+    for (const Rule& rule : rules) {
+        require(parseRule(rule.field.key, toText(rule.test), toText(rule.value), catalogue) == rule,
+                fmt::format("the rule on {} has a value of the wrong kind", rule.field.key));
+    }
 }
 
 void checkOrder(const Order& order) {
@@ -112,11 +115,18 @@ void checkTerms(const Supplier& supplier) {
     discountTiersOf(supplier);
 }
 
-void checkSupplier(const Supplier& supplier) {
+void checkSupplier(const Supplier& supplier, const Catalogue& catalogue) {
     requireNotNegative(supplier.capacity, "the capacity");
     requireNotNegative(supplier.fixedCost, "the fixed cost");
     for (const auto& [key, value] : supplier.values) {
-        if (parseFieldValue(fieldByKey(key), toText(value)) != value) {
+        const Field& field = catalogue.field(key);
+        if (field.key != key) {
+            throw InputError(fmt::format("{} must be written {}", inQuotes(key), field.key));
+        }
+        if (field.origin == FieldOrigin::Record) {
+            throw InputError(key + " is worked out from past deliveries, and cannot be given");
+        }
+        if (parseFieldValue(field, toText(value)) != value) {
             throw InputError(key + " has a value of the wrong kind");
         }
     }
@@ -131,8 +141,14 @@ void checkSupplier(const Supplier& supplier) {
     checkTerms(supplier);
 }
 
-void checkRuleSet(const RuleSet& rules) {
-    std::ranges::for_each(rules.rules, checkRule);
+void checkRuleSet(const RuleSet& rules, const Catalogue& catalogue) {
+    checkRules(rules.rules, catalogue);
+    for (const auto& [key, weight] : rules.weights) {
+        RuleSet scratch;
+        setWeight(scratch, catalogue, key, weight);
+        const std::string& proper = catalogue.characteristicOf(catalogue.field(key)).key;
+        require(key == proper, fmt::format("the weight of {} belongs under {}", key, proper));
+    }
     require(rules.minScore >= 0, "the score needed cannot be negative");
     requireNotNegative(rules.priceTolerance, "the price tolerance");
     requireNotNegative(rules.leadTimeTolerance, "the lead time tolerance");
@@ -157,7 +173,6 @@ void checkRange(const AwardRange& range) {
     }
     require(range.scope != AwardRange::Scope::Group || !range.group.empty(),
             "a group of suppliers needs a condition");
-    std::ranges::for_each(range.group, checkRule);
 }
 
 void checkSplit(const Split& split) {
@@ -174,13 +189,29 @@ void checkParts(const PartLimits& parts) {
     require(parts.most.value_or(1) >= 1, "an order needs at least 1 part");
 }
 
+void checkScenario(const Scenario& scenario, const Project& project) {
+    for (const Limit& limit : scenario.limits) {
+        validate(limit);
+        if (const auto* range = std::get_if<AwardRange>(&limit)) {
+            checkRules(range->group, project.catalogue);
+        } else if (const auto* preference = std::get_if<ScorePreference>(&limit)) {
+            const int highest = highestScore(ruleSetOf(project, scenario));
+            if (preference->percentPerPoint * Decimal::whole(highest) >= 100_d) {
+                throw InputError(fmt::format(
+                    "a preference per point must be from 0 to {} %, as the highest score is {}",
+                    (Decimal::whole(9999 / highest) / 100_d).toString(), highest));
+            }
+        }
+    }
+}
+
 } // namespace
 
 void validate(const Project& project) {
     checkEach(project.orders, "order", checkOrder);
     const NameIndex orders(project.orders);
     checkEach(project.suppliers, "supplier", [&](const Supplier& supplier) {
-        checkSupplier(supplier);
+        checkSupplier(supplier, project.catalogue);
         checkBids(supplier.bids.items(), project.orders.items());
         checkEach(supplier.bundles, "bundle",
                   [&](const Bundle& bundle) { checkBundle(bundle, orders); });
@@ -189,12 +220,10 @@ void validate(const Project& project) {
     for (const UnitDefinition& definition : project.units) {
         validate(definition);
     }
-    checkEach(project.ruleSets, "rule set", checkRuleSet);
-    checkEach(project.scenarios, "scenario", [](const Scenario& scenario) {
-        for (const Limit& limit : scenario.limits) {
-            validate(limit);
-        }
-    });
+    checkEach(project.ruleSets, "rule set",
+              [&](const RuleSet& rules) { checkRuleSet(rules, project.catalogue); });
+    checkEach(project.scenarios, "scenario",
+              [&](const Scenario& scenario) { checkScenario(scenario, project); });
     for (const Scenario& scenario : project.scenarios) {
         ruleSetOf(project, scenario);
     }
@@ -204,7 +233,7 @@ void validate(const Project& project) {
         require(rate.isPositive(), fmt::format("the rate for {} must be above 0", currency));
     }
     require(project.announcement.deadlineHours.isPositive(), "the deadline must be above 0 hours");
-    std::ranges::for_each(project.announcement.shortlist, checkRule);
+    checkRules(project.announcement.shortlist, project.catalogue);
     for (const auto& [order, quantity] : project.announcement.quantityLeft) {
         requireNotNegative(quantity, "the quantity left of " + order);
     }
@@ -233,10 +262,7 @@ void validate(const Limit& limit) {
                        require(preference.percent < 100_d, "a preference must be under 100 %");
                    },
                    [](const ScorePreference& preference) {
-                       require(!preference.percentPerPoint.isNegative() &&
-                                   preference.percentPerPoint * Decimal::whole(kHighestScore) <
-                                       100_d,
-                               "a preference per point must be from 0 to 6.66 %");
+                       requirePercentage(preference.percentPerPoint, "a preference per point");
                    },
                    [](const auto& /*nothingToCheck*/) {},
                },

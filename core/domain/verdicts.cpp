@@ -1,5 +1,6 @@
 #include "core/domain/verdicts.h"
 
+#include "core/domain/input_error.h"
 #include "core/domain/pricing/own_currency.h"
 #include "core/domain/text.h"
 
@@ -12,11 +13,11 @@ namespace bidwright {
 Verdict judgeCharacteristic(int characteristic, const RuleSet& rules, const FieldValues& values) {
     Verdict verdict;
     for (const Rule& rule : rules.rules) {
-        if (fieldByKey(rule.field).characteristic != characteristic) {
+        if (rule.field.characteristic != characteristic) {
             continue;
         }
         verdict.hasRules = true;
-        if (std::optional<std::string> reason = whyBroken(rule, valueOf(values, rule.field))) {
+        if (std::optional<std::string> reason = whyBroken(rule, valueOf(values, rule.field.key))) {
             verdict.passed = false;
             verdict.reasons.push_back(std::move(*reason));
         }
@@ -24,19 +25,70 @@ Verdict judgeCharacteristic(int characteristic, const RuleSet& rules, const Fiel
     return verdict;
 }
 
+int weightOf(const RuleSet& rules, std::string_view key) {
+    const auto found = rules.weights.find(key);
+    return found != rules.weights.end() ? found->second : 1;
+}
+
+void setWeight(RuleSet& rules, const Catalogue& catalogue, std::string_view name, int weight) {
+    const Field& field = catalogue.field(name);
+    if (field.isRequirement()) {
+        throw InputError(fmt::format("{} is a requirement, which has no weight", field.label));
+    }
+    if (weight < 0 || weight > kHighestWeight) {
+        throw InputError(fmt::format("the weight of {} must be from 0 to {}, not {}", field.label,
+                                     kHighestWeight, weight));
+    }
+    const std::string& key = catalogue.characteristicOf(field).key;
+    if (weight == 1) {
+        rules.weights.erase(key);
+    } else {
+        rules.weights[key] = weight;
+    }
+}
+
+std::vector<Characteristic> scoredCharacteristics(const RuleSet& rules) {
+    static const Catalogue standard;
+    const auto papers = standard.characteristics().first(kCharacteristicCount);
+    std::vector<Characteristic> scored(papers.begin() + kRequirementCount, papers.end());
+    for (const Rule& rule : rules.rules) {
+        const Field& field = rule.field;
+        if (field.origin != FieldOrigin::Paper &&
+            std::ranges::find(scored, field.key, &Characteristic::key) == scored.end()) {
+            scored.push_back({field.characteristic, field.key,
+                              field.isAdded()
+                                  ? field.label
+                                  : standard.characteristicOf(standard.field(field.key)).title});
+        }
+    }
+    std::ranges::sort(scored, {}, &Characteristic::number);
+    return scored;
+}
+
+int highestScore(const RuleSet& rules) {
+    int highest = 0;
+    for (const Characteristic& characteristic : scoredCharacteristics(rules)) {
+        highest += weightOf(rules, characteristic.key);
+    }
+    return highest;
+}
+
 Score judgeScore(const RuleSet& rules, const FieldValues& values) {
     Score score;
-    for (int index = 0; index < kHighestScore; ++index) {
-        score.verdicts[index] = judgeCharacteristic(kRequirementCount + 1 + index, rules, values);
-        score.points += score.verdicts[index].passed ? 1 : 0;
+    for (const Characteristic& characteristic : scoredCharacteristics(rules)) {
+        Verdict verdict = judgeCharacteristic(characteristic.number, rules, values);
+        const int weight = weightOf(rules, characteristic.key);
+        score.highest += weight;
+        score.points += verdict.passed ? weight : 0;
+        if (!verdict.passed && weight != 1) {
+            verdict.reasons.back() += ", which costs " + countOf(weight, "point");
+        }
+        std::ranges::move(verdict.reasons, std::back_inserter(score.reasons));
     }
     score.accepted = score.points >= rules.minScore;
-    score.reasons.push_back(fmt::format("score {} of {} {} the {} needed", score.points,
-                                        kHighestScore, score.accepted ? "meets" : "is under",
-                                        rules.minScore));
-    for (const Verdict& verdict : score.verdicts) {
-        std::ranges::copy(verdict.reasons, std::back_inserter(score.reasons));
-    }
+    score.reasons.insert(score.reasons.begin(),
+                         fmt::format("score {} of {} {} the {} needed", score.points, score.highest,
+                                     score.accepted ? "meets" : "is under", rules.minScore));
     return score;
 }
 

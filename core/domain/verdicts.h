@@ -35,10 +35,23 @@ struct Eligibility {
 Eligibility judgeEligibility(const RuleSet& rules, const Pricer& pricer, const Supplier& supplier,
                              std::span<const Order> orders, std::span<const std::size_t> announced);
 
-/// Stage 4: one point for each of x6…x20 whose rules hold.
+inline constexpr int kHighestWeight = 100;
+
+/// The points that the characteristic with this key earns.
+int weightOf(const RuleSet& rules, std::string_view key);
+/// `name` is that of any field of the characteristic. Throws InputError for a requirement, or for
+/// a weight that is out of range.
+void setWeight(RuleSet& rules, const Catalogue& catalogue, std::string_view name, int weight);
+
+/// What the score is made of: x6…x20, and any later characteristic that has a rule. So adding a
+/// criterion, or closing a round, gives nobody a point.
+std::vector<Characteristic> scoredCharacteristics(const RuleSet& rules);
+int highestScore(const RuleSet& rules);
+
+/// Stage 4: the weights of the scored characteristics whose rules hold.
 struct Score {
-    std::array<Verdict, kHighestScore> verdicts;
     int points = 0;
+    int highest = 0;
     bool accepted = false;
     std::vector<std::string> reasons; ///< The comparison with ε, and then each lost point.
 };

@@ -1,5 +1,6 @@
 #include "ui/rules/assessment.h"
 
+#include "core/domain/supplier_record.h"
 #include "core/sourcing/round/round.h"
 
 #include <algorithm>
@@ -28,6 +29,7 @@ std::vector<Assessment> assessSuppliers(const Project& project, const RuleSet& r
     const Project announced = sourcing::asAnnounced(project);
     const std::vector<std::size_t> orders = announcedOrders(announced);
     const Pricer pricer(announced);
+    const std::vector<FieldValues> known = knownValues(announced);
     std::vector<Assessment> assessments;
     for (const Supplier& supplier : announced.suppliers) {
         if (stop.stop_requested()) {
@@ -35,10 +37,14 @@ std::vector<Assessment> assessSuppliers(const Project& project, const RuleSet& r
         }
         const Eligibility eligibility =
             judgeEligibility(rules, pricer, supplier, announced.orders.items(), orders);
-        const Score score = judgeScore(rules, supplier.values);
+        const FieldValues& values = known[assessments.size()];
+        const Score score = judgeScore(rules, values);
         Assessment assessment{supplier.name, resultOf(supplier, eligibility, score), score.points};
-        std::ranges::copy(score.verdicts,
-                          std::ranges::copy(eligibility.verdicts, assessment.verdicts.begin()).out);
+        assessment.verdicts.assign(eligibility.verdicts.begin(), eligibility.verdicts.end());
+        for (const Characteristic& scored :
+             project.catalogue.characteristics().subspan(kRequirementCount)) {
+            assessment.verdicts.push_back(judgeCharacteristic(scored.number, rules, values));
+        }
         assessment.reasons = eligibility.reasons;
         std::ranges::copy(score.reasons, std::back_inserter(assessment.reasons));
         assessments.push_back(std::move(assessment));

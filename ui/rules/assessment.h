@@ -13,7 +13,7 @@ struct Assessment {
     std::string supplier;
     Result result = Result::Qualifies;
     int points = 0;
-    std::array<Verdict, kCharacteristicCount> verdicts;
+    std::vector<Verdict> verdicts; ///< One for each characteristic of the catalogue.
     std::vector<std::string> reasons;
 };
 

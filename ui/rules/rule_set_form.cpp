@@ -1,5 +1,6 @@
 #include "ui/rules/rule_set_form.h"
 
+#include "core/domain/verdicts.h"
 #include "ui/document/document.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/decimal_edit.h"
@@ -25,9 +26,9 @@ Card* explainedCard(const QString& title, const QString& explanation) {
 QString firstChangedField(const std::vector<Rule>& before, const std::vector<Rule>& after) {
     const auto [old, changed] = std::ranges::mismatch(before, after);
     if (before.size() > after.size()) {
-        return toQString(old->field);
+        return toQString(old->field.key);
     }
-    return changed == after.end() ? QString() : toQString(changed->field);
+    return changed == after.end() ? QString() : toQString(changed->field.key);
 }
 
 } // namespace
@@ -60,8 +61,7 @@ void RuleSetForm::showRuleSet(std::size_t index) {
     std::vector<Rule> requirements;
     std::vector<Rule> scored;
     for (const Rule& rule : set.rules) {
-        (fieldByKey(rule.field).characteristic <= kRequirementCount ? requirements : scored)
-            .push_back(rule);
+        (rule.field.isRequirement() ? requirements : scored).push_back(rule);
     }
     requirements_->setRules(requirements);
     scored_->setRules(scored);
@@ -83,8 +83,8 @@ QWidget* RuleSetForm::createScore() {
         explainedCard(tr("Score"), tr("Fifteen further characteristics earn a point each. One with "
                                       "no condition earns its point from everyone."));
     minScore_->setWholeNumbers(true);
-    minScore_->setRange(Decimal(), Decimal::whole(kHighestScore));
-    minScore_->setUnit(tr("of %1").arg(kHighestScore));
+    minScore_->setRange(Decimal(), Decimal::whole(highestScore({})));
+    minScore_->setUnit(tr("of %1").arg(highestScore({})));
     connect(minScore_, &DecimalEdit::edited, this, [this] {
         change(tr("Change points needed"), "score", [this](RuleSet& set) {
             set.minScore = static_cast<int>(minScore_->value()->toDouble());

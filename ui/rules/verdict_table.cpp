@@ -37,7 +37,7 @@ Cell markCell(const Verdict& verdict) {
 std::optional<QString> columnTitle(int characteristic, const RuleSet& rules) {
     std::set<std::string_view> labels;
     for (const Rule& rule : rules.rules) {
-        if (const Field& field = fieldByKey(rule.field); field.characteristic == characteristic) {
+        if (const Field& field = rule.field; field.characteristic == characteristic) {
             labels.insert(field.label);
         }
     }
@@ -80,10 +80,12 @@ Cell resultCell(Assessment::Result result) {
 
 void VerdictTable::setAssessments(std::vector<Assessment> assessments, const RuleSet& rules) {
     assessments_ = std::make_shared<const std::vector<Assessment>>(std::move(assessments));
-    std::vector<Column> columns{
-        {tr("Supplier")}, {tr("Result")}, {tr("Score"), true, tr("Out of %1").arg(kHighestScore)}};
+    std::vector<Column> columns{{tr("Supplier")},
+                                {tr("Result")},
+                                {tr("Score"), true, tr("Out of %1").arg(highestScore(rules))}};
     std::vector<int> marked;
-    for (const auto& [number, title] : characteristics()) {
+    const Catalogue catalogue;
+    for (const auto& [number, key, title] : catalogue.characteristics()) {
         const int index = number - 1;
         if (std::ranges::any_of(*assessments_, [index](const Assessment& one) {
                 return one.verdicts[index].hasRules;

@@ -133,7 +133,11 @@ QWidget* SupplierForm::createCharacteristics() {
     addFormSection(form, tr("Requirements"),
                    tr("It must meet your rules on all of these. Unknown fails a rule."));
     bool scored = false;
-    for (const Field& field : allFields()) {
+    const Catalogue catalogue;
+    for (const Field& field : catalogue.fields()) {
+        if (!field.isDeclared()) {
+            continue;
+        }
         if (field.characteristic > kRequirementCount && !std::exchange(scored, true)) {
             addFormSection(form, tr("Score"),
                            tr("Each of these that meets your rules earns it a point."));
@@ -177,7 +181,7 @@ void SupplierForm::addFieldRow(QFormLayout* form, const Field& field) {
     addFormRow(form, capitalised(toQString(field.label)), editor,
                tr("Characteristic %1: %2")
                    .arg(field.characteristic)
-                   .arg(toQString(characteristics()[field.characteristic - 1].title).toLower()));
+                   .arg(toQString(Catalogue().characteristicOf(field).title).toLower()));
     connect(editor, &FieldEditor::edited, this, [this, editor, &field] {
         change(tr("Change %1").arg(toQString(field.label)),
                [&](Supplier& one) { setValue(one.values, field.key, editor->value()); });

@@ -63,8 +63,9 @@ RecordColumns<Supplier> supplierColumns() {
                      SupplierTable::tr("Paid once if it wins anything."), &Supplier::fixedCost,
                      Cell::money),
     };
-    for (const Field& field : allFields()) {
-        if (field.key != fields::kUnitPrice) {
+    const Catalogue catalogue;
+    for (const Field& field : catalogue.fields()) {
+        if (field.key != fields::kUnitPrice && field.isDeclared()) {
             columns.push_back(fieldColumn(field));
         }
     }

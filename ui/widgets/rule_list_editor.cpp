@@ -50,7 +50,7 @@ FieldValue convertedTo(FieldType type, const FieldValue& value) {
 class RuleRow : public QWidget {
 public:
     RuleRow(const Rule& rule, std::function<void()> onEdited)
-        : field_(fieldByKey(rule.field)), onEdited_(std::move(onEdited)) {
+        : field_(rule.field), onEdited_(std::move(onEdited)) {
         const QString name = capitalised(toQString(field_.label));
         QLabel* label = plainLabel(name);
         label->setWordWrap(true);
@@ -78,7 +78,7 @@ public:
         });
     }
 
-    Rule rule() const { return {std::string(field_.key), test(), value_->value()}; }
+    Rule rule() const { return {field_, test(), value_->value()}; }
 
     /// Joins the tab order between `previous` and whatever followed that.
     void follow(QWidget* previous) {
@@ -121,7 +121,7 @@ private:
         connect(value_, &FieldEditor::edited, this, onEdited_);
     }
 
-    const Field& field_;
+    Field field_;
     std::function<void()> onEdited_;
     QHBoxLayout* line_ = new QHBoxLayout(this);
     QComboBox* test_ = new QComboBox;
@@ -137,7 +137,8 @@ RuleListEditor::RuleListEditor(int first, int last, QWidget* parent)
       placeholder_(hintLabel()),
       add_(new QPushButton(icon(Icon::Add), tr("Add condition"))) {
     auto* menu = new QMenu(add_);
-    for (const Field& field : allFields()) {
+    const Catalogue catalogue;
+    for (const Field& field : catalogue.fields()) {
         if (field.characteristic >= first && field.characteristic <= last) {
             menu->addAction(capitalised(toQString(field.label)), this,
                             [this, &field] { addRule(field); });
@@ -183,7 +184,7 @@ void RuleListEditor::setPlaceholderText(const QString& text) {
 }
 
 void RuleListEditor::addRule(const Field& field) {
-    Rule rule{std::string(field.key), testsFor(field).front()};
+    Rule rule{field, testsFor(field).front()};
     if (field.type == FieldType::YesNo) {
         rule.value = true;
     } else if (field.type == FieldType::Ordered) {

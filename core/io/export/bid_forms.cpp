@@ -116,7 +116,7 @@ Blank::Accepts acceptedBy(const Field& field) {
     return field.type == FieldType::List ? Text : Choice;
 }
 
-Worksheet questionsSheet() {
+Worksheet questionsSheet(const Catalogue& catalogue) {
     using namespace bid_form;
     constexpr std::size_t kAnswerColumn = 3;
     Worksheet sheet{.name = std::string(kQuestionsSheet),
@@ -136,20 +136,27 @@ Worksheet questionsSheet() {
         sheet.table.rows.push_back({number, subject, question, {}, howToAnswer(field), field.key});
         sheet.blanks.push_back({row, row, kAnswerColumn, acceptedBy(field), answersTo(field)});
     };
-    for (const Field& field : allFields()) {
-        ask(field.characteristic, characteristics()[field.characteristic - 1].title, field);
+    for (const Field& field : catalogue.fields()) {
+        if (field.isDeclared()) {
+            ask(field.characteristic, catalogue.characteristicOf(field).title, field);
+        }
     }
     ask({}, "Capacity",
-        {kCapacityField, 0, FieldType::Number, "the most you can supply, if limited", "units"});
+        {std::string(kCapacityField), 0, FieldType::Number, "the most you can supply, if limited",
+         "units"});
     ask({}, "Fixed cost",
-        {kFixedCostField, 0, FieldType::Number, "charged once if you win anything"});
-    ask({}, "Shipping", {kShippingFeeField, 0, FieldType::Number, "charged once for shipping"});
+        {std::string(kFixedCostField), 0, FieldType::Number, "charged once if you win anything"});
     ask({}, "Shipping",
-        {kFreeShippingField, 0, FieldType::Number, "order value from which shipping is free"});
+        {std::string(kShippingFeeField), 0, FieldType::Number, "charged once for shipping"});
+    ask({}, "Shipping",
+        {std::string(kFreeShippingField), 0, FieldType::Number,
+         "order value from which shipping is free"});
     ask({}, "Minimum order",
-        {kMinOrderValueField, 0, FieldType::Number, "the least order value that you accept"});
+        {std::string(kMinOrderValueField), 0, FieldType::Number,
+         "the least order value that you accept"});
     ask({}, "Discount",
-        {kDiscountTiersField, 0, FieldType::List, "further discounts on the whole order"});
+        {std::string(kDiscountTiersField), 0, FieldType::List,
+         "further discounts on the whole order"});
     sheet.table.rows.back()[kAnswerColumn + 1] =
         "such as 2@1000|5@2000 for 2 % from 1000 and 5 % from 2000";
     return sheet;
@@ -174,8 +181,8 @@ Worksheet bundlesSheet() {
 } // namespace
 
 ExportFiles bidForms(const Project& project, const std::stop_token& stop) {
-    std::vector<Worksheet> sheets{pricesSheet(sourcing::asAnnounced(project)), questionsSheet(),
-                                  bundlesSheet()};
+    std::vector<Worksheet> sheets{pricesSheet(sourcing::asAnnounced(project)),
+                                  questionsSheet(project.catalogue), bundlesSheet()};
     ExportFiles files;
     DistinctFileNames names;
     const auto addForm = [&](const std::string& supplier, std::string_view fileName) {

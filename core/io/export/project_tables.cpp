@@ -87,8 +87,8 @@ std::string suppliersCsv(const Project& project, Separator separator) {
     table.column("supplier", &Supplier::name)
         .column("capacity", &Supplier::capacity)
         .column("fixed_cost", &Supplier::fixedCost);
-    for (const Field& field : allFields()) {
-        if (field.key != fields::kUnitPrice) {
+    for (const Field& field : project.catalogue.fields()) {
+        if (field.key != fields::kUnitPrice && field.origin != FieldOrigin::Record) {
             table.column(field.key, [&](const Supplier& supplier) {
                 return valueOf(supplier.values, field.key);
             });
@@ -175,10 +175,10 @@ std::string bidsCsv(const Project& project, Separator separator) {
 std::string rulesCsv(const RuleSet& rules, Separator separator) {
     std::vector<Rule> rows = rules.rules;
     if (rules.minScore != 0) {
-        rows.push_back({"score", RuleTest::Min, Decimal::whole(rules.minScore)});
+        rows.push_back({{"score"}, RuleTest::Min, Decimal::whole(rules.minScore)});
     }
     return InputTable(rows)
-        .column("field", &Rule::field)
+        .column("field", [](const Rule& rule) { return rule.field.key; })
         .column("test", [](const Rule& rule) { return toText(rule.test); })
         .column("value", &Rule::value)
         .csv(separator);

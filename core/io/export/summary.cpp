@@ -1,6 +1,7 @@
 #include "core/io/export/summary.h"
 
 #include "core/domain/text.h"
+#include "core/domain/verdicts.h"
 #include "core/optimize/parameters.h"
 
 #include <fmt/core.h>
@@ -99,7 +100,7 @@ std::string audienceInWords(const Announcement& announcement) {
 std::vector<std::string> rulesInWords(const RuleSet& rules, bool requirements) {
     std::vector<std::string> lines;
     for (const Rule& rule : rules.rules) {
-        if ((fieldByKey(rule.field).characteristic <= kRequirementCount) == requirements) {
+        if (rule.field.isRequirement() == requirements) {
             lines.push_back(describe(rule));
         }
     }
@@ -177,7 +178,7 @@ std::vector<Fact> ruleFacts(const sourcing::Round& round) {
     addFacts(facts, "Requirements", orNone(requirementsOf(round, rules)));
     facts.push_back({"Score needed", fmt::format("{} of {}; a characteristic earns its point "
                                                  "unless it fails a condition",
-                                                 rules.minScore, kHighestScore)});
+                                                 rules.minScore, highestScore(rules))});
     addFacts(facts, "Conditions", orNone(rulesInWords(rules, false)));
 
     std::vector<std::string> limits;

@@ -88,7 +88,7 @@ void defineGroup(Draft& draft, std::string_view text) {
     if (NameIndex(draft.project.suppliers).find(name)) {
         throw InputError("a supplier has that name: choose another for the group");
     }
-    draft.groups[name].push_back(ruleIn(text.substr(sign + 1)));
+    draft.groups[name].push_back(ruleIn(text.substr(sign + 1), draft.project.catalogue));
 }
 
 /// Either name may itself hold a `=`, so the sign that follows an order's name is the one.

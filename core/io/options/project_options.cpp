@@ -40,7 +40,7 @@ void setRule(Draft& draft, std::string_view text) {
         draft.rules().minScore = countIn(words.substr(kScoreRule.size()));
         return;
     }
-    const Rule rule = ruleIn(text);
+    const Rule rule = ruleIn(text, draft.project.catalogue);
     std::erase_if(draft.rules().rules, [&](const Rule& older) {
         const bool isBound = rule.test != RuleTest::AnyOf && rule.test != RuleTest::AllOf;
         return isBound && older.field == rule.field && older.test == rule.test;
@@ -64,7 +64,7 @@ void chooseOrder(Draft& draft, std::string_view name) {
 void addToShortlist(Draft& draft, std::string_view rule) {
     draft.project.announcement.audience = Audience::Shortlist;
     if (!sameName(rule, "bidders")) {
-        draft.project.announcement.shortlist.push_back(ruleIn(rule));
+        draft.project.announcement.shortlist.push_back(ruleIn(rule, draft.project.catalogue));
     }
 }
 
@@ -166,7 +166,7 @@ int countIn(std::string_view text) {
     return count;
 }
 
-Rule ruleIn(std::string_view text) {
+Rule ruleIn(std::string_view text, const Catalogue& catalogue) {
     std::array<std::string_view, 2> words;
     for (std::string_view& word : words) {
         text = trimmed(text);
@@ -178,7 +178,7 @@ Rule ruleIn(std::string_view text) {
         word = text.substr(0, end);
         text.remove_prefix(end);
     }
-    return parseRule(words[0], words[1], text);
+    return parseRule(words[0], words[1], text, catalogue);
 }
 
 NamedValue namedValueIn(std::string_view text) {

@@ -44,7 +44,7 @@ Decimal amountIn(std::string_view text);
 Percent percentIn(std::string_view text);
 int countIn(std::string_view text);
 /// "distance_km max 300"
-Rule ruleIn(std::string_view text);
+Rule ruleIn(std::string_view text, const Catalogue& catalogue);
 
 /// "NAME=VALUE", split at the last `=`, since only a name may hold another. Without one, the name
 /// is empty.

@@ -228,17 +228,25 @@ private:
         }
     }
 
-    static void read(JsonValue value, FieldValue& field) {
-        const std::string text = fieldText(value);
-        field = atPlaceOf(value, [&] { return parseFieldValue(fieldByKey(value.key()), text); });
+    void read(JsonValue value, Catalogue& catalogue) {
+        std::vector<Criterion> criteria;
+        read(value, criteria);
+        catalogue = atPlaceOf(value, [&] { return Catalogue(criteria); });
     }
 
-    static void read(JsonValue value, Rule& rule) {
+    void read(JsonValue value, FieldValue& field) const {
+        const std::string text = fieldText(value);
+        field = atPlaceOf(
+            value, [&] { return parseFieldValue(project_.catalogue.field(value.key()), text); });
+    }
+
+    void read(JsonValue value, Rule& rule) const {
         requireKnownKeys(value, schema::wordList("field", "test", "value"));
         const auto field = value.at("field").expect(JsonKind::String).text();
         const auto test = value.at("test").expect(JsonKind::String).text();
         const std::string operand = fieldText(value.at("value"));
-        rule = atPlaceOf(value, [&] { return parseRule(field, test, operand); });
+        rule =
+            atPlaceOf(value, [&] { return parseRule(field, test, operand, project_.catalogue); });
     }
 
     void read(JsonValue value, Limit& limit) {

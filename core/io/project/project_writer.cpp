@@ -106,9 +106,11 @@ private:
                    value);
     }
 
+    void write(const Catalogue& catalogue) { write(catalogue.criteria()); }
+
     void write(const Rule& rule) {
         json_.beginObject(Layout::OneLine);
-        json_.key("field").value(rule.field);
+        json_.key("field").value(rule.field.key);
         json_.key("test").value(toText(rule.test));
         json_.key("value");
         write(rule.value);

@@ -77,6 +77,9 @@ constexpr auto wordList(Words... words) {
 constexpr auto words(Of<Conduct>) {
     return wordList("answers", "declines", "stays_silent", "misunderstands");
 }
+constexpr auto words(Of<FieldType>) {
+    return wordList("number", "yes_no", "ordered", "list");
+}
 constexpr auto words(Of<Standing>) {
     return wordList("new", "trusted", "rejected");
 }
@@ -208,11 +211,20 @@ constexpr auto members(Of<Supplier>) {
                       member("bundles", &Supplier::bundles));
 }
 
+constexpr auto members(Of<Criterion>) {
+    return std::tuple(member("name", &Criterion::name, kRequired),
+                      member("type", &Criterion::type, kRequired),
+                      member("unit", &Criterion::unit),
+                      member("choices", &Criterion::choices),
+                      member("rated", &Criterion::rated));
+}
+
 constexpr auto members(Of<RuleSet>) {
     return std::tuple(member("name", &RuleSet::name, kRequired),
                       member("min_score", &RuleSet::minScore),
                       member("price_tolerance_percent", &RuleSet::priceTolerance),
                       member("lead_time_tolerance_days", &RuleSet::leadTimeTolerance),
+                      member("weights", &RuleSet::weights),
                       member("rules", &RuleSet::rules));
 }
 
@@ -380,6 +392,7 @@ constexpr auto members(Of<Project>) {
                       member("tax", &Project::tax),
                       member("max_surplus_percent", &Project::maxSurplus),
                       member("sources", &Project::sources),
+                      member("criteria", &Project::catalogue), // Before any value or rule.
                       member("orders", &Project::orders),
                       member("suppliers", &Project::suppliers),
                       member("matches", &Project::matches),

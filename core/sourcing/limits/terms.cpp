@@ -2,6 +2,7 @@
 
 #include "core/domain/input_error.h"
 #include "core/domain/overloaded.h"
+#include "core/domain/supplier_record.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
 #include "core/sourcing/limits/idle_limits.h"
@@ -202,10 +203,11 @@ std::vector<std::vector<std::size_t>> Terms::recipients(const AwardRange& range)
         return {{*supplierNames_.find(range.supplier)}};
     }
     std::vector<std::vector<std::size_t>> sets(range.scope == AwardRange::Scope::Group ? 1 : 0);
+    const auto known = sets.empty() ? std::vector<FieldValues>() : knownValues(project());
     for (const Offer& offer : tender_.offers) {
         if (range.scope == AwardRange::Scope::EachSupplier) {
             sets.push_back({offer.supplier});
-        } else if (allHold(range.group, project().suppliers[offer.supplier].values)) {
+        } else if (allHold(range.group, known[offer.supplier])) {
             sets.front().push_back(offer.supplier);
         }
     }

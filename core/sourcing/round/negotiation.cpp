@@ -2,6 +2,7 @@
 
 #include "core/domain/edits.h"
 #include "core/domain/input_error.h"
+#include "core/domain/supplier_record.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
 #include "core/domain/verdicts.h"
@@ -70,9 +71,12 @@ agents::Mandate mandateFor(const Tender& tender, const std::string& directory,
         .rules = ruleSetOf(project, tender.scenario),
         .announcement = project.announcement,
         .pricer = pricer,
+        .catalogue = project.catalogue,
     };
+    const std::vector<FieldValues> knowledge = buyersKnowledge(project);
     for (const Supplier& supplier : project.suppliers) {
-        mandate.suppliers.push_back({supplier.name, supplier.standing});
+        mandate.suppliers.push_back(
+            {supplier.name, supplier.standing, knowledge[mandate.suppliers.size()]});
     }
     return mandate;
 }
@@ -112,7 +116,8 @@ Negotiation::Negotiation(const Project& project, const Scenario& scenario, const
       directory_(unusedName(NameIndex(project.suppliers), "df"), transport_),
       seller_(unusedName(NameIndex(project.suppliers), "seller"),
               mandateFor(tender_, directory_.name(), pricer), transport_) {
-    for (const Supplier& supplier : project.suppliers) {
+    for (Supplier supplier : project.suppliers) {
+        supplier.values = declaredValues(project.catalogue, supplier.values);
         const bool listed = project.announcement.audience == Audience::Shortlist &&
                             supplier.standing != Standing::Rejected;
         suppliers_.emplace_back(supplier, transport_);

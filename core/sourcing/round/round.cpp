@@ -65,7 +65,7 @@ Project awardInputs(const Project& source) {
     Project project = asAnnounced(source);
     Scenario scenario = contractedIn(project);
     RuleSet rules = ruleSetOf(project, scenario);
-    rules = {.rules = rules.rules, .minScore = rules.minScore};
+    rules = {.rules = rules.rules, .minScore = rules.minScore, .weights = rules.weights};
     for (Supplier& supplier : project.suppliers) {
         supplier.behaviour = {supplier.behaviour.conduct, supplier.behaviour.replyHours};
     }
@@ -77,10 +77,12 @@ Project awardInputs(const Project& source) {
             .scenarios = {{.limits = scenario.limits}},
             .allowPartialAward = project.allowPartialAward,
             .announcement = project.announcement,
+            .pastRounds = project.pastRounds,
             .units = project.units,
             .tax = project.tax,
             .maxSurplus = project.maxSurplus,
-            .sources = project.sources};
+            .sources = project.sources,
+            .catalogue = project.catalogue};
 }
 
 } // namespace

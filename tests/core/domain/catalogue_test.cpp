@@ -11,12 +11,12 @@ namespace {
 TEST(Catalogue, EveryCharacteristicHasAFieldAndEveryKeyIsUnique) {
     std::set<int> covered;
     std::set<std::string_view> keys;
-    for (const Field& field : allFields()) {
+    for (const Field& field : Catalogue().fields()) {
         covered.insert(field.characteristic);
         EXPECT_TRUE(keys.insert(field.key).second) << field.key;
     }
-    ASSERT_EQ(covered.size(), 20U);
-    for (const Characteristic& characteristic : characteristics()) {
+    ASSERT_EQ(covered.size(), 24U);
+    for (const Characteristic& characteristic : Catalogue().characteristics()) {
         EXPECT_TRUE(covered.contains(characteristic.number));
     }
 }

@@ -36,7 +36,7 @@ TEST(Rules, ListsAreSetsThatIgnoreCase) {
 }
 
 TEST(Rules, AnUnknownValueFailsEveryTest) {
-    for (const Field& field : allFields()) {
+    for (const Field& field : Catalogue().fields()) {
         const std::string value = field.choices.empty() ? "1" : field.choices.front();
         for (const RuleTest test : testsFor(field)) {
             EXPECT_FALSE(holds(parseRule(field.key, toText(test), value), {})) << field.key;

@@ -66,7 +66,7 @@ private slots:
     }
 
     void everyTestOfEveryFieldGivesAValidRule() {
-        for (const Field& field : allFields()) {
+        for (const Field& field : Catalogue().fields()) {
             RuleListEditor editor(1, kCharacteristicCount);
             const std::string value = field.choices.empty() ? "1" : field.choices.back();
             const std::span<const RuleTest> tests = testsFor(field);

@@ -1,5 +1,6 @@
 
 #include "core/domain/text.h"
+#include "core/domain/verdicts.h"
 #include "core/io/import/lexicon/words.h"
 #include "core/io/import/records/side_tables.h"
 
@@ -21,7 +22,7 @@ int scoreIn(const TableReader& reader, std::size_t row) {
         reader.refuse(row, value,
                       fmt::format("the score needed must be a whole number, and {} is the highest "
                                   "that a supplier can have",
-                                  kHighestScore));
+                                  highestScore({})));
     }
     return static_cast<int>(score->value.micros() / Decimal::kScale);
 }
@@ -31,7 +32,8 @@ Rule ruleIn(const TableReader& reader, std::size_t row) {
     const Column testColumn = reader.column(Role::RuleTest);
     const Column valueColumn = reader.column(Role::Value);
     const std::string_view name = reader.text(row, fieldColumn);
-    const auto fields = allFields();
+    const Catalogue catalogue;
+    const auto fields = catalogue.fields();
     const auto field = std::ranges::find(fields, headingKey(name),
                                          [](const Field& each) { return headingKey(each.key); });
     if (field == fields.end()) {

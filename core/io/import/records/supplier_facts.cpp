@@ -7,7 +7,6 @@
 #include "core/io/sheets/numbers.h"
 
 #include <algorithm>
-#include <deque>
 #include <type_traits>
 
 namespace bidwright::io {
@@ -39,8 +38,7 @@ std::vector<DiscountTier> tiersIn(const FieldValue& value) {
 
 template <typename Value>
 Field factOfType(std::string_view key) {
-    static std::deque<std::string> labels;
-    Field fact{key, 0, FieldType::Number, labels.emplace_back(describeChoice(key)),
+    Field fact{std::string(key), 0, FieldType::Number, describeChoice(key),
                key.ends_with("_percent") && key != "overcharge_percent" ? "%" : ""};
     if constexpr (std::is_enum_v<Value>) {
         const auto choices = words(schema::Of<Value>());
@@ -72,9 +70,11 @@ std::span<const Field> supplierFacts() {
                                  factOfType<Decimal>(kShippingKey),
                                  factOfType<Decimal>(kFreeShippingKey),
                                  factOfType<Decimal>(kLeastValueKey),
-                                 {kTiersKey, 0, FieldType::List, "discount tiers"}};
-        std::ranges::copy_if(allFields(), std::back_inserter(facts),
-                             [](const Field& field) { return field.key != fields::kUnitPrice; });
+                                 {std::string(kTiersKey), 0, FieldType::List, "discount tiers"}};
+        std::ranges::copy_if(Catalogue().fields(), std::back_inserter(facts),
+                             [](const Field& field) {
+                                 return field.key != fields::kUnitPrice && field.isDeclared();
+                             });
         facts.push_back(factOfType<Standing>(kStandingKey));
         schema::forEachMember<Behaviour>(
             [&]<typename Value>(const schema::Member<Behaviour, Value>& member) {
@@ -114,7 +114,7 @@ void setSupplierFact(Supplier& supplier, std::string_view key, FieldValue value)
         supplier.terms.discounts = tiersIn(value);
     } else if (key == kStandingKey) {
         supplier.standing = factValueOr(value, Standing::New);
-    } else if (findField(key) != nullptr) {
+    } else if (Catalogue().find(key) != nullptr) {
         setValue(supplier.values, key, std::move(value));
     } else {
         schema::forEachMember<Behaviour>([&](const auto& member) {

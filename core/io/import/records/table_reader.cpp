@@ -241,10 +241,9 @@ std::optional<Days> TableReader::days(std::size_t row, Column column) const {
 }
 
 bool TableReader::yesNo(std::size_t row, Column column) const {
-    const FieldValue value =
-        fieldValue(row, column,
-                   {.type = FieldType::YesNo,
-                    .label = column ? table_.columns[*column].heading : std::string_view()});
+    const FieldValue value = fieldValue(
+        row, column,
+        {.type = FieldType::YesNo, .label = column ? table_.columns[*column].heading : ""});
     return value == FieldValue(true);
 }
 

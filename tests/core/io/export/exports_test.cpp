@@ -142,8 +142,10 @@ TEST(BidForms, AskEveryQuestionAndGiveNothingAway) {
     EXPECT_THAT(sheets["Prices"],
                 AllOf(HasSubstr("|Supplier|Acme|"), Not(HasSubstr("Borg")),
                       testing::EndsWith("|Bolts|M8|#100|box|#14|\n|Nuts|#200|\n")));
-    for (const Field& field : allFields().subspan(1)) {
-        EXPECT_THAT(sheets["Questions"], HasSubstr("|" + std::string(field.key) + "|\n"));
+    for (const Field& field : Catalogue().fields().subspan(1)) {
+        EXPECT_EQ(sheets["Questions"].find("|" + field.key + "|\n") != std::string::npos,
+                  field.isDeclared())
+            << field.key;
     }
 }
 
