@@ -83,6 +83,9 @@ struct Judgement {
     bool continues = true;
     bool simulated = false; ///< It rests on at least one simulated delivery.
     std::vector<std::string> reasons;
+    bool overruled = false; ///< The buyer decided otherwise when the round was closed.
+
+    bool invitedAgain() const { return continues != overruled; }
 
     bool operator==(const Judgement&) const = default;
 };

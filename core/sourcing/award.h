@@ -93,6 +93,8 @@ struct Award {
     /// shipping".
     std::vector<std::string> tips;
     std::vector<std::string> doubts; ///< Of the import, where they bear on this award.
+    /// What has changed since the project's contracts were signed, if they no longer hold.
+    std::vector<std::string> lapses;
 
     optimize::Settings settings; ///< What is needed to repeat it.
     optimize::Solution solution; ///< The run behind it: method, time and history.

@@ -344,7 +344,8 @@ constexpr auto members(Of<Judgement>) {
     return std::tuple(member("supplier", &Judgement::supplier, kRequired),
                       member("continues", &Judgement::continues, kRequired),
                       member("simulated", &Judgement::simulated),
-                      member("reasons", &Judgement::reasons));
+                      member("reasons", &Judgement::reasons),
+                      member("overruled", &Judgement::overruled));
 }
 
 constexpr auto members(Of<PastRound>) {
