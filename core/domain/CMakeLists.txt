@@ -8,6 +8,8 @@ bidwright_library(bidwright_domain
     field.cpp
     input_error.cpp
     limits.cpp
+    notation.cpp
+    order_numbers.cpp
     pricing/own_currency.cpp
     pricing/pricer.cpp
     pricing/purchase.cpp

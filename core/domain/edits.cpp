@@ -37,9 +37,10 @@ struct Renamer {
         }
     }
 
-    void inKeys(std::map<std::string, Quantity>& amounts) const {
-        for (const auto& [key, amount] : std::exchange(amounts, {})) {
-            amounts[sameName(key, from) ? to : key] += amount;
+    template <typename Value>
+    void inKeys(std::map<std::string, Value>& entries) const {
+        for (const auto& [key, value] : std::exchange(entries, {})) {
+            entries[sameName(key, from) ? to : key] += value;
         }
     }
 
@@ -129,6 +130,8 @@ void renameSupplier(Project& project, std::size_t supplier, std::string_view nam
     rename(project.suppliers[supplier].name);
     rename(project.announcement.supplier);
     rename.inKeys(project.announcement.capacityInUse);
+    rename.inKeys(project.paperwork.supplierAddresses);
+    std::ranges::for_each(project.paperwork.issued, rename, &OrderNumber::supplier);
     std::ranges::for_each(project.cancelledSuppliers, rename);
     rename.inEach(project.orders, &Order::incumbent);
     rename.inEach(project.contracts, &Contract::supplier);
@@ -190,6 +193,8 @@ void removeSuppliers(Project& project, std::span<const std::size_t> suppliers) {
     eraseMentions(project.deliveries, &Delivery::supplier, removed);
     eraseMentions(project.cancelledSuppliers, removed);
     eraseMentions(project.announcement.capacityInUse, removed);
+    std::erase_if(project.paperwork.supplierAddresses,
+                  [&](const auto& entry) { return removed.find(entry.first); });
     if (removed.find(project.announcement.supplier)) {
         project.announcement.supplier.clear();
     }

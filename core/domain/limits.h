@@ -58,6 +58,7 @@ struct Ban {
 
 struct Exclusion {
     std::string supplier;
+    std::string reason; ///< In the buyer's words, for the report.
 
     bool operator==(const Exclusion&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "core/domain/item_match.h"
 #include "core/domain/limits.h"
 #include "core/domain/order.h"
+#include "core/domain/paperwork.h"
 #include "core/domain/round_records.h"
 #include "core/domain/source.h"
 #include "core/domain/supplier.h"
@@ -53,6 +54,7 @@ struct Project {
     SharedList<Source> sources;
     SharedList<ItemMatch> matches;
     Catalogue catalogue;
+    Paperwork paperwork;
 
     bool operator==(const Project&) const = default;
 };

@@ -258,7 +258,8 @@ constexpr auto members(Of<Ban>) {
 }
 
 constexpr auto members(Of<Exclusion>) {
-    return std::tuple(member("supplier", &Exclusion::supplier, kRequired));
+    return std::tuple(member("supplier", &Exclusion::supplier, kRequired),
+                      member("reason", &Exclusion::reason));
 }
 
 constexpr auto members(Of<KeepIncumbents>) {
@@ -357,6 +358,22 @@ constexpr auto members(Of<PastRound>) {
                       member("judgements", &PastRound::judgements));
 }
 
+constexpr auto members(Of<OrderNumber>) {
+    return std::tuple(member("supplier", &OrderNumber::supplier, kRequired),
+                      member("number", &OrderNumber::number, kRequired),
+                      member("date", &OrderNumber::date, kRequired));
+}
+
+constexpr auto members(Of<Paperwork>) {
+    return std::tuple(member("buyer_address", &Paperwork::buyerAddress),
+                      member("delivery_address", &Paperwork::deliveryAddress),
+                      member("supplier_addresses", &Paperwork::supplierAddresses),
+                      member("note", &Paperwork::note),
+                      member("number_prefix", &Paperwork::numberPrefix),
+                      member("next_number", &Paperwork::nextNumber),
+                      member("issued", &Paperwork::issued));
+}
+
 constexpr auto members(Of<UnitDefinition>) {
     return std::tuple(member("unit", &UnitDefinition::unit, kRequired),
                       member("amount", &UnitDefinition::amount, kRequired),
@@ -387,6 +404,7 @@ constexpr auto members(Of<ItemMatch>) {
 constexpr auto members(Of<Project>) {
     return std::tuple(member("title", &Project::title),
                       member("buyer", &Project::buyer),
+                      member("paperwork", &Project::paperwork),
                       member("currency", &Project::currency),
                       member("exchange_rates", &Project::exchangeRates),
                       member("units", &Project::units),

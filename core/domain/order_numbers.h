@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/domain/paperwork.h"
+#include "core/domain/round_records.h"
+
+#include <span>
+#include <string>
+
+namespace bidwright {
+
+/// The local date, ISO 8601.
+std::string isoToday();
+
+/// Gives each supplier with a contract the next number, unless it has one.
+void issueOrderNumbers(Paperwork& paperwork, std::span<const Contract> contracts,
+                       const std::string& isoDate = isoToday());
+
+} // namespace bidwright
