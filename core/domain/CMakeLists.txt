@@ -17,6 +17,7 @@ bidwright_library(bidwright_domain
     project.cpp
     rate.cpp
     rules.cpp
+    step_prices.cpp
     supplier_record.cpp
     text.cpp
     unit_names.cpp

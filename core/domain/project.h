@@ -55,6 +55,7 @@ struct Project {
     SharedList<ItemMatch> matches;
     Catalogue catalogue;
     Paperwork paperwork;
+    std::vector<BiddingStep> steps; ///< The calls for better prices in this round.
 
     bool operator==(const Project&) const = default;
 };

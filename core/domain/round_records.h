@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/domain/bidding_step.h"
 #include "core/domain/rate.h"
 #include "core/domain/rules.h"
 #include "core/domain/shared_list.h"
@@ -97,6 +98,7 @@ struct PastRound {
     SharedList<Contract> contracts;
     SharedList<Delivery> deliveries;
     std::vector<Judgement> judgements;
+    std::vector<BiddingStep> steps;
 
     bool operator==(const PastRound&) const = default;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/domain/bid.h"
+#include "core/domain/bidding_step.h"
 #include "core/domain/catalogue.h"
 #include "core/domain/round_records.h"
 #include "core/domain/shared_list.h"
@@ -23,6 +24,7 @@ struct Behaviour {
     Days daysLate = Decimal::whole(3);
     Percent overchargeChance;
     Percent overcharge = Decimal::whole(5);
+    Bargaining bargaining;
 
     bool operator==(const Behaviour&) const = default;
 };

@@ -18,7 +18,8 @@ template <typename Type>
 constexpr bool kTakesSeveralLines =
     std::is_same_v<Type, Supplier> || std::is_same_v<Type, RuleSet> ||
     std::is_same_v<Type, Scenario> || std::is_same_v<Type, Announcement> ||
-    std::is_same_v<Type, PastRound> || std::is_same_v<Type, Source>;
+    std::is_same_v<Type, PastRound> || std::is_same_v<Type, Source> ||
+    std::is_same_v<Type, BiddingStep> || std::is_same_v<Type, Requote>;
 
 class ProjectWriter {
 public:

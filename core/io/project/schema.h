@@ -86,6 +86,12 @@ constexpr auto words(Of<Standing>) {
 constexpr auto words(Of<Audience>) {
     return wordList("everyone", "shortlist", "one_supplier", "direct_contract");
 }
+constexpr auto words(Of<Feedback>) {
+    return wordList("none", "rank", "gap", "target");
+}
+constexpr auto words(Of<Strategy>) {
+    return wordList("holds", "concedes", "undercuts", "gambles", "goes_lowest");
+}
 constexpr auto words(Of<Measure>) {
     return wordList("spend", "quantity", "share", "lots");
 }
@@ -161,6 +167,48 @@ constexpr auto members(Of<Bid>) {
                       member("terms", &Bid::terms));
 }
 
+constexpr auto members(Of<AskedPrice>) {
+    return std::tuple(member("name", &AskedPrice::name, kRequired),
+                      member("sent_as", &AskedPrice::sentAs),
+                      member("bundle", &AskedPrice::isBundle),
+                      member("need", &AskedPrice::need),
+                      member("min_quantity", &AskedPrice::minQuantity),
+                      member("lead_time_days", &AskedPrice::leadTime),
+                      member("currency", &AskedPrice::currency),
+                      member("terms", &AskedPrice::terms),
+                      member("price", &AskedPrice::price, kRequired),
+                      member("rank", &AskedPrice::rank),
+                      member("gap_percent", &AskedPrice::gap),
+                      member("target", &AskedPrice::target),
+                      member("new_price", &AskedPrice::newPrice));
+}
+
+constexpr auto members(Of<Requote>) {
+    return std::tuple(member("supplier", &Requote::supplier, kRequired),
+                      member("sent_as", &Requote::sentAs),
+                      member("reference", &Requote::reference),
+                      member("answered", &Requote::answered),
+                      member("prices", &Requote::prices));
+}
+
+constexpr auto members(Of<AwardTotal>) {
+    return std::tuple(member("cost", &AwardTotal::cost, kRequired),
+                      member("orders", &AwardTotal::orderCount, kRequired));
+}
+
+constexpr auto members(Of<BiddingStep>) {
+    return std::tuple(member("feedback", &BiddingStep::feedback, kRequired),
+                      member("simulated", &BiddingStep::simulated),
+                      member("before", &BiddingStep::before),
+                      member("after", &BiddingStep::after),
+                      member("suppliers", &BiddingStep::requotes));
+}
+
+constexpr auto members(Of<Bargaining>) {
+    return std::tuple(member("strategy", &Bargaining::strategy),
+                      member("largest_cut_percent", &Bargaining::largestCut));
+}
+
 constexpr auto members(Of<Behaviour>) {
     return std::tuple(member("conduct", &Behaviour::conduct),
                       member("reply_hours", &Behaviour::replyHours),
@@ -168,7 +216,8 @@ constexpr auto members(Of<Behaviour>) {
                       member("late_chance_percent", &Behaviour::lateChance),
                       member("days_late", &Behaviour::daysLate),
                       member("overcharge_chance_percent", &Behaviour::overchargeChance),
-                      member("overcharge_percent", &Behaviour::overcharge));
+                      member("overcharge_percent", &Behaviour::overcharge),
+                      member("bargaining", &Behaviour::bargaining));
 }
 
 constexpr auto members(Of<Bundle>) {
@@ -355,7 +404,8 @@ constexpr auto members(Of<PastRound>) {
                       member("total_cost", &PastRound::totalCost),
                       member("contracts", &PastRound::contracts),
                       member("deliveries", &PastRound::deliveries),
-                      member("judgements", &PastRound::judgements));
+                      member("judgements", &PastRound::judgements),
+                      member("bidding_steps", &PastRound::steps));
 }
 
 constexpr auto members(Of<OrderNumber>) {
@@ -426,7 +476,8 @@ constexpr auto members(Of<Project>) {
                       member("deliveries", &Project::deliveries),
                       member("simulate_deliveries", &Project::simulateDeliveries),
                       member("cancelled_suppliers", &Project::cancelledSuppliers),
-                      member("past_rounds", &Project::pastRounds));
+                      member("past_rounds", &Project::pastRounds),
+                      member("bidding_steps", &Project::steps));
 }
 // clang-format on
 
