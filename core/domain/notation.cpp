@@ -66,7 +66,7 @@ std::string inUsersNotation(std::string number) {
     return tagged;
 }
 
-std::string shownText(std::string_view text) {
+std::string screenText(std::string_view text) {
     return withSeparatorsOf(usersNotation(), text);
 }
 

@@ -5,7 +5,7 @@
 
 // Core makes a sentence once, and it may then be both shown and saved. So numbers for people are
 // written in the user's notation with an invisible tag on each separator, and text leaves through
-// shownText() or fileText(). In the plain notation there are no tags, and both change nothing.
+// screenText() or fileText(). In the plain notation there are no tags, and both change nothing.
 namespace bidwright {
 
 /// How numbers are written for people. The plain notation is "1,250.50".
@@ -24,7 +24,7 @@ const Notation& usersNotation();
 std::string inUsersNotation(std::string number);
 
 /// For the screen, the clipboard and print: in the user's notation.
-std::string shownText(std::string_view text);
+std::string screenText(std::string_view text);
 /// For files: in the plain notation.
 std::string fileText(std::string_view text);
 

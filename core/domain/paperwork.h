@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/domain/decimal.h"
+
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,8 +26,9 @@ struct Paperwork {
     std::map<std::string, std::string> supplierAddresses;
     std::string note; ///< On every purchase order, such as the terms of payment.
     std::string numberPrefix = "PO-";
-    int nextNumber = 1;              ///< It only rises, so no number is given twice.
-    std::vector<OrderNumber> issued; ///< For the signed contracts.
+    int nextNumber = 1;                ///< It only rises, so no number is given twice.
+    std::vector<OrderNumber> issued;   ///< For the signed contracts.
+    std::optional<Days> deliverWithin; ///< For a line with no lead time of its own.
 
     bool operator==(const Paperwork&) const = default;
 };

@@ -418,6 +418,7 @@ constexpr auto members(Of<Paperwork>) {
     return std::tuple(member("buyer_address", &Paperwork::buyerAddress),
                       member("delivery_address", &Paperwork::deliveryAddress),
                       member("supplier_addresses", &Paperwork::supplierAddresses),
+                      member("deliver_within_days", &Paperwork::deliverWithin),
                       member("note", &Paperwork::note),
                       member("number_prefix", &Paperwork::numberPrefix),
                       member("next_number", &Paperwork::nextNumber),
