@@ -90,7 +90,7 @@ bool isReservedKey(std::string_view key) {
         "supplier", "name", "order", "score", "standing", "capacity", "fixed_cost", "shipping_fee",
         "free_shipping_from", "min_order_value", "discount_tiers", "conduct", "reply_hours",
         "failure_chance_percent", "late_chance_percent", "days_late", "overcharge_chance_percent",
-        "overcharge_percent"});
+        "overcharge_percent", "bargaining_strategy", "largest_cut_percent"});
     // clang-format on
     return std::ranges::find(keys, key) != keys.end();
 }

@@ -95,10 +95,22 @@ std::string suppliersCsv(const Project& project, Separator separator) {
         }
     }
     table.columnIfUsed("standing", &Supplier::standing);
-    schema::forEachMember<Behaviour>([&](const auto& member) {
-        table.columnIfUsed(member.key,
-                           [&](const Supplier& each) { return each.behaviour.*member.value; });
-    });
+    schema::forEachMember<Behaviour>(
+        [&]<typename Value>(const schema::Member<Behaviour, Value>& member) {
+            if constexpr (!schema::Record<Value>) {
+                table.columnIfUsed(
+                    member.key, [&](const Supplier& each) { return each.behaviour.*member.value; });
+            }
+        });
+    table
+        .columnIfUsed("bargaining_strategy",
+                      [](const Supplier& one) {
+                          const std::optional<Strategy>& strategy =
+                              one.behaviour.bargaining.strategy;
+                          return strategy ? inputDatum(*strategy) : Datum();
+                      })
+        .columnIfUsed("largest_cut_percent",
+                      [](const Supplier& one) { return one.behaviour.bargaining.largestCut; });
     table.columnIfUsed("shipping_fee", [](const Supplier& one) { return one.terms.shippingFee; })
         .columnIfUsed("free_shipping_from",
                       [](const Supplier& one) { return one.terms.freeShippingFrom; })

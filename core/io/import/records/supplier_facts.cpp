@@ -16,6 +16,8 @@ constexpr std::string_view kStandingKey = "standing";
 constexpr std::string_view kShippingKey = "shipping_fee";
 constexpr std::string_view kFreeShippingKey = "free_shipping_from";
 constexpr std::string_view kLeastValueKey = "min_order_value";
+constexpr std::string_view kStrategyKey = "bargaining_strategy";
+constexpr std::string_view kLargestCutKey = "largest_cut_percent";
 constexpr std::string_view kTiersKey = "discount_tiers";
 
 /// "2@1000|5@2000"
@@ -78,8 +80,12 @@ std::span<const Field> supplierFacts() {
         facts.push_back(factOfType<Standing>(kStandingKey));
         schema::forEachMember<Behaviour>(
             [&]<typename Value>(const schema::Member<Behaviour, Value>& member) {
-                facts.push_back(factOfType<Value>(member.key));
+                if constexpr (!schema::Record<Value>) {
+                    facts.push_back(factOfType<Value>(member.key));
+                }
             });
+        facts.push_back(factOfType<Strategy>(kStrategyKey));
+        facts.push_back(factOfType<Percent>(kLargestCutKey));
         return facts;
     }();
     return all;
@@ -112,16 +118,27 @@ void setSupplierFact(Supplier& supplier, std::string_view key, FieldValue value)
         supplier.terms.freeShippingFrom = factValueOr<std::optional<Money>>(value, std::nullopt);
     } else if (key == kTiersKey) {
         supplier.terms.discounts = tiersIn(value);
+    } else if (key == kStrategyKey) {
+        supplier.behaviour.bargaining.strategy =
+            toText(value).empty() ? std::nullopt
+                                  : std::optional(factValueOr(value, Strategy::Holds));
+    } else if (key == kLargestCutKey) {
+        supplier.behaviour.bargaining.largestCut =
+            factValueOr<std::optional<Percent>>(value, std::nullopt);
     } else if (key == kStandingKey) {
         supplier.standing = factValueOr(value, Standing::New);
     } else if (Catalogue().find(key) != nullptr) {
         setValue(supplier.values, key, std::move(value));
     } else {
-        schema::forEachMember<Behaviour>([&](const auto& member) {
-            if (member.key == key) {
-                supplier.behaviour.*member.value = factValueOr(value, Behaviour{}.*member.value);
-            }
-        });
+        schema::forEachMember<Behaviour>(
+            [&]<typename Value>(const schema::Member<Behaviour, Value>& member) {
+                if constexpr (!schema::Record<Value>) {
+                    if (member.key == key) {
+                        supplier.behaviour.*member.value =
+                            factValueOr(value, Behaviour{}.*member.value);
+                    }
+                }
+            });
     }
 }
 
