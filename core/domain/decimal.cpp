@@ -1,6 +1,7 @@
 #include "core/domain/decimal.h"
 
 #include "core/domain/input_error.h"
+#include "core/domain/wide.h"
 
 #include <algorithm>
 #include <charconv>
@@ -10,8 +11,6 @@
 
 namespace bidwright {
 namespace {
-
-__extension__ using Wide = __int128;
 
 constexpr Wide kLargest = std::numeric_limits<std::int64_t>::max();
 

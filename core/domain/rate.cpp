@@ -1,5 +1,7 @@
 #include "core/domain/rate.h"
 
+#include "core/domain/wide.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -63,12 +65,11 @@ Money Rate::convert(Money amount) const {
     if (places_ <= kPlacesInOneStep) {
         return amount.times({digits_, powerOfTen(places_)});
     }
-    __extension__ using Exact = __int128;
-    const Exact divisor =
-        Exact{powerOfTen(kPlacesInOneStep)} * powerOfTen(places_ - kPlacesInOneStep);
-    const Exact half = amount.isNegative() ? -divisor / 2 : divisor / 2;
+    const Wide divisor =
+        Wide{powerOfTen(kPlacesInOneStep)} * powerOfTen(places_ - kPlacesInOneStep);
+    const Wide half = amount.isNegative() ? -divisor / 2 : divisor / 2;
     return Decimal::fromMicros(
-        static_cast<std::int64_t>((Exact{amount.micros()} * digits_ + half) / divisor));
+        static_cast<std::int64_t>((Wide{amount.micros()} * digits_ + half) / divisor));
 }
 
 } // namespace bidwright

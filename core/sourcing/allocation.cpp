@@ -56,25 +56,30 @@ bool isPartial(const Terms& terms, const Award& award) {
     });
 }
 
+std::logic_error discarded(const std::string& cause) {
+    return std::logic_error("the award failed its final check and was discarded: " + cause);
+}
+
+void requireAsQuoted(const Terms& terms, const Award& award) {
+    if (const std::optional<std::string> fault = checkInvoices(terms.project(), award)) {
+        throw discarded(*fault);
+    }
+}
+
 /// Prices the solver's answer from the bids, and refuses it unless it is what the solver believed.
 Award verifiedAward(const Terms& terms, const Formulation& formulation,
-                    const optimize::Solution& solution) {
-    Award award = priceAward(terms, formulation.placements(solution));
-    const auto refuse = [](const std::string& cause) {
-        return std::logic_error("the award failed its final check and was discarded: " + cause);
-    };
+                    const optimize::Solution& solution, const std::vector<Placement>& placements) {
+    Award award = priceAward(terms, placements);
     if (const std::vector<Breach> breaches = breachesOf(terms, award); !breaches.empty()) {
-        throw refuse(describe(terms, breaches.front()));
+        throw discarded(describe(terms, breaches.front()));
     }
-    if (const std::optional<std::string> fault = checkInvoices(terms.project(), award)) {
-        throw refuse(*fault);
-    }
+    requireAsQuoted(terms, award);
     // Each part of a divided order is rounded for itself, and may then just reach a threshold.
     const Money excess = solverCost(award) - formulation.money(solution.cost);
     const Money allowed =
         formulation.rounding + Decimal::fromMicros(kRoundingsInAPart * std::ssize(solution.parts));
     if (excess > allowed || (excess < -allowed && formulation.rounding.isZero())) {
-        throw refuse("its cost is not the one that was minimised");
+        throw discarded("its cost is not the one that was minimised");
     }
     return award;
 }
@@ -85,11 +90,13 @@ Award searchedAward(const Terms& terms, const Formulation& formulation,
         solveFormulation(formulation, terms.project().allowPartialAward, settings, control);
     Award award;
     award.status = solution.status;
-    if (solution.found() && formulation.placements(solution).empty()) {
+    const std::vector<Placement> placements =
+        solution.found() ? formulation.placements(solution) : std::vector<Placement>();
+    if (solution.found() && placements.empty()) {
         award.status = solution.status == optimize::Status::Optimal ? optimize::Status::Infeasible
                                                                     : optimize::Status::Unknown;
     } else if (solution.found()) {
-        award = verifiedAward(terms, formulation, solution);
+        award = verifiedAward(terms, formulation, solution, placements);
         award.status = solution.status;
         award.partial = isPartial(terms, award);
         std::optional<Money> slack;
@@ -168,6 +175,7 @@ Award allocate(const Tender& tender, const optimize::Settings& settings,
     Award award;
     if (std::optional<Award> standing = signedAward(terms, warnings)) {
         award = std::move(*standing);
+        requireAsQuoted(terms, award);
         rateSignedAward(terms, formulation, award);
     } else if (formulation.parcels.empty()) {
         award = emptyAward(tender);

@@ -2,27 +2,24 @@
 
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
+#include "core/domain/wide.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <tuple>
 
 namespace bidwright {
 namespace {
 
-__extension__ using Product = __int128;
-
 /// Compares a quantity in a bid's unit with one in the order's, with no rounding.
 std::strong_ordering compareAcross(Quantity quoted, Ratio unit, Quantity wanted) {
-    return Product{quoted.micros()} * unit.numerator <=>
-           Product{wanted.micros()} * unit.denominator;
+    return Wide{quoted.micros()} * unit.numerator <=> Wide{wanted.micros()} * unit.denominator;
 }
 
 /// The least multiple of `pack` that is at least `dividend` / `divisor` millionths.
-Quantity wholePacks(Product dividend, std::int64_t divisor, Quantity pack) {
-    const Product step = Product{divisor} * pack.micros();
-    const Product packs = std::min<Product>((dividend + step - 1) / step, INT64_MAX);
+Quantity wholePacks(Wide dividend, std::int64_t divisor, Quantity pack) {
+    const Wide step = Wide{divisor} * pack.micros();
+    const Wide packs = std::min<Wide>((dividend + step - 1) / step, INT64_MAX);
     return pack.times({static_cast<std::int64_t>(packs), 1});
 }
 
@@ -76,6 +73,11 @@ Quote quoteOf(const Project& project, std::size_t order, std::size_t supplier) {
     return {project.orders[order], bidder, bidsOn(bidder.bids.items(), order)};
 }
 
+PurchaseRank rankOf(const Quote& quote, const Purchase& purchase) {
+    return {purchase.capacityUse > quote.supplier.capacity.value_or(purchase.capacityUse),
+            purchase.cost, purchase.quantity};
+}
+
 Pricer::Pricer(const Project& project)
     : currency_(project.currency),
       rates_(project.exchangeRates),
@@ -84,17 +86,13 @@ Pricer::Pricer(const Project& project)
       maxSurplus_(project.maxSurplus) {}
 
 std::optional<Purchase> Pricer::purchase(const Quote& quote, Quantity need) const {
-    const auto merit = [&](const Purchase& one) {
-        const bool tooLarge = one.capacityUse > quote.supplier.capacity.value_or(one.capacityUse);
-        return std::tuple(tooLarge, one.cost, one.quantity);
-    };
     if (quote.bids.size() == 1) {
         return purchaseAt(quote, quote.bids.front(), need);
     }
     std::optional<Purchase> best;
     for (const Bid& bid : quote.bids) {
         std::optional<Purchase> candidate = purchaseAt(quote, bid, need);
-        if (candidate && (!best || merit(*candidate) < merit(*best))) {
+        if (candidate && (!best || rankOf(quote, *candidate) < rankOf(quote, *best))) {
             best = std::move(candidate);
         }
     }
@@ -154,12 +152,12 @@ Quantity Pricer::mostCovered(const Quote& quote, Quantity most) const {
                 return most;
             }
             // The most whole packs within the need, the stock and the price break.
-            Product units = Product{most.micros()} * whole.unit.denominator / whole.unit.numerator;
+            Wide units = Wide{most.micros()} * whole.unit.denominator / whole.unit.numerator;
             if (bid.terms->available) {
-                units = std::min<Product>(units, bid.terms->available->micros());
+                units = std::min<Wide>(units, bid.terms->available->micros());
             }
             if (const Bid* next = nextBreak(quote, bid)) {
-                units = std::min<Product>(units, next->minQuantity.micros() - 1);
+                units = std::min<Wide>(units, next->minQuantity.micros() - 1);
             }
             const Quantity single =
                 Decimal::fromMicros(conversion(quote, bid).soldWhole ? Decimal::kScale : 1);
@@ -206,7 +204,7 @@ Pricer::Fit Pricer::fit(const Quote& quote, const Bid& bid, Quantity need) const
     if (terms.packSize || unit.soldWhole) {
         const Quantity pack = terms.packSize.value_or(Decimal::whole(1));
         found.quoted = found.quoted ? wholePacks(least.micros(), 1, pack)
-                                    : wholePacks(Product{need.micros()} * unit.ratio.denominator,
+                                    : wholePacks(Wide{need.micros()} * unit.ratio.denominator,
                                                  unit.ratio.numerator, pack);
     }
 

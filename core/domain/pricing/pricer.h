@@ -21,6 +21,17 @@ struct Quote {
 /// All that the project holds of the supplier for the order.
 Quote quoteOf(const Project& project, std::size_t order, std::size_t supplier);
 
+/// Of two purchases for one need, the lower is taken.
+struct PurchaseRank {
+    bool exceedsCapacity = false;
+    Money cost;
+    Quantity quantity;
+
+    auto operator<=>(const PurchaseRank&) const = default;
+};
+
+PurchaseRank rankOf(const Quote& quote, const Purchase& purchase);
+
 /// The one place where bids are priced. It keeps what makes them comparable: the rates, the units,
 /// the treatment of tax and the largest surplus. A missing rate, a unit that does not convert and
 /// an amount out of range throw InputError, naming the supplier and the order.

@@ -1,6 +1,7 @@
 #include "core/domain/exchange_rates.h"
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
+#include "core/domain/wide.h"
 #include "core/sourcing/limits/shares.h"
 #include "core/sourcing/limits/terms.h"
 
@@ -134,12 +135,10 @@ void Terms::divide(std::size_t index) {
         throw InputError(fmt::format("the need for {} has too many digits to be divided: round it",
                                      inQuotes(project().orders[index].name)));
     }
-    __extension__ using Exact = __int128;
-    const Exact whole = Exact{100} * Decimal::kScale;
-    const Exact smallest =
-        Exact{need.micros() / step.micros()} * parts_.smallest.value_or(0_d).micros();
-    const auto steps =
-        static_cast<std::int64_t>(std::max<Exact>(1, (smallest + whole - 1) / whole));
+    const Wide whole = Wide{100} * Decimal::kScale;
+    const Wide smallest =
+        Wide{need.micros() / step.micros()} * parts_.smallest.value_or(0_d).micros();
+    const auto steps = static_cast<std::int64_t>(std::max<Wide>(1, (smallest + whole - 1) / whole));
     entry.division = Division{step, Decimal::fromMicros(steps * step.micros()), parts_.most};
     std::erase_if(entry.bidders, [&](std::size_t supplier) {
         return pricer_.mostCovered(accepted(index, supplier), need) < entry.division->smallest;

@@ -1,13 +1,13 @@
 #include "core/sourcing/limits/shares.h"
 
+#include "core/domain/wide.h"
+
 #include <algorithm>
 #include <functional>
 #include <numeric>
 
 namespace bidwright::sourcing {
 namespace {
-
-__extension__ using Product = __int128;
 
 /// Deals out steps of `step` millionths by the largest remainder.
 std::vector<Quantity> apportion(Quantity quantity, std::span<const Percent> shares,
@@ -18,7 +18,7 @@ std::vector<Quantity> apportion(Quantity quantity, std::span<const Percent> shar
     std::vector<Quantity> parts;
     std::vector<std::int64_t> remainders;
     for (const Percent share : shares) {
-        const Product exact = Product{steps} * share.micros();
+        const Wide exact = Wide{steps} * share.micros();
         const auto taken = static_cast<std::int64_t>(exact / kWhole);
         parts.push_back(Quantity::fromMicros(taken * step));
         remainders.push_back(static_cast<std::int64_t>(exact % kWhole));
@@ -52,7 +52,7 @@ Decimal proRata(Decimal amount, Decimal part, Decimal whole) {
     if (part == whole) {
         return amount;
     }
-    const Product scaled = Product{amount.micros()} * part.micros() + whole.micros() / 2;
+    const Wide scaled = Wide{amount.micros()} * part.micros() + whole.micros() / 2;
     return Decimal::fromMicros(static_cast<std::int64_t>(scaled / whole.micros()));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/domain/overloaded.h"
 #include "core/domain/text.h"
+#include "core/domain/wide.h"
 #include "core/sourcing/limits/shares.h"
 #include "core/sourcing/pricing/award_pricing.h"
 
@@ -181,7 +182,6 @@ private:
 
     /// Orders the amount against a bound of the range. Shares are cross-multiplied to stay exact.
     std::strong_ordering compare(Measure measure, Decimal amount, Decimal bound) const {
-        __extension__ using Wide = __int128;
         if (measure != Measure::Share) {
             return amount <=> bound;
         }

@@ -123,21 +123,26 @@ std::optional<Award> signedAward(const Terms& terms, std::vector<std::string>& w
                            cause);
         return std::nullopt;
     };
+    // Whether they hold is judged at the rates of their signing, and what they cost at today's.
     Tender asSigned = terms.tender();
     asSigned.project = atSignedRates(project);
-    const Terms signedTerms(asSigned);
+    const std::optional<Terms> atOldRates = asSigned.project.exchangeRates != project.exchangeRates
+                                                ? std::make_optional<Terms>(asSigned)
+                                                : std::nullopt;
+    const Terms& signedTerms = atOldRates ? *atOldRates : terms;
     ContractReader reader(signedTerms);
     for (const Contract& contract : project.contracts) {
         if (const std::optional<std::string> fault = reader.read(contract)) {
             return lapse(*fault);
         }
     }
-    const std::vector<Breach> breaches =
-        breachesOf(signedTerms, priceAward(signedTerms, reader.placements()));
-    if (!breaches.empty()) {
+    Award award = priceAward(signedTerms, reader.placements());
+    if (const std::vector<Breach> breaches = breachesOf(signedTerms, award); !breaches.empty()) {
         return lapse(describe(terms, breaches.front()));
     }
-    Award award = priceAward(terms, reader.placements());
+    if (atOldRates) {
+        award = priceAward(terms, reader.placements());
+    }
     award.asSigned = true;
     return award;
 }

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <tuple>
+#include <utility>
 
 // At one price break, a larger need never costs less. So a break stays the best for as long as it
 // beats what each rival costs at the start of the stretch, and no rival comes within the surplus.
@@ -50,7 +50,7 @@ public:
 
 private:
     /// The order in which the pricer prefers purchases.
-    using Merit = std::tuple<bool, Money, Quantity, const Bid*>;
+    using Merit = std::pair<PurchaseRank, const Bid*>;
 
     /// The price breaks that can cover one need.
     struct Field {
@@ -67,11 +67,7 @@ private:
 
     std::optional<Merit> meritOf(const Bid& bid, std::int64_t steps) const {
         const std::optional<Purchase> one = pricer_.purchaseAt(quote_, bid, quantityOf(steps));
-        if (!one) {
-            return std::nullopt;
-        }
-        return Merit{one->capacityUse > quote_.supplier.capacity.value_or(one->capacityUse),
-                     one->cost, one->quantity, &bid};
+        return one ? std::optional(Merit{rankOf(quote_, *one), &bid}) : std::nullopt;
     }
 
     Field fieldAt(std::int64_t steps, std::int64_t units) const {
@@ -89,7 +85,8 @@ private:
         }
         std::ranges::sort(merits);
         if (!merits.empty()) {
-            std::tie(std::ignore, std::ignore, field.bought, field.best) = merits.front();
+            field.bought = merits.front().first.quantity;
+            field.best = merits.front().second;
         }
         if (merits.size() > 1) {
             field.runnerUp = merits[1];
