@@ -48,8 +48,15 @@ std::optional<double> MatchReview::spendOf(std::size_t row) const {
     if (shown.empty() || (shown.front().score < kLeastScoreForPrice && !rows_[row].confirmed())) {
         return std::nullopt;
     }
-    return order.need().toDouble() *
-           task_->lists[rows_[row].list].prices[shown.front().item].amount;
+    const SupplierList& list = task_->lists[rows_[row].list];
+    const SupplierList::Price& price = list.prices[shown.front().item];
+    const std::optional<Conversion> unit =
+        convertUnit({price.unit, order.unit, order.name, list.supplier}, task_->units);
+    if (!unit) {
+        return std::nullopt;
+    }
+    return order.need().toDouble() * price.amount * static_cast<double>(unit->ratio.denominator) /
+           static_cast<double>(unit->ratio.numerator);
 }
 
 Outstanding MatchReview::outstanding() const {

@@ -38,6 +38,7 @@ struct MatchingTask {
     std::vector<bool> hasBid; ///< For each order: by an exact match, or from another supplier.
     std::vector<SupplierList> lists;
     std::string currency;
+    std::vector<UnitDefinition> units;
 
     /// Those that lack a bid from a supplier that has items left over.
     std::size_t ordersInDoubt() const;

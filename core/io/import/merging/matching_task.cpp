@@ -52,7 +52,8 @@ std::shared_ptr<const MatchingTask> matchingTaskOf(const Quotes& quotes,
     MatchingTask task{{knownOrders.begin(), knownOrders.end()},
                       std::vector<bool>(knownOrders.size()),
                       listsOf(quotes, isPlaced, project),
-                      project.currency};
+                      project.currency,
+                      project.units};
     for (std::size_t supplier = 0; supplier < task.lists.size(); ++supplier) {
         task.lists[supplier].supplier = quotes.suppliers[supplier].name;
         task.lists[supplier].isExact.resize(knownOrders.size());

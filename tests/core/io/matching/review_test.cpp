@@ -43,6 +43,19 @@ TEST(MatchReview, CountsWhatIsOpenAndUndoesEachStep) {
     EXPECT_EQ(review.outstanding().open, 2U);
 }
 
+TEST(MatchReview, ValuesAnOrderInItsOwnUnit) {
+    Project project;
+    project.orders = {{.name = "Strong flour", .unit = "kg", .quantity = 500_d},
+                      {.name = "Olive oil", .unit = "l", .quantity = 20_d}};
+    const ImportResult read = importText("supplier,item,unit,price\n"
+                                         "Mill,FLOUR STRONG WHITE,tonne,800\n"
+                                         "Mill,OIL OLIVE VIRGIN,case,60\n",
+                                         {.requireBids = false}, project);
+    const Outstanding left = MatchReview(read.matching, {}).outstanding();
+    EXPECT_EQ(left.spend, 400);
+    EXPECT_EQ(left.unvalued, 1U); // Nobody has said what a case holds.
+}
+
 TEST(MatchReview, KeepsEarlierVerdictsAndNeverSuggestsARejectedItem) {
     Project project = demand();
     project.matches = {{"Lock nut M8", "Borg", "Nut"},
