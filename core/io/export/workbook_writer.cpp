@@ -17,6 +17,7 @@
 #include <cmath>
 #include <map>
 #include <memory>
+#include <type_traits>
 
 namespace bidwright::io {
 namespace {
@@ -182,7 +183,9 @@ private:
             return;
         }
         std::vector<std::string> choices = blank.choices;
-        std::vector<char*> list(choices.size() + 1);
+        // Newer versions of the library take const char*.
+        std::vector<std::remove_pointer_t<decltype(lxw_data_validation::value_list)>> list(
+            choices.size() + 1);
         std::ranges::transform(choices, list.begin(),
                                [](std::string& word) { return word.data(); });
         std::string complaint = "Choose from the list.";
