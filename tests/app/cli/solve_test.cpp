@@ -105,6 +105,16 @@ TEST_F(Solve, RefusesBadUsageWithStatusTwo) {
     EXPECT_THAT(run({"--version"}).out, testing::MatchesRegex("Bidwright [0-9.]+\n"));
 }
 
+TEST_F(Solve, TakesOneProblemOfAFileThatHoldsSeveral) {
+    write("gap.txt", "2\n2 3\n1 2 3\n4 4 4\n1 1 1\n1 1 1\n2 2\n2 2\n9 7\n5 6\n2 2\n1 1\n3 1\n");
+    EXPECT_EQ(run({"solve", "gap.txt", "--maximize", "--index", "1", "--json"}).number("objective"),
+              11);
+    EXPECT_EQ(run({"solve", "gap.txt", "--maximize", "--index", "2", "--json"}).number("objective"),
+              15);
+    expectRefusal({"solve", "gap.txt"}, "--index");
+    expectRefusal({"solve", "gap.txt", "--index", "3"}, "gap.txt");
+}
+
 TEST_F(Solve, ReachesThePublishedOptimaOfOrLibrary) {
     const std::string file = dataDir() / "orlib/gap1.txt";
     if (!std::filesystem::exists(file)) {

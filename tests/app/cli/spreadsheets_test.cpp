@@ -35,6 +35,31 @@ TEST_F(Spreadsheets, ThatAreBadNameTheFileTheRowAndTheColumn) {
     expectRefusal({"compete", "bids.csv"}, "bids.csv, row 3, column Unit Price");
 }
 
+TEST_F(Spreadsheets, OfALettingAreAwardedByProjectOrByLine) {
+    write("letting.csv",
+          "ProjectID,Pay Item,Description,Quantity,Unit,Bidder Name,Unit Price,Extension\n"
+          "B-1,105-1,Mobilisation,1,LS,Alder,900,900\n"
+          "B-1,105-1,Mobilisation,1,LS,Birch,700,700\n"
+          "B-1,401-2,Asphalt,10,TON,Alder,50,500\n"
+          "B-1,401-2,Asphalt,10,TON,Birch,80,800\n"
+          "B-1,401-2,Asphalt,4,TON,Alder,55,220\n"
+          "B-1,401-2,Asphalt,4,TON,Birch,60,240\n"
+          "R-2,105-1,Mobilisation,1,LS,Alder,400,400\n"
+          "R-2,105-1,Mobilisation,1,LS,Birch,450,450\n"
+          "R-2,605-3,Kerb,20,LFT,Alder,12,240\n"
+          "R-2,605-3,Kerb,20,LFT,Birch,8,160\n");
+    const auto costWith = [&](const Arguments& options) {
+        Arguments arguments{"compete", "letting.csv", "--json", "--where"};
+        arguments.insert(arguments.end(), options.begin(), options.end());
+        return run(arguments).number("objective");
+    };
+    expectRefusal({"compete", "letting.csv"}, "--where 'ProjectID=B-1'");
+    EXPECT_EQ(costWith({"ProjectID=B-1"}), 700 + 500 + 220);
+    EXPECT_EQ(costWith({"ProjectID=B-1", "--max-winners", "1"}), 900 + 500 + 220);
+    EXPECT_EQ(costWith({"ProjectID=*"}), 1420 + 400 + 160);
+    EXPECT_EQ(costWith({"ProjectID=*", "--whole-lots"}), 1620 + 450 + 160);
+}
+
 TEST_F(Spreadsheets, OfRealBidsGiveTheirKnownAnswers) {
     const std::filesystem::path bids = dataDir() / "bids";
     if (!exists(bids)) {

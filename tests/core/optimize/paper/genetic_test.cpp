@@ -204,6 +204,18 @@ TEST(Genetic, ReachesTheOptimumOfNearlyAllSmallProblemsWithLimits) {
     EXPECT_GE(solved, solvable * 95 / 100);
 }
 
+TEST(Genetic, AllMethodsFindFeasibleAwardsOnSmallTightInstances) {
+    for (int number = 1; number <= 12; ++number) {
+        const lab::GapRecipe recipe{lab::GapType::C, 5, 20 + 3 * number,
+                                    static_cast<std::uint64_t>(number)};
+        for (const Method method : kGeneticMethods) {
+            EXPECT_TRUE(
+                solve(lab::generateGap(recipe), {.method = method, .evaluations = 120}).found())
+                << nameOf(recipe);
+        }
+    }
+}
+
 TEST(Genetic, AllMethodsFindFeasibleAwardsOnTheSmallPublishedInstances) {
     if (!std::filesystem::exists(test::dataDir())) {
         GTEST_SKIP() << "The public data is absent.";
