@@ -8,6 +8,7 @@ add_executable(bidwright-cli
     experiment_flags.cpp
     input_flags.cpp
     main.cpp
+    man_page.cpp
     matching.cpp
     output_flags.cpp
     prepare.cpp
@@ -15,3 +16,6 @@ add_executable(bidwright-cli
     solver_flags.cpp)
 bidwright_source_target(bidwright-cli)
 target_link_libraries(bidwright-cli PRIVATE bidwright_io CLI11::CLI11)
+add_custom_command(TARGET bidwright-cli POST_BUILD
+    COMMAND bidwright-cli --man-page > ${PROJECT_BINARY_DIR}/bidwright-cli.1
+    BYPRODUCTS ${PROJECT_BINARY_DIR}/bidwright-cli.1)

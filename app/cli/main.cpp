@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/man_page.h"
 #include "core/domain/input_error.h"
 #include "core/optimize/solve.h"
 
@@ -17,6 +18,8 @@ ExitStatus runProgram(int argc, char** argv) {
     program.footer("Each command has its own --help. The exit status is 0 with a feasible result,\n"
                    "1 when there is none, and 2 for bad input or usage.");
     program.get_formatter()->column_width(34);
+    // Not listed: the build makes the installed page with it.
+    const CLI::Option* asksForManPage = program.add_flag("--man-page")->group("");
     program.require_subcommand(0, 1);
     const std::array commands{addCompete(program), addSolve(program), addPrepare(program),
                               addExperiment(program)};
@@ -24,6 +27,10 @@ ExitStatus runProgram(int argc, char** argv) {
         program.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
         return program.exit(error) == 0 ? ExitStatus::Success : ExitStatus::BadInput;
+    }
+    if (*asksForManPage) {
+        printResult(manPage(program));
+        return ExitStatus::Success;
     }
     const auto* const chosen = std::ranges::find_if(
         commands, [](const Command& command) { return command.flags->parsed(); });
