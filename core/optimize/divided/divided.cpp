@@ -1,5 +1,6 @@
 #include "core/optimize/divided/divided.h"
 
+#include "core/optimize/dispatch.h"
 #include "core/optimize/divided/location/location.h"
 #include "core/optimize/divided/neighbourhoods.h"
 #include "core/optimize/divided/progress.h"
@@ -164,7 +165,9 @@ private:
         if (*settings.timeLimit <= 0 || run_.cancelled()) {
             return std::nullopt;
         }
-        const Solution whole = solve(restriction.problem(), settings, {.stop = run_.stopToken()});
+        // Not solve(), which refuses a time limit that is too short for a user to have meant.
+        Run run(settings, {.stop = run_.stopToken()});
+        const Solution whole = solveStage(restriction.problem(), run, {});
         run_.countEvaluations(whole.evaluations);
         return whole.found() ? std::optional(restriction.lifted(whole.assignment)) : std::nullopt;
     }

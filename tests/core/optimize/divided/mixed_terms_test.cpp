@@ -125,6 +125,16 @@ TEST_P(WithEachSolver, AutoAndExactMatchExhaustiveSearch) {
     }
 }
 
+TEST_P(WithEachSolver, TheShortestTimeLimitIsNoErrorForAnyStep) {
+    for (std::uint64_t seed = 0; seed < 60; ++seed) {
+        const Problem problem = DividedProblemMaker(seed).mixed();
+        const Solution solution = solve(problem, {.threads = 1, .timeLimit = 0.001});
+        if (solution.found()) {
+            EXPECT_EQ(DividedOracle(problem).costOf(solution.allocation()), solution.cost) << seed;
+        }
+    }
+}
+
 TEST_P(WithEachSolver, NeighbourhoodsImproveAnAwardAndKeepItsLimits) {
     Problem problem = test::dividedEvent(test::sourcingEvent({6, 200, 0.9, 0, 0, false}, 1),
                                          {0.2, true, 10, 20}, 1);
