@@ -29,9 +29,10 @@ std::string roff(std::string_view text) {
 
 std::string entryFor(const CLI::Option& option) {
     const bool takesValue = !option.get_positional() && option.get_items_expected_max() > 0;
+    const std::string value =
+        option.get_option_text().empty() ? option.get_type_name() : option.get_option_text();
     return fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(option.get_name()),
-                       roff(takesValue ? option.get_type_name() : ""),
-                       roff(option.get_description()));
+                       roff(takesValue ? value : ""), roff(option.get_description()));
 }
 
 std::string sectionFor(const CLI::App& command) {

@@ -53,7 +53,7 @@ TEST_F(Spreadsheets, OfALettingAreAwardedByProjectOrByLine) {
         arguments.insert(arguments.end(), options.begin(), options.end());
         return run(arguments).number("objective");
     };
-    expectRefusal({"compete", "letting.csv"}, "--where 'ProjectID=B-1'");
+    expectRefusal({"compete", "letting.csv"}, "--where ProjectID=B-1");
     EXPECT_EQ(costWith({"ProjectID=B-1"}), 700 + 500 + 220);
     EXPECT_EQ(costWith({"ProjectID=B-1", "--max-winners", "1"}), 900 + 500 + 220);
     EXPECT_EQ(costWith({"ProjectID=*"}), 1420 + 400 + 160);
