@@ -16,6 +16,8 @@ bidwright_library(bidwright_ui
     look/theme.cpp
 
     widgets/cards.cpp
+    widgets/criteria_button.cpp
+    widgets/criterion_dialog.cpp
     widgets/decimal_edit.cpp
     widgets/dialogs.cpp
     widgets/field_editor.cpp
@@ -35,6 +37,7 @@ bidwright_library(bidwright_ui
     tables/column_widths.cpp
     tables/domain_cells.cpp
     tables/pinned_column.cpp
+    tables/delivery_cells.cpp
     tables/record_table.cpp
     tables/row_sorter.cpp
     tables/table_model.cpp
@@ -71,6 +74,7 @@ bidwright_library(bidwright_ui
     export/export_order.cpp
 
     suppliers/bundle_dialog.cpp
+    suppliers/record_panel.cpp
     suppliers/supplier_form.cpp
     suppliers/supplier_table.cpp
     suppliers/supplier_terms.cpp
@@ -95,6 +99,7 @@ bidwright_library(bidwright_ui
     rules/upright_header.cpp
     rules/verdict_panel.cpp
     rules/verdict_table.cpp
+    rules/weights_dialog.cpp
 
     competition/announcement_dialog.cpp
     competition/competition_page.cpp

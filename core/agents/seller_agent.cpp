@@ -243,6 +243,7 @@ void SellerAgent::assess(const Message& message, Dealing& dealing) {
     }
     dealing.proposal = message;
     outcome.decision = Decision::Accept;
+    dealing.told = outcome.reasons;
     if (!isDirect()) {
         const Score score = judgeScore(
             mandate_.rules,
@@ -251,6 +252,7 @@ void SellerAgent::assess(const Message& message, Dealing& dealing) {
         outcome.score = score.points;
         outcome.decision = score.accepted ? Decision::Accept : Decision::Reject;
         outcome.reasons.insert(outcome.reasons.begin(), score.reasons.begin(), score.reasons.end());
+        dealing.told.insert(dealing.told.begin(), score.told.begin(), score.told.end());
     }
 }
 
@@ -277,11 +279,11 @@ void SellerAgent::conclude(std::span<const Allotment> allotments) {
             dealing.contracts = allotments[supplier].contracts;
             send(messageTo(dealing, Performative::AcceptProposal,
                            Acceptance{outcome.score, dealing.contracts,
-                                      allotments[supplier].capacityUse, outcome.reasons},
+                                      allotments[supplier].capacityUse, dealing.told},
                            Stage::Contract));
         } else if (dealing.proposal) {
             send(messageTo(dealing, Performative::RejectProposal,
-                           Explanation{outcome.reasons.front(), outcome.reasons}, Stage::Contract));
+                           Explanation{dealing.told.front(), dealing.told}, Stage::Contract));
         }
     }
 }

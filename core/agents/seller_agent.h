@@ -69,6 +69,7 @@ private:
         std::optional<Message> proposal;
         SharedList<Contract> contracts;
         std::vector<Delivery> deliveries;
+        std::vector<std::string> told; ///< Those of the outcome's reasons that it may know.
     };
 
     bool handle(const Message& message) override;

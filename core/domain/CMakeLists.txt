@@ -1,6 +1,7 @@
 bidwright_library(bidwright_domain
     bid_terms.cpp
     catalogue.cpp
+    criteria.cpp
     decimal.cpp
     edits.cpp
     eligibility.cpp

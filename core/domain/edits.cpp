@@ -136,6 +136,12 @@ void renameSupplier(Project& project, std::size_t supplier, std::string_view nam
     rename.inEach(project.orders, &Order::incumbent);
     rename.inEach(project.contracts, &Contract::supplier);
     rename.inEach(project.deliveries, &Delivery::supplier);
+    // Its delivery record stays with it.
+    for (PastRound& round : project.pastRounds) {
+        rename.inEach(round.contracts, &Contract::supplier);
+        rename.inEach(round.deliveries, &Delivery::supplier);
+        std::ranges::for_each(round.judgements, rename, &Judgement::supplier);
+    }
     std::ranges::for_each(project.units, rename, &UnitDefinition::supplier);
     renameInNotes(project, rename, &SourceNote::supplier);
     rename.inEach(project.matches, &ItemMatch::supplier);

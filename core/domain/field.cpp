@@ -15,6 +15,9 @@ namespace {
 std::string asChoiceKey(std::string_view text) {
     std::string key = nameKey(text);
     std::ranges::replace_if(key, [](char c) { return c == ' ' || c == '-'; }, '_');
+    if (key.ends_with('.')) {
+        key.pop_back();
+    }
     return key;
 }
 

@@ -83,12 +83,19 @@ Score judgeScore(const RuleSet& rules, const FieldValues& values) {
         if (!verdict.passed && weight != 1) {
             verdict.reasons.back() += ", which costs " + countOf(weight, "point");
         }
+        if (std::ranges::any_of(rules.rules, [&](const Rule& rule) {
+                return rule.field.characteristic == characteristic.number &&
+                       rule.field.isDeclared();
+            })) {
+            std::ranges::copy(verdict.reasons, std::back_inserter(score.told));
+        }
         std::ranges::move(verdict.reasons, std::back_inserter(score.reasons));
     }
     score.accepted = score.points >= rules.minScore;
     score.reasons.insert(score.reasons.begin(),
                          fmt::format("score {} of {} {} the {} needed", score.points, score.highest,
                                      score.accepted ? "meets" : "is under", rules.minScore));
+    score.told.insert(score.told.begin(), score.reasons.front());
     return score;
 }
 

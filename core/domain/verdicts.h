@@ -54,6 +54,7 @@ struct Score {
     int highest = 0;
     bool accepted = false;
     std::vector<std::string> reasons; ///< The comparison with ε, and then each lost point.
+    std::vector<std::string> told;    ///< The same for the supplier: without ratings or its record.
 };
 
 Score judgeScore(const RuleSet& rules, const FieldValues& values);

@@ -83,6 +83,7 @@ bidwright_library(bidwright_io
     import/reading.cpp
     import/records/bid_cells.cpp
     import/records/bid_rows.cpp
+    import/records/criteria_table.cpp
     import/records/decimal_marks.cpp
     import/records/fact_cells.cpp
     import/records/grouped_rows.cpp

@@ -19,7 +19,7 @@ AnnouncementDialog::AnnouncementDialog(const Project& project, QWidget* parent)
     : QDialog(parent),
       original_(project.announcement),
       audience_(new QButtonGroup(this)),
-      shortlist_(new RuleListEditor),
+      shortlist_(new RuleListEditor(project.catalogue)),
       supplier_(new QComboBox),
       deadline_(new DecimalEdit),
       askCapacity_(new QCheckBox(tr("First &ask each supplier for its capacity"))) {

@@ -33,9 +33,6 @@ CorrectionPanel::CorrectionPanel(ImportSession& session, QWidget* parent)
 void CorrectionPanel::addColumnPart(QVBoxLayout* layout) {
     role_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     role_->setMaxVisibleItems(20);
-    for (const io::ColumnRole& role : io::columnRoles()) {
-        role_->addItem(capitalised(toQString(role.label)), toQString(role.key));
-    }
     QFormLayout* form = createForm();
     addFormRow(form, tr("Holds"), role_,
                tr("Select a cell to see and change what its column is taken for."));
@@ -86,6 +83,10 @@ void CorrectionPanel::showColumn() {
     const io::TableReading& table = sheet_->tableAt(row_);
     const io::ColumnReading& reading = table.columns[*column_];
     columnTitle_->setText(tr("Column %1").arg(toQString(io::columnLetters(*column_))));
+    role_->clear();
+    for (const io::ColumnRole& role : io::columnRoles(table.catalogue)) {
+        role_->addItem(capitalised(toQString(role.label)), toQString(role.key));
+    }
     role_->setCurrentIndex(role_->findData(toQString(reading.roleKey())));
     supplier_->setText(toQString(table.bidderOf(*column_)));
     supplier_->setCursorPosition(0);

@@ -60,7 +60,8 @@ QString ImportWords::tableUse(const io::TableReading& table) {
                            tr("deliveries"),
                            tr("discounts"),
                            tr("bundles"),
-                           tr("the bidders' totals")};
+                           tr("the bidders' totals"),
+                           tr("your criteria")};
     return kinds.at(static_cast<std::size_t>(table.kind));
 }
 
@@ -69,7 +70,8 @@ QString ImportWords::columnUse(const io::TableReading& table, std::size_t column
         return {};
     }
     const io::ColumnReading& reading = table.columns[column];
-    const QString role = capitalised(toQString(io::findColumnRole(reading.roleKey())->label));
+    const QString role =
+        capitalised(toQString(io::columnRole(reading.roleKey(), table.catalogue).label));
     const std::string_view bidder = table.bidderOf(column);
     return bidder.empty() ? role : tr("%1: %2").arg(role, toQString(bidder));
 }

@@ -2,14 +2,19 @@
 
 #include "core/domain/verdicts.h"
 #include "ui/document/document.h"
+#include "ui/rules/weights_dialog.h"
 #include "ui/widgets/cards.h"
+#include "ui/widgets/criteria_button.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/rule_list_editor.h"
 
+#include <QBoxLayout>
 #include <QFormLayout>
 #include <QLabel>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -36,9 +41,11 @@ QString firstChangedField(const std::vector<Rule>& before, const std::vector<Rul
 RuleSetForm::RuleSetForm(Document& document, QWidget* parent)
     : QWidget(parent),
       document_(document),
-      requirements_(new RuleListEditor(1, kRequirementCount)),
-      scored_(new RuleListEditor(kRequirementCount + 1, kCharacteristicCount)),
+      requirements_(new RuleListEditor({}, RuleListEditor::Offers::Requirements)),
+      scored_(new RuleListEditor({}, RuleListEditor::Offers::Scored)),
       minScore_(new DecimalEdit),
+      weights_(hintLabel()),
+      outOfReach_(new Notice),
       priceTolerance_(new DecimalEdit),
       leadTimeTolerance_(new DecimalEdit) {
     auto* column = new QVBoxLayout(this);
@@ -63,11 +70,47 @@ void RuleSetForm::showRuleSet(std::size_t index) {
     for (const Rule& rule : set.rules) {
         (rule.field.isRequirement() ? requirements : scored).push_back(rule);
     }
+    requirements_->setCatalogue(document_.project().catalogue);
+    scored_->setCatalogue(document_.project().catalogue);
     requirements_->setRules(requirements);
     scored_->setRules(scored);
-    minScore_->setValue(Decimal::whole(set.minScore));
+    showScore(set);
     priceTolerance_->setValue(set.priceTolerance);
     leadTimeTolerance_->setValue(set.leadTimeTolerance);
+}
+
+void RuleSetForm::showScore(const RuleSet& set) {
+    const int highest = highestScore(set);
+    minScore_->setRange(Decimal(), Decimal::whole(std::max(highest, set.minScore)));
+    minScore_->setUnit(tr("of %1").arg(highest));
+    minScore_->setValue(Decimal::whole(set.minScore));
+    if (set.minScore > highest) {
+        outOfReach_->post(
+            Notice::Kind::Warning,
+            tr("No supplier can have more than %1 points, so all are rejected.").arg(highest));
+    } else {
+        outOfReach_->clear();
+    }
+    QStringList weights;
+    for (const Characteristic& scored : scoredCharacteristics(set)) {
+        if (const int weight = weightOf(set, scored.key); weight != 1) {
+            weights << tr("%1 %2").arg(toQString(scored.title)).arg(weight);
+        }
+    }
+    weights_->setText(tr("Your weights: %1.").arg(weights.join(QStringLiteral(", "))));
+    weights_->setVisible(!weights.isEmpty());
+}
+
+void RuleSetForm::editWeights() {
+    commitTyping();
+    const Project& project = document_.project();
+    auto* dialog = new WeightsDialog(project.catalogue, project.ruleSets[index_], this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        document_.edit(tr("Change weights"),
+                       [&](Project& edited) { edited.ruleSets[index_] = dialog->rules(); });
+    });
+    dialog->open();
 }
 
 QWidget* RuleSetForm::createRequirements() {
@@ -80,11 +123,9 @@ QWidget* RuleSetForm::createRequirements() {
 
 QWidget* RuleSetForm::createScore() {
     Card* card =
-        explainedCard(tr("Score"), tr("Fifteen further characteristics earn a point each. One with "
-                                      "no condition earns its point from everyone."));
+        explainedCard(tr("Score"), tr("Fifteen more characteristics earn a supplier a point each, "
+                                      "unless it fails a condition that you set here."));
     minScore_->setWholeNumbers(true);
-    minScore_->setRange(Decimal(), Decimal::whole(highestScore({})));
-    minScore_->setUnit(tr("of %1").arg(highestScore({})));
     connect(minScore_, &DecimalEdit::edited, this, [this] {
         change(tr("Change points needed"), "score", [this](RuleSet& set) {
             set.minScore = static_cast<int>(minScore_->value()->toDouble());
@@ -92,10 +133,20 @@ QWidget* RuleSetForm::createScore() {
     });
     QFormLayout* form = createForm();
     addFormRow(form, tr("Points needed (ε)"), minScore_,
-               tr("A proposal is accepted if the supplier has at least this many points. The "
+               tr("You accept a supplier that has at least this many points. The "
                   "method calls this ε."));
     card->body()->addLayout(form);
+    card->body()->addWidget(outOfReach_);
     card->body()->addWidget(scored_);
+    card->body()->addWidget(weights_);
+    auto* weigh = new QPushButton(tr("Weights…"));
+    weigh->setToolTip(tr("Let some characteristics earn more points than others."));
+    connect(weigh, &QPushButton::clicked, this, &RuleSetForm::editWeights);
+    auto* more = new QHBoxLayout;
+    more->addWidget(weigh);
+    more->addWidget(new CriteriaButton(document_));
+    more->addStretch();
+    card->body()->addLayout(more);
     return card;
 }
 

@@ -6,10 +6,13 @@
 
 #include <functional>
 
+class QLabel;
+
 namespace bidwright::ui {
 
 class DecimalEdit;
 class Document;
+class Notice;
 class RuleListEditor;
 
 /// The three families of rules in one set. The document follows each keystroke.
@@ -25,6 +28,8 @@ private:
     QWidget* createRequirements();
     QWidget* createScore();
     QWidget* createTolerances();
+    void showScore(const RuleSet& set);
+    void editWeights();
     void takeRules();
     /// Typing on in one `part` is one undo step.
     void change(const QString& name, const QString& part,
@@ -35,6 +40,8 @@ private:
     RuleListEditor* requirements_;
     RuleListEditor* scored_;
     DecimalEdit* minScore_;
+    QLabel* weights_;
+    Notice* outOfReach_;
     DecimalEdit* priceTolerance_;
     DecimalEdit* leadTimeTolerance_;
 };

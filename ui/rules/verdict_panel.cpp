@@ -47,7 +47,7 @@ VerdictPanel::VerdictPanel(QWidget* parent)
 
     connect(view_, &TableView::currentSourceChanged, this, &VerdictPanel::showReasons);
     connect(&job_, &Job::failed, this, [this](const QString& cause) {
-        table_->setAssessments({}, {});
+        table_->setAssessments({}, {}, {});
         showSummary();
         showReasons();
         fault_->post(Notice::Kind::Error,
@@ -60,11 +60,11 @@ void VerdictPanel::assess(const Project& project, const RuleSet& rules) {
         [project, rules](const JobContext& context) {
             return assessSuppliers(project, rules, context.stopToken());
         },
-        [this, rules](std::vector<Assessment> assessments) {
+        [this, rules, catalogue = project.catalogue](std::vector<Assessment> assessments) {
             // A rule on another characteristic adds a column, and that clears the selection.
             const int chosen = view_->currentSourceRow();
             fault_->clear();
-            table_->setAssessments(std::move(assessments), rules);
+            table_->setAssessments(std::move(assessments), rules, catalogue);
             if (view_->currentSourceRow() < 0 && chosen >= 0) {
                 view_->selectSourceRow(chosen);
             }

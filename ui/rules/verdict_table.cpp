@@ -1,5 +1,6 @@
 #include "ui/rules/verdict_table.h"
 
+#include "core/domain/text.h"
 #include "ui/widgets/plain_text.h"
 
 #include <algorithm>
@@ -45,6 +46,17 @@ std::optional<QString> columnTitle(int characteristic, const RuleSet& rules) {
                               : std::nullopt;
 }
 
+QString columnHelp(const Characteristic& characteristic, const RuleSet& rules) {
+    QString name = toQString(characteristic.title);
+    if (characteristic.number <= kCharacteristicCount) {
+        name.prepend(QStringLiteral("%1. ").arg(characteristic.number));
+    }
+    return VerdictTable::tr("%1: %2").arg(
+        name, characteristic.number <= kRequirementCount
+                  ? VerdictTable::tr("a requirement")
+                  : toQString(countOf(weightOf(rules, characteristic.key), "point")));
+}
+
 } // namespace
 
 Cell resultCell(Assessment::Result result) {
@@ -59,7 +71,8 @@ Cell resultCell(Assessment::Result result) {
     switch (result) {
     case LowScore:
         return cell(VerdictTable::tr("Low score"),
-                    VerdictTable::tr("It can propose, but its score is too low."), Tone::Warning);
+                    VerdictTable::tr("It meets your requirements, but its score is too low."),
+                    Tone::Warning);
     case FailsRequirement:
         return cell(VerdictTable::tr("Ruled out"), VerdictTable::tr("It fails a requirement."),
                     Tone::Bad);
@@ -75,16 +88,16 @@ Cell resultCell(Assessment::Result result) {
         break;
     }
     return cell(VerdictTable::tr("Qualifies"),
-                VerdictTable::tr("It can win orders, if it replies in time."), Tone::Good);
+                VerdictTable::tr("It can win items, if it replies in time."), Tone::Good);
 }
 
-void VerdictTable::setAssessments(std::vector<Assessment> assessments, const RuleSet& rules) {
+void VerdictTable::setAssessments(std::vector<Assessment> assessments, const RuleSet& rules,
+                                  const Catalogue& catalogue) {
     assessments_ = std::make_shared<const std::vector<Assessment>>(std::move(assessments));
     std::vector<Column> columns{{tr("Supplier")},
                                 {tr("Result")},
                                 {tr("Score"), true, tr("Out of %1").arg(highestScore(rules))}};
     std::vector<int> marked;
-    const Catalogue catalogue;
     for (const auto& [number, key, title] : catalogue.characteristics()) {
         const int index = number - 1;
         if (std::ranges::any_of(*assessments_, [index](const Assessment& one) {
@@ -92,10 +105,7 @@ void VerdictTable::setAssessments(std::vector<Assessment> assessments, const Rul
             })) {
             marked.push_back(index);
             columns.push_back({columnTitle(number, rules).value_or(toQString(title)), false,
-                               (number <= kRequirementCount ? tr("%1. %2: a requirement")
-                                                            : tr("%1. %2: one point"))
-                                   .arg(number)
-                                   .arg(toQString(title))});
+                               columnHelp({number, key, title}, rules)});
         }
     }
     setTable(std::move(columns), assessments_->size(),

@@ -17,7 +17,8 @@ public:
 
     using TableModel::TableModel;
 
-    void setAssessments(std::vector<Assessment> assessments, const RuleSet& rules);
+    void setAssessments(std::vector<Assessment> assessments, const RuleSet& rules,
+                        const Catalogue& catalogue);
     const std::vector<Assessment>& assessments() const { return *assessments_; }
 
 private:

@@ -46,10 +46,10 @@ BundleDialog::BundleDialog(const Project& project, const Bundle& bundle, NameInd
     form->setVerticalSpacing(theme::kGap);
     addFormRow(form, tr("Name"), name_);
     addFormRow(form, tr("Price for all"), price_);
-    addFormRow(form, tr("Find an order"), filter);
-    addFormRow(form, tr("Orders"), orders_);
+    addFormRow(form, tr("Find an item"), filter);
+    addFormRow(form, tr("Items"), orders_);
     QVBoxLayout* column = createDialogColumn(*this, tr("Bundle"));
-    column->addWidget(hintLabel(tr("One price for the whole need of all these orders. The supplier "
+    column->addWidget(hintLabel(tr("One price for all that you need of these items. The supplier "
                                    "wins all of them at this price, or none.")));
     column->addLayout(form);
     column->addWidget(state_);
@@ -85,11 +85,11 @@ void BundleDialog::follow() {
     } else if (!price_->value()) {
         lack = tr("It needs a price.");
     } else if (typed.orders.empty()) {
-        lack = tr("Tick its orders.");
+        lack = tr("Tick its items.");
     }
     state_->setText(lack.isEmpty() ? tr("%1 for %2.")
                                          .arg(toQString(formatMoney(typed.price)),
-                                              toQString(countOf(typed.orders.size(), "order")))
+                                              toQString(countOf(typed.orders.size(), "item")))
                                    : lack);
     accept_->setEnabled(lack.isEmpty());
 }

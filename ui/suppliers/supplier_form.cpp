@@ -3,9 +3,11 @@
 #include "core/domain/edits.h"
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
+#include "ui/suppliers/record_panel.h"
 #include "ui/suppliers/supplier_table.h"
 #include "ui/suppliers/supplier_terms.h"
 #include "ui/tables/domain_cells.h"
+#include "ui/widgets/criteria_button.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/field_editor.h"
 #include "ui/widgets/forms.h"
@@ -16,20 +18,23 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTabWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace bidwright::ui {
 namespace {
 
 constexpr int kTermsTab = 1;
+constexpr qsizetype kLongestCaption = 32;
 
-QWidget* scrollingForm(QFormLayout* form) {
+QWidget* formContent(QFormLayout* form) {
     auto* content = new QWidget;
     form->setContentsMargins(0, theme::kWideGap, theme::kTightGap, 0);
     content->setLayout(form);
-    return createScroller(content);
+    return content;
 }
 
 } // namespace
@@ -39,13 +44,18 @@ SupplierForm::SupplierForm(Workspace& workspace, QWidget* parent)
       workspace_(workspace),
       name_(new QLineEdit),
       tabs_(new QTabWidget),
-      terms_(new SupplierTermsForm(workspace.document())) {
+      terms_(new SupplierTermsForm(workspace.document())),
+      characteristics_(createScroller(new QWidget)),
+      record_(new RecordPanel) {
     body()->addLayout(createHeading());
     tabs_->setDocumentMode(true);
     body()->addWidget(tabs_, 1);
-    tabs_->addTab(createCharacteristics(), tr("Characteristics"));
+    tabs_->addTab(characteristics_, tr("Characteristics"));
     tabs_->addTab(createScroller(terms_), tr("Terms"));
     tabs_->addTab(createBehaviour(), tr("Agent and simulation"));
+    tabs_->addTab(record_, tr("Record"));
+    lastingDisplays_ = displays_.size();
+    createCharacteristics();
     connect(&workspace.document(), &Document::replaced, this, [this] {
         termsAsked_ = false;
         tabs_->setCurrentIndex(0);
@@ -57,9 +67,15 @@ void SupplierForm::showSupplier(int index) {
     const bool exists = index >= 0 && index < std::ssize(suppliers);
     index_ = exists ? index : -1;
     const Supplier supplier = exists ? suppliers[index] : Supplier();
+    if (catalogue_ != workspace_.project().catalogue) {
+        catalogue_ = workspace_.project().catalogue;
+        createCharacteristics();
+    }
     for (const auto& display : displays_) {
         display(supplier);
     }
+    record_->showSupplier(workspace_.project(), index_);
+    tabs_->setTabVisible(tabs_->indexOf(record_), record_->hasAnyRecord());
     setEnabled(exists);
 }
 
@@ -105,19 +121,20 @@ QLayout* SupplierForm::createHeading() {
     return heading;
 }
 
-QWidget* SupplierForm::createCharacteristics() {
+void SupplierForm::createCharacteristics() {
+    displays_.resize(lastingDisplays_);
     QFormLayout* form = createForm();
     auto* capacity = new DecimalEdit;
     capacity->setPlaceholderText(tr("unlimited"));
     capacity->setUnit(tr("units"));
     addFormRow(form, tr("Capacity"), capacity,
-               tr("The most that it can supply, over all the orders that it wins."));
+               tr("The most that it can supply, over all the items that it wins."));
     connect(capacity, &DecimalEdit::edited, this, [this, capacity] {
         change(tr("Change capacity"), [&](Supplier& one) { one.capacity = capacity->value(); });
     });
     auto* fixedCost = new DecimalEdit;
     addFormRow(form, tr("Fixed cost"), fixedCost,
-               tr("Paid once if it wins anything, such as for setting up an account."));
+               tr("You pay it once if it wins anything, such as for setting up an account."));
     connect(fixedCost, &DecimalEdit::edited, this, [this, fixedCost] {
         change(tr("Change fixed cost"),
                [&](Supplier& one) { one.fixedCost = fixedCost->value().value_or(Money()); });
@@ -130,25 +147,45 @@ QWidget* SupplierForm::createCharacteristics() {
 
     addTermsRow(form);
 
+    addFieldRows(form);
+
+    // The button that changed the catalogue may be among the old boxes.
+    const int position = characteristics_->verticalScrollBar()->value();
+    QWidget* old = characteristics_->takeWidget();
+    old->hide();
+    old->setParent(this);
+    old->deleteLater();
+    characteristics_->setWidget(formContent(form));
+    characteristics_->widget()->setAutoFillBackground(false);
+    characteristics_->verticalScrollBar()->setValue(position);
+}
+
+void SupplierForm::addFieldRows(QFormLayout* form) {
     addFormSection(form, tr("Requirements"),
                    tr("It must meet your rules on all of these. Unknown fails a rule."));
     bool scored = false;
-    const Catalogue catalogue;
-    for (const Field& field : catalogue.fields()) {
-        if (!field.isDeclared()) {
-            continue;
-        }
-        if (field.characteristic > kRequirementCount && !std::exchange(scored, true)) {
+    bool added = false;
+    for (const Field& field : catalogue_.fields()) {
+        if (!field.isRequirement() && !std::exchange(scored, true)) {
             addFormSection(form, tr("Score"),
-                           tr("Each of these that meets your rules earns it a point."));
+                           tr("Each of these that meets your rules earns it points."));
         }
-        field.key == fields::kUnitPrice ? addPriceRow(form) : addFieldRow(form, field);
+        if (field.isAdded() && !std::exchange(added, true)) {
+            addFormSection(form, tr("Your criteria"),
+                           tr("Each counts in the score once you set a rule on it."));
+        }
+        if (field.key == fields::kUnitPrice) {
+            addPriceRow(form);
+        } else if (field.origin != FieldOrigin::Record) {
+            addFieldRow(form, field);
+        }
     }
-    return scrollingForm(form);
+    addFormRow(form, tr("Something else"), new CriteriaButton(workspace_.document()),
+               tr("Judge all suppliers by something that is not listed here."));
 }
 
 void SupplierForm::addTermsRow(QFormLayout* form) {
-    auto* more = new QPushButton(tr("Shipping, tiers, bundles…"));
+    auto* more = new QPushButton(tr("Delivery charge, discounts, bundles…"));
     addFormRow(form, tr("More terms"), more);
     connect(more, &QPushButton::clicked, this, [this] {
         termsAsked_ = true;
@@ -172,21 +209,25 @@ void SupplierForm::addPriceRow(QFormLayout* form) {
         prices->setText(
             supplier.bids.empty()
                 ? tr("Enter its bids")
-                : tr("See its bids on %1").arg(toQString(countOf(ordersBidOn(supplier), "order"))));
+                : tr("See its bids on %1").arg(toQString(countOf(ordersBidOn(supplier), "item"))));
     });
 }
 
 void SupplierForm::addFieldRow(QFormLayout* form, const Field& field) {
     auto* editor = new FieldEditor(field);
-    addFormRow(form, capitalised(toQString(field.label)), editor,
-               tr("Characteristic %1: %2")
-                   .arg(field.characteristic)
-                   .arg(toQString(Catalogue().characteristicOf(field).title).toLower()));
-    connect(editor, &FieldEditor::edited, this, [this, editor, &field] {
+    QString help = tr("Characteristic %1: %2")
+                       .arg(field.characteristic)
+                       .arg(toQString(catalogue_.characteristicOf(field).title).toLower());
+    if (field.isAdded()) {
+        help = field.isDeclared() ? tr("Bid forms ask suppliers for this.")
+                                  : tr("Your own rating. No form asks for it.");
+    }
+    addFormRow(form, shortened(capitalised(toQString(field.label)), kLongestCaption), editor, help);
+    connect(editor, &FieldEditor::edited, this, [this, editor, field] {
         change(tr("Change %1").arg(toQString(field.label)),
                [&](Supplier& one) { setValue(one.values, field.key, editor->value()); });
     });
-    displays_.emplace_back([editor, &field](const Supplier& supplier) {
+    displays_.emplace_back([editor, field](const Supplier& supplier) {
         editor->setValue(valueOf(supplier.values, field.key));
     });
 }
@@ -217,7 +258,7 @@ QWidget* SupplierForm::createBehaviour() {
     addBehaviourRow(form, tr("Length of a delay"), tr("days"), &Behaviour::daysLate);
     addBehaviourRow(form, tr("Chance of an overcharge"), "%", &Behaviour::overchargeChance);
     addBehaviourRow(form, tr("Size of an overcharge"), "%", &Behaviour::overcharge);
-    return scrollingForm(form);
+    return createScroller(formContent(form));
 }
 
 template <typename Number>

@@ -8,10 +8,12 @@
 
 class QFormLayout;
 class QLineEdit;
+class QScrollArea;
 class QTabWidget;
 
 namespace bidwright::ui {
 
+class RecordPanel;
 class SupplierTermsForm;
 class Workspace;
 
@@ -28,7 +30,9 @@ public:
 
 private:
     QLayout* createHeading();
-    QWidget* createCharacteristics();
+    /// Makes the boxes afresh, for the fields of `catalogue_`.
+    void createCharacteristics();
+    void addFieldRows(QFormLayout* form);
     QWidget* createBehaviour();
     void addTermsRow(QFormLayout* form);
     void addPriceRow(QFormLayout* form);
@@ -43,9 +47,13 @@ private:
     QLineEdit* name_;
     QTabWidget* tabs_;
     SupplierTermsForm* terms_;
+    QScrollArea* characteristics_;
+    RecordPanel* record_;
+    Catalogue catalogue_;
     bool termsAsked_ = false;
-    /// Each puts one part of a supplier into its box.
+    /// Each puts one part of a supplier into its box. The first so many outlast a catalogue.
     std::vector<std::function<void(const Supplier&)>> displays_;
+    std::size_t lastingDisplays_ = 0;
 };
 
 } // namespace bidwright::ui

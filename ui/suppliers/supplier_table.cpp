@@ -2,9 +2,12 @@
 
 #include "core/domain/edits.h"
 #include "ui/document/document.h"
+#include "ui/tables/delivery_cells.h"
 #include "ui/tables/domain_cells.h"
 #include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
+
+#include <memory>
 
 namespace bidwright::ui {
 namespace {
@@ -37,10 +40,10 @@ RecordColumn<Supplier> fieldColumn(const Field& field) {
         title += QStringLiteral(" (%1)").arg(toQString(field.unit));
     }
     return {{twoLineTitle(title), field.type == FieldType::Number},
-            [&field](const Supplier& supplier) {
+            [field](const Supplier& supplier) {
                 return fieldCell(field, valueOf(supplier.values, field.key));
             },
-            [&field](Supplier& supplier, QString text) {
+            [field](Supplier& supplier, QString text) {
                 if (field.type == FieldType::Number) {
                     text = editText(readDecimal(text), QLocale::c());
                 }
@@ -49,26 +52,43 @@ RecordColumn<Supplier> fieldColumn(const Field& field) {
             }};
 }
 
-RecordColumns<Supplier> supplierColumns() {
+/// They are there once some supplier has a record, and cannot be edited.
+void addRecordColumns(RecordColumns<Supplier>& columns, const Project& project) {
+    const std::vector<DeliveryRecord> records = deliveryRecords(project);
+    if (!hasAnyDeliveries(records)) {
+        return;
+    }
+    const auto shared = std::make_shared<const std::vector<DeliveryRecord>>(records);
+    const auto names = std::make_shared<const NameIndex>(project.suppliers);
+    for (std::size_t place = 0; const Column& column : deliveryRecordColumns()) {
+        columns.push_back({column, [shared, names, place](const Supplier& supplier) {
+                               return deliveryRecordCells(
+                                   (*shared)[*names->find(supplier.name)])[place];
+                           }});
+        ++place;
+    }
+}
+
+RecordColumns<Supplier> supplierColumns(const Project& project) {
     RecordColumns<Supplier> columns{
         textColumn(SupplierTable::tr("Supplier"), {}, &Supplier::name),
         {{SupplierTable::tr("Standing")},
          [](const Supplier& supplier) { return standingCell(supplier.standing); }},
-        {{SupplierTable::tr("Orders\nbid on"), true},
+        {{SupplierTable::tr("Items\nbid on"), true},
          [](const Supplier& supplier) { return Cell::count(ordersBidOn(supplier)); }},
         amountColumn(SupplierTable::tr("Capacity"),
                      SupplierTable::tr("The most that it can supply in all. Empty is unlimited."),
                      &Supplier::capacity),
         amountColumn(SupplierTable::tr("Fixed\ncost"),
-                     SupplierTable::tr("Paid once if it wins anything."), &Supplier::fixedCost,
-                     Cell::money),
+                     SupplierTable::tr("You pay it once if it wins anything."),
+                     &Supplier::fixedCost, Cell::money),
     };
-    const Catalogue catalogue;
-    for (const Field& field : catalogue.fields()) {
-        if (field.key != fields::kUnitPrice && field.isDeclared()) {
+    for (const Field& field : project.catalogue.fields()) {
+        if (field.key != fields::kUnitPrice && field.origin != FieldOrigin::Record) {
             columns.push_back(fieldColumn(field));
         }
     }
+    addRecordColumns(columns, project);
     return columns;
 }
 
@@ -76,7 +96,7 @@ QString editSuppliers(Project& project, const std::vector<CellEdit>& edits) {
     const std::vector<CellEdit> rest = renameFirst(
         edits, namesOf(project.suppliers), bidCount(project) > 0,
         [&](std::size_t row, const std::string& name) { renameSupplier(project, row, name); });
-    editRecords(project.suppliers, supplierColumns(), rest,
+    editRecords(project.suppliers, supplierColumns(project), rest,
                 {.name = unusedName(NameIndex(project.suppliers),
                                     SupplierTable::tr("New supplier").toStdString())});
     return {};
@@ -100,7 +120,8 @@ SupplierTable::SupplierTable(Document& document, QObject* parent)
 }
 
 void SupplierTable::refresh() {
-    showRecords(*this, supplierColumns(), document_.project().suppliers, tr("New supplier"));
+    showRecords(*this, supplierColumns(document_.project()), document_.project().suppliers,
+                tr("New supplier"));
 }
 
 } // namespace bidwright::ui

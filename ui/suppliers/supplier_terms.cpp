@@ -70,7 +70,7 @@ RecordColumns<Bundle> bundleColumns() {
              [](const Bundle& bundle) { return Cell::plain(bundle.name); }},
             {{SupplierTermsForm::tr("Price"), true},
              [](const Bundle& bundle) { return Cell::money(bundle.price); }},
-            {{SupplierTermsForm::tr("Orders")},
+            {{SupplierTermsForm::tr("Items")},
              [](const Bundle& bundle) { return Cell::plain(listInWords(bundle.orders)); }}};
 }
 
@@ -100,7 +100,7 @@ void SupplierTermsForm::addAmountRows(QFormLayout* form) {
     shipping_->setPlaceholderText(tr("none"));
     freeFrom_->setPlaceholderText(tr("never free"));
     minimum_->setPlaceholderText(tr("none"));
-    addFormRow(form, tr("Shipping"), shipping_, tr("Paid once if it wins anything."));
+    addFormRow(form, tr("Delivery charge"), shipping_, tr("You pay it once if it wins anything."));
     addFormRow(form, tr("Free from a spend of"), freeFrom_,
                tr("Spend is what its goods come to, before its discount."));
     addFormRow(form, tr("Minimum order value"), minimum_,
@@ -131,7 +131,7 @@ void SupplierTermsForm::addTiers(QFormLayout* form) {
 void SupplierTermsForm::addBundles(QFormLayout* form) {
     auto* add = new QAction(icon(Icon::Add), tr("Add bundle…"), this);
     auto* remove = new QAction(icon(Icon::Remove), tr("Remove bundle"), this);
-    bundles_->setPlaceholderText(tr("A bundle is one price for several orders together."));
+    bundles_->setPlaceholderText(tr("A bundle is one price for several items together."));
     bundles_->setToolTip(tr("Double-click a bundle to edit it."));
     addRowActions(*bundles_, add, remove);
     addTermsTable(form, tr("Bundles"), bundles_);

@@ -68,7 +68,9 @@ QWidget* FieldEditor::createNumberBox() {
     box->setPlaceholderText(emptyText());
     box->setUnit(toQString(field_.unit));
     box->setLive(use_ == Use::RuleValue);
-    if (field_.unit == "%") {
+    if (field_.isAdded()) {
+        box->setRange(std::nullopt, std::nullopt);
+    } else if (field_.unit == "%") {
         box->setRange(Decimal(), Decimal::whole(100));
     }
     connect(box, &DecimalEdit::edited, this,
@@ -111,7 +113,7 @@ QWidget* FieldEditor::createChoiceList() {
     auto* box = new TickListBox;
     letShrink(box);
     for (const std::string& choice : field_.choices) {
-        QAction* action = box->menu.addAction(toQString(describeChoice(choice)));
+        QAction* action = box->menu.addAction(plainCaption(toQString(describeChoice(choice))));
         action->setCheckable(true);
         action->setData(toQString(choice));
     }

@@ -12,6 +12,7 @@
 #include <QToolButton>
 
 #include <algorithm>
+#include <utility>
 
 namespace bidwright::ui {
 namespace {
@@ -109,10 +110,7 @@ private:
     }
 
     void createValueEditor(const FieldValue& value) {
-        Field operand = field_;
-        if (test() == RuleTest::AnyOf) {
-            operand.type = FieldType::List;
-        }
+        const Field operand = operandOf(field_, test());
         delete value_;
         value_ = new FieldEditor(operand, FieldEditor::Use::RuleValue);
         value_->setValue(convertedTo(operand.type, value));
@@ -128,23 +126,15 @@ private:
     FieldEditor* value_ = nullptr;
 };
 
-// Characteristic 1 is the price, which only bids have.
-RuleListEditor::RuleListEditor(QWidget* parent) : RuleListEditor(2, kCharacteristicCount, parent) {}
-
-RuleListEditor::RuleListEditor(int first, int last, QWidget* parent)
+RuleListEditor::RuleListEditor(Catalogue catalogue, Offers offers, QWidget* parent)
     : QWidget(parent),
+      catalogue_(std::move(catalogue)),
+      offers_(offers),
       lines_(new QVBoxLayout),
       placeholder_(hintLabel()),
       add_(new QPushButton(icon(Icon::Add), tr("Add condition"))) {
-    auto* menu = new QMenu(add_);
-    const Catalogue catalogue;
-    for (const Field& field : catalogue.fields()) {
-        if (field.characteristic >= first && field.characteristic <= last) {
-            menu->addAction(capitalised(toQString(field.label)), this,
-                            [this, &field] { addRule(field); });
-        }
-    }
-    add_->setMenu(menu);
+    add_->setMenu(new QMenu(add_));
+    fillMenu();
     add_->setAutoDefault(false);
     lines_->setSpacing(theme::kTightGap);
 
@@ -154,6 +144,40 @@ RuleListEditor::RuleListEditor(int first, int last, QWidget* parent)
     column->addLayout(lines_);
     column->addWidget(add_, 0, Qt::AlignLeft);
     showPlaceholder();
+}
+
+void RuleListEditor::setCatalogue(const Catalogue& catalogue) {
+    if (catalogue == catalogue_) {
+        return;
+    }
+    catalogue_ = catalogue;
+    while (!rows_.empty()) {
+        removeRow(rows_.back());
+    }
+    fillMenu();
+}
+
+void RuleListEditor::fillMenu() {
+    QMenu* menu = add_->menu();
+    menu->clear();
+    qDeleteAll(menu->findChildren<QMenu*>());
+    QMenu* part = menu;
+    bool hasOwn = false;
+    for (const Field& field : catalogue_.fields()) {
+        if (offers_ == Offers::OfSuppliers
+                ? field.key == fields::kUnitPrice
+                : field.isRequirement() != (offers_ == Offers::Requirements)) {
+            continue;
+        }
+        if (field.isAdded() && !std::exchange(hasOwn, true)) {
+            menu->addSeparator();
+        } else if (field.origin == FieldOrigin::Record && part == menu) {
+            menu->addSeparator();
+            part = menu->addMenu(tr("Delivery record"));
+        }
+        part->addAction(plainCaption(capitalised(toQString(field.label))), this,
+                        [this, field] { addRule(field); });
+    }
 }
 
 std::vector<Rule> RuleListEditor::rules() const {

@@ -19,10 +19,14 @@ class RuleListEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// Offers every field that a supplier has.
-    explicit RuleListEditor(QWidget* parent = nullptr);
-    /// Offers the fields of characteristics `first` to `last`.
-    RuleListEditor(int first, int last, QWidget* parent = nullptr);
+    /// The fields that it offers. Suppliers have all but the price, which belongs to their bids.
+    enum class Offers { OfSuppliers, Requirements, Scored };
+
+    explicit RuleListEditor(Catalogue catalogue, Offers offers = Offers::OfSuppliers,
+                            QWidget* parent = nullptr);
+
+    /// A different one removes all lines, and emits nothing.
+    void setCatalogue(const Catalogue& catalogue);
 
     /// Without the lines that have no value yet.
     std::vector<Rule> rules() const;
@@ -39,10 +43,13 @@ signals:
     void edited();
 
 private:
+    void fillMenu();
     RuleRow* addRow(const Rule& rule);
     void removeRow(RuleRow* row);
     void showPlaceholder();
 
+    Catalogue catalogue_;
+    Offers offers_;
     std::vector<RuleRow*> rows_;
     QVBoxLayout* lines_;
     QLabel* placeholder_;

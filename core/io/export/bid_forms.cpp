@@ -96,24 +96,35 @@ std::vector<std::string> answersTo(const Field& field) {
     return answers;
 }
 
+bool hasCommas(const Field& field) {
+    return join(field.choices, "").find(',') != std::string::npos;
+}
+
 std::string howToAnswer(const Field& field) {
     const std::vector<std::string> answers = answersTo(field);
     if (field.type == FieldType::Number) {
-        return field.unit.empty() ? "an amount of money" : fmt::format("a number ({})", field.unit);
+        const char* plain = field.isAdded() ? "a number" : "an amount of money";
+        return field.unit.empty() ? plain : fmt::format("a number ({})", field.unit);
     }
     if (field.type != FieldType::List) {
-        return listInWords(answers, "or");
+        return listInWords(answers, "or", answers.size());
     }
-    return answers.empty() ? "names, with | between them"
-                           : fmt::format("any of {}, with commas", listInWords(answers));
+    return answers.empty()
+               ? "names, with | between them"
+               : fmt::format("any of {}, with {}", listInWords(answers, "and", answers.size()),
+                             hasCommas(field) ? "| between them" : "commas");
 }
 
 Blank::Accepts acceptedBy(const Field& field) {
     using enum Blank::Accepts;
     if (field.type == FieldType::Number) {
-        return field.unit == "%" ? Percentage : Number;
+        const Blank::Accepts bounded = field.unit == "%" ? Percentage : Number;
+        return field.isAdded() ? AnyNumber : bounded;
     }
-    return field.type == FieldType::List ? Text : Choice;
+    // Excel keeps a cell's choices as one text of at most 255 characters, with commas between them.
+    const bool fitsMenu = !hasCommas(field) && join(field.choices, ",").size() < 255 &&
+                          join(field.choices, "").find('"') == std::string::npos;
+    return field.type != FieldType::List && fitsMenu ? Choice : Text;
 }
 
 Worksheet questionsSheet(const Catalogue& catalogue) {

@@ -1,5 +1,6 @@
 #include "core/domain/bid_terms.h"
 #include "core/domain/text.h"
+#include "core/domain/verdicts.h"
 #include "core/io/export/exports.h"
 #include "core/io/export/table.h"
 #include "core/io/project/project_file.h"
@@ -87,11 +88,13 @@ std::string suppliersCsv(const Project& project, Separator separator) {
     table.column("supplier", &Supplier::name)
         .column("capacity", &Supplier::capacity)
         .column("fixed_cost", &Supplier::fixedCost);
+    const auto addField = [&](const Field& field) {
+        table.column(field.key,
+                     [&](const Supplier& one) { return valueOf(one.values, field.key); });
+    };
     for (const Field& field : project.catalogue.fields()) {
-        if (field.key != fields::kUnitPrice && field.origin != FieldOrigin::Record) {
-            table.column(field.key, [&](const Supplier& supplier) {
-                return valueOf(supplier.values, field.key);
-            });
+        if (field.key != fields::kUnitPrice && field.origin == FieldOrigin::Paper) {
+            addField(field);
         }
     }
     table.columnIfUsed("standing", &Supplier::standing);
@@ -116,6 +119,12 @@ std::string suppliersCsv(const Project& project, Separator separator) {
                       [](const Supplier& one) { return one.terms.freeShippingFrom; })
         .columnIfUsed("min_order_value",
                       [](const Supplier& one) { return one.terms.minOrderValue; });
+    // These come last, so that the other columns keep their places.
+    for (const Field& field : project.catalogue.fields()) {
+        if (field.isAdded()) {
+            addField(field);
+        }
+    }
     return table.csv(separator);
 }
 
@@ -184,6 +193,25 @@ std::string bidsCsv(const Project& project, Separator separator) {
     return csv.finish();
 }
 
+/// A built-in characteristic has a row only for its weight.
+std::string criteriaCsv(const Catalogue& catalogue, const RuleSet& rules, Separator separator) {
+    ExportTable table{
+        .columns = {{"criterion"}, {"type"}, {"unit"}, {"choices"}, {"rated"}, {"weight"}}};
+    const auto weight = [&](std::string_view key) { return Decimal::whole(weightOf(rules, key)); };
+    for (const Criterion& own : catalogue.criteria()) {
+        // With a bar in it, a lone choice is not parted at its commas.
+        const std::string choices = join(own.choices, "|") + (own.choices.size() == 1 ? "|" : "");
+        table.rows.push_back({own.name, inputDatum(own.type), own.unit, choices, own.rated,
+                              weight(fieldKeyOf(own.name))});
+    }
+    for (const auto& entry : rules.weights) {
+        if (!catalogue.field(entry.first).isAdded()) {
+            table.rows.push_back({entry.first, {}, {}, {}, {}, weight(entry.first)});
+        }
+    }
+    return csvText(table, separator);
+}
+
 std::string rulesCsv(const RuleSet& rules, Separator separator) {
     std::vector<Rule> rows = rules.rules;
     if (rules.minScore != 0) {
@@ -219,11 +247,13 @@ ExportFiles projectTables(const Project& project, Separator separator) {
     RuleSet& inTable = rest.ruleSets[&contracted - project.ruleSets.data()];
     inTable.rules = {};
     inTable.minScore = 0;
+    inTable.weights = {};
     return {{"bids.csv", bidsCsv(project, separator)},
             {"orders.csv", ordersCsv(project, separator)},
             {"suppliers.csv", suppliersCsv(project, separator)},
             {"discounts.csv", discountsCsv(project, separator)},
             {"bundles.csv", bundlesCsv(project, separator)},
+            {"criteria.csv", criteriaCsv(project.catalogue, contracted, separator)},
             {"rules.csv", rulesCsv(contracted, separator)},
             {"deliveries.csv", deliveriesCsv(project, separator)},
             {kFolderSettingsFile, projectText(rest)}};

@@ -176,9 +176,17 @@ std::vector<Fact> ruleFacts(const sourcing::Round& round) {
         {"Time to reply", formatNumber(project.announcement.deadlineHours) + " hours"},
         {"Rule set", rules.name}};
     addFacts(facts, "Requirements", orNone(requirementsOf(round, rules)));
-    facts.push_back({"Score needed", fmt::format("{} of {}; a characteristic earns its point "
+    facts.push_back({"Score needed", fmt::format("{} of {}; a characteristic earns its {} "
                                                  "unless it fails a condition",
-                                                 rules.minScore, highestScore(rules))});
+                                                 rules.minScore, highestScore(rules),
+                                                 rules.weights.empty() ? "point" : "weight")});
+    std::vector<std::string> weights;
+    for (const Characteristic& scored : scoredCharacteristics(rules)) {
+        if (const int weight = weightOf(rules, scored.key); weight != 1) {
+            weights.push_back(fmt::format("{}: {}", scored.title, countOf(weight, "point")));
+        }
+    }
+    addFacts(facts, "Weights", weights);
     addFacts(facts, "Conditions", orNone(rulesInWords(rules, false)));
 
     std::vector<std::string> limits;

@@ -173,13 +173,13 @@ private:
 
     void openBlank(const Blank& blank, lxw_row_t top) {
         using enum Blank::Accepts;
-        const bool numeric = blank.accepts == Number || blank.accepts == Percentage;
+        const bool numeric = blank.accepts != Text && blank.accepts != Choice;
         const Shown shown = table_.columns[blank.column].shown;
         const Shown asNumber = shown == Shown::AsText ? Shown::AsNumber : shown;
         for (row_ = top + blank.firstRow; row_ <= top + blank.lastRow; ++row_) {
             put(blank.column, {}, numeric ? asNumber : Shown::AsText, CellRole::ToFill);
         }
-        if (blank.accepts == Text) {
+        if (blank.accepts == Text || blank.accepts == AnyNumber) {
             return;
         }
         std::vector<std::string> choices = blank.choices;

@@ -11,7 +11,7 @@ namespace bidwright::io {
 
 /// Cells of one column that the reader is to fill in, and what they accept.
 struct Blank {
-    enum class Accepts { Text, Number, Percentage, Choice };
+    enum class Accepts { Text, Number, AnyNumber, Percentage, Choice };
 
     std::size_t firstRow = 0; ///< Of the table, from 0.
     std::size_t lastRow = 0;

@@ -5,6 +5,7 @@
 #include "core/io/import/checks/checks.h"
 #include "core/io/import/layout/tables.h"
 #include "core/io/import/merging/assembly.h"
+#include "core/io/import/records/criteria_table.h"
 
 namespace bidwright::io {
 namespace {
@@ -15,6 +16,10 @@ std::vector<TableReading> tablesOf(const SourceFile& file, Expectation expected,
                                    const ImportOptions& options, const Progress& progress) {
     std::vector<TableReading> tables;
     for (const auto& sheet : file.sheets) {
+        if (auto criteria = findCriteriaTable(sheet, file.expected == TableKind::Criteria)) {
+            tables.push_back(*std::move(criteria));
+            continue;
+        }
         expected.kind = file.expected;
         std::vector<TableReading> found = findTables(sheet, expected, options, progress);
         expected.kind = file.expected == TableKind::Unknown && file.sheets.size() > 1
@@ -22,7 +27,7 @@ std::vector<TableReading> tablesOf(const SourceFile& file, Expectation expected,
                             : TableKind::Unknown;
         // A sheet called Orders may well hold the bids too; deliveries and bundles only look like
         // bids.
-        if (expected.kind != TableKind::Unknown &&
+        if (expected.kind != TableKind::Unknown && expected.kind != TableKind::Criteria &&
             (!holdsBids(found.front().kind) || expected.kind >= TableKind::Deliveries)) {
             std::vector<TableReading> asCalled = findTables(sheet, expected, options, progress);
             found = asCalled.front().kind != TableKind::Unknown || !holdsBids(found.front().kind)
@@ -207,6 +212,7 @@ ImportAttempt Importer::attempt(const ImportOptions& given, const Project& base,
         ImportOptions options = given;
         attempt.result.followedLayout = applySavedLayout(load(options, progress), options);
         options.acceptZeroPrices = options.acceptZeroPrices || load(options, progress).settings;
+        options.catalogue = catalogueAfter(load(options, progress), base, options.mode);
         interpret(load(options, progress), options, base, progress.part(kShareOfLoading, 1),
                   attempt.result);
         attempt.result.layout = layoutOf(attempt.result.tables, options);

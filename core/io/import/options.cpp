@@ -3,7 +3,6 @@
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/io/import/reading.h"
-#include "core/io/import/records/supplier_facts.h"
 #include "core/io/sheets/currencies.h"
 
 #include <fmt/core.h>
@@ -143,22 +142,11 @@ void addColumnChoice(ImportOptions& options, std::string_view text) {
                         .role = nameKey(role.substr(0, colon)),
                         .supplier = role.substr(std::min(colon + 1, role.size()))};
     choice.column = column;
-    if (findColumnRole(choice.role) == nullptr) {
-        std::vector<std::string> keys;
-        for (const ColumnRole& known : columnRoles()) {
-            keys.emplace_back(known.key);
-        }
-        throw InputError(fmt::format("{} is not a role: use {}", inQuotes(choice.role),
-                                     listInWords(keys, "or", 12)));
-    }
     options.columns.push_back(std::move(choice));
 }
 
 void addRowChoice(ImportOptions& options, std::string_view text) {
     auto [label, fact] = optionSides(text, text.rfind('='), "LABEL=FIELD");
-    if (fact != "ignore" && findSupplierFact(fact) == nullptr) {
-        throw InputError(inQuotes(fact) + " is neither ignore nor a column of suppliers.csv");
-    }
     options.rows.push_back({std::move(label), std::move(fact)});
 }
 

@@ -116,6 +116,8 @@ struct ImportOptions {
     std::filesystem::path layoutFolder; ///< Or else whichever of these fits.
     std::filesystem::path saveLayout;   ///< Where importSource() writes this import's.
 
+    Catalogue catalogue; ///< The import sets it, from the project and any table of criteria.
+
     bool asksToMatch() const {
         return otherItems == OtherItems::Match || matches || !matchesFile.empty();
     }

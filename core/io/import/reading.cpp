@@ -1,5 +1,6 @@
 #include "core/io/import/reading.h"
 
+#include "core/domain/input_error.h"
 #include "core/domain/text.h"
 #include "core/io/import/lexicon/words.h"
 #include "core/io/import/records/supplier_facts.h"
@@ -89,6 +90,30 @@ const ColumnRole* findColumnRole(std::string_view key) {
     const auto roles = columnRoles();
     const auto found = std::ranges::find(roles, key, &ColumnRole::key);
     return found != roles.end() ? &*found : nullptr;
+}
+
+std::vector<ColumnRole> columnRoles(const Catalogue& catalogue) {
+    std::vector<ColumnRole> roles(columnRoles().begin(), columnRoles().end());
+    for (const Field& field : catalogue.fields()) {
+        if (field.isAdded()) {
+            roles.push_back({Role::SupplierFact, field.key, field.label});
+        }
+    }
+    return roles;
+}
+
+ColumnRole columnRole(std::string_view key, const Catalogue& catalogue) {
+    if (const ColumnRole* role = findColumnRole(key)) {
+        return *role;
+    }
+    if (const Field* own = criterionHeaded(key, catalogue)) {
+        return {Role::SupplierFact, own->key, own->label};
+    }
+    std::vector<std::string> keys;
+    for (const ColumnRole& known : columnRoles()) {
+        keys.emplace_back(known.key);
+    }
+    throw InputError(inQuotes(key) + " is not a role: use " + listInWords(keys, "or", 12));
 }
 
 const ColumnRole& columnRole(Role role) {

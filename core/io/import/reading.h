@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/domain/catalogue.h"
 #include "core/domain/decimal.h"
 #include "core/io/sheets/sheet.h"
 
@@ -54,6 +55,10 @@ struct ColumnRole {
 /// All that a column can hold, with an entry for each fact about a supplier.
 std::span<const ColumnRole> columnRoles();
 const ColumnRole* findColumnRole(std::string_view key);
+/// The same, and then the buyer's own criteria. Their texts last as long as the catalogue.
+std::vector<ColumnRole> columnRoles(const Catalogue& catalogue);
+/// Throws InputError, naming some that there are, if there is no such role.
+ColumnRole columnRole(std::string_view key, const Catalogue& catalogue);
 /// The first entry for the role.
 const ColumnRole& columnRole(Role role);
 
@@ -102,6 +107,7 @@ enum class TableKind {
     Discounts,
     Bundles,
     Totals, ///< A list of the bidders with the sum of each one's bid.
+    Criteria,
 };
 
 constexpr bool holdsBids(TableKind kind) {
@@ -192,6 +198,7 @@ struct TableReading {
     std::vector<Query> queries;
     std::vector<SkippedRow> skipped;
     std::vector<Doubt> doubts;
+    Catalogue catalogue; ///< The one that its columns' facts are of.
 
     bool givesBids() const { return use == TableUse::Used && holdsBids(kind); }
     /// The bidder's own columns for the role, or else those that all share.

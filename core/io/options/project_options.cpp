@@ -2,6 +2,7 @@
 
 #include "core/domain/input_error.h"
 #include "core/domain/text.h"
+#include "core/domain/verdicts.h"
 
 #include <fmt/core.h>
 
@@ -46,6 +47,19 @@ void setRule(Draft& draft, std::string_view text) {
         return isBound && older.field == rule.field && older.test == rule.test;
     });
     draft.rules().rules.push_back(rule);
+}
+
+void weigh(Draft& draft, std::string_view text) {
+    const auto [name, weight] = namedValueIn(text);
+    if (name.empty()) {
+        throw InputError("write it as FIELD=POINTS, such as payment=3");
+    }
+    setWeight(draft.rules(), draft.project.catalogue, name, countIn(trimmed(weight)));
+}
+
+std::string_view firstWordOf(std::string_view text) {
+    text = trimmed(text);
+    return text.substr(0, text.find(' '));
 }
 
 void setAudience(Draft& draft, Audience audience, std::string_view supplier) {
@@ -96,7 +110,9 @@ std::span<const ProjectOption> ruleOptions() {
              draft.scenario().ruleSet = draft.rules().name;
          }},
         {{"rule", "RULE", "Add a rule, such as 'distance_km max 300'", true}, setRule},
-        {{"min-score", "N", "The score, out of 15, that a supplier needs"},
+        {{"weight", "FIELD=POINTS", "What a characteristic earns in the score, if not 1", true},
+         weigh},
+        {{"min-score", "N", "The score that a supplier needs, out of 15 unless you add or weigh"},
          [](Draft& draft, Text score) { draft.rules().minScore = countIn(score); }},
         {{"price-tolerance", "PERCENT", "How far above its bid a delivery may be charged"},
          [](Draft& draft, Text percent) { draft.rules().priceTolerance = percentIn(percent); }},
@@ -167,18 +183,25 @@ int countIn(std::string_view text) {
 }
 
 Rule ruleIn(std::string_view text, const Catalogue& catalogue) {
-    std::array<std::string_view, 2> words;
-    for (std::string_view& word : words) {
-        text = trimmed(text);
-        const std::size_t end = text.find(' ');
-        if (end == std::string_view::npos) {
-            throw InputError(
-                "a rule is a field, a test and a value, such as 'distance_km max 300'");
+    // A field's name may be several words, of which the last may look like a test.
+    text = trimmed(text);
+    std::size_t end = text.find(' ');
+    for (std::size_t at = end; at != std::string_view::npos; at = text.find(' ', at + 1)) {
+        const Field* field = catalogue.findNamed(text.substr(0, at));
+        const std::string next = nameKey(firstWordOf(text.substr(at)));
+        if (field != nullptr && std::ranges::any_of(testsFor(*field), [&](RuleTest test) {
+                return toText(test) == next;
+            })) {
+            end = at;
+            break;
         }
-        word = text.substr(0, end);
-        text.remove_prefix(end);
     }
-    return parseRule(words[0], words[1], text, catalogue);
+    const std::string_view rest = trimmed(text.substr(std::min(end, text.size())));
+    const std::string_view test = firstWordOf(rest);
+    if (test.size() == rest.size()) {
+        throw InputError("a rule is a field, a test and a value, such as 'distance_km max 300'");
+    }
+    return parseRule(text.substr(0, end), test, rest.substr(test.size()), catalogue);
 }
 
 NamedValue namedValueIn(std::string_view text) {

@@ -1,3 +1,4 @@
+#include "core/domain/criteria.h"
 #include "core/sourcing/round/round.h"
 #include "tests/ui/support/page_bench.h"
 #include "ui/rules/assessment.h"
@@ -5,6 +6,8 @@
 #include "ui/window/examples.h"
 
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QTextEdit>
 
 namespace bidwright::ui {
@@ -49,6 +52,35 @@ private slots:
         test::typeInto(test::named<QLineEdit>(at.page, "Points needed (ε)"), "14");
         QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
         QCOMPARE(at.grid.text(0, "Lifetime spare parts", Qt::AccessibleTextRole), "fails");
+    }
+
+    void aWeightedCriterionDecidesUntilItIsRemoved() {
+        Fixture at;
+        at.workspace.document().edit("Criterion", [](Project& project) {
+            addCriterion(project, {"Organic"});
+            project.suppliers[1].values["organic"] = true;
+        });
+        test::action(at.page, "Organic")->trigger();
+        test::onNextDialog([](QWidget& dialog) {
+            for (const auto& [name, points] :
+                 {std::pair("Organic", "5"), {"Points needed", "18"}}) {
+                auto* box = test::named<QLineEdit>(dialog, name);
+                box->selectAll();
+                QTest::keyClicks(box, points);
+            }
+            test::button(dialog, "OK")->click();
+        });
+        at.click("Weights…");
+        QVERIFY(at.shows({"Low score", "Qualifies", "Low score"}));
+        QCOMPARE(at.grid.texts("Score"), QStringList({"15", "20", "15"}));
+        QVERIFY(at.says("Your weights: Organic 5."));
+
+        QMenu* menu = qobject_cast<QPushButton*>(test::button(at.page, "Your criteria"))->menu();
+        emit menu->aboutToShow();
+        test::answerNextDialog("Remove");
+        test::action(*menu, "Remove")->trigger();
+        QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
+        QVERIFY(at.project().ruleSets[0] == RuleSet{.minScore = 13});
     }
 
     void aSetIsUsedOnlyWhenAsked() {

@@ -1,9 +1,12 @@
 #include "core/domain/edits.h"
 #include "tests/ui/support/page_bench.h"
+#include "ui/charts/chart_view.h"
 #include "ui/suppliers/suppliers_page.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QTabWidget>
 
 namespace bidwright::ui {
 
@@ -31,13 +34,55 @@ private slots:
         QCOMPARE(at.box("Capacity")->text(), "");
     }
 
+    void aCriterionGetsABoxAndAColumnUntilItIsUndone() {
+        Fixture at;
+        test::onNextDialog([](QWidget& dialog) {
+            test::named<QComboBox>(dialog, "Answer")->setCurrentIndex(0);
+            auto* name = test::named<QLineEdit>(dialog, "Name");
+            name->setText("Distance");
+            QVERIFY(!test::button(dialog, "Add")->isEnabled());
+            name->setText("Cold chain");
+            test::button(dialog, "Add")->click();
+        });
+        test::action(at.page, "Add a criterion…")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(at.says("Cold chain"), test::kPatience);
+        at.type("Cold chain", "-18");
+        at.table.type(1, "Cold chain", "4");
+        QCOMPARE(at.table.texts("Cold chain"), QStringList({"-18", "4", "", ""}));
+        while (at.workspace.document().canUndo()) {
+            at.workspace.document().undo();
+        }
+        QVERIFY(!at.says("Cold chain"));
+    }
+
+    void theRecordShowsOnceThereAreRealDeliveries() {
+        Fixture at;
+        auto* tabs = at.page.findChild<QTabWidget*>();
+        const int recordTab = tabs->count() - 1;
+        QVERIFY(!tabs->isTabVisible(recordTab));
+        at.workspace.document().edit("History", [](Project& project) {
+            for (const Days taken : {5_d, 6_d}) {
+                project.pastRounds.push_back({.contracts = {{"Bolts", "Acme", 1_d, 1_d, 5_d}},
+                                              .deliveries = {{"Bolts", "Acme", {}, taken}}});
+            }
+        });
+        QCOMPARE(at.table.texts("On time"),
+                 QStringList({"50 % (1 of 2)", "unknown", "unknown", ""}));
+        QVERIFY(tabs->isTabVisible(recordTab));
+        tabs->setCurrentIndex(recordTab);
+        QCOMPARE(test::TableDriver(at.page, "Delivery record").texts("On time"),
+                 QStringList({"50 % (1 of 2)", "0 % (0 of 1)", "100 % (1 of 1)"}));
+        QVERIFY(at.page.findChild<ChartView*>()->plot().curves.at(0).points ==
+                (std::vector<lab::Point>{{1, 100}, {2, 0}}));
+    }
+
     void priceBreaksOnOneOrderCountOnce() {
         Fixture at;
         at.workspace.document().edit("Break", [](Project& project) {
             setBids(project.suppliers[0],
                     {{0, 1_d}, {.order = 0, .unitPrice = 0.9_d, .minQuantity = 50_d}, {2, 3_d}});
         });
-        QCOMPARE(at.table.texts("Orders bid on"), QStringList({"2", "3", "2", ""}));
+        QCOMPARE(at.table.texts("Items bid on"), QStringList({"2", "3", "2", ""}));
     }
 
     void noCellIsScrolledToUnderThePinnedNames() {
@@ -120,9 +165,9 @@ private slots:
 
     void termsOfTheWholeAwardAreEditedOnceAskedFor() {
         Fixture at;
-        QVERIFY(!at.says("Shipping"));
-        at.click("Shipping, tiers, bundles…");
-        at.type("Shipping", "15");
+        QVERIFY(!at.says("Delivery charge"));
+        at.click("Delivery charge, discounts, bundles…");
+        at.type("Delivery charge", "15");
         at.type("Free from a spend of", "500");
         at.type("Minimum order value", "50");
         const test::TableDriver tiers(at.page, "Discount tiers");
@@ -141,7 +186,7 @@ private slots:
 
     void aBundleIsAddedAndRemoved() {
         Fixture at;
-        at.click("Shipping, tiers, bundles…");
+        at.click("Delivery charge, discounts, bundles…");
         at.click("Add bundle…");
         const QWidget& dialog = *QApplication::activeModalWidget();
         QTest::keyClicks(test::named<QLineEdit>(dialog, "Price for all"), "350");

@@ -55,7 +55,7 @@ private slots:
     }
 
     void aRuleCountsOnceItHasAValue() {
-        RuleListEditor editor;
+        RuleListEditor editor{Catalogue()};
         test::showActive(editor);
         editor.addRule(fieldByKey("distance_km"));
         QVERIFY(editor.rules().empty());
@@ -67,7 +67,7 @@ private slots:
 
     void everyTestOfEveryFieldGivesAValidRule() {
         for (const Field& field : Catalogue().fields()) {
-            RuleListEditor editor(1, kCharacteristicCount);
+            RuleListEditor editor{Catalogue()};
             const std::string value = field.choices.empty() ? "1" : field.choices.back();
             const std::span<const RuleTest> tests = testsFor(field);
             editor.setRules({parseRule(field.key, toText(tests.front()), value)});

@@ -123,7 +123,7 @@ private slots:
 
     void aSuppliersFormLeadsToItsBids() {
         test::TableDriver(*window_, "Suppliers").select(2, "Supplier");
-        test::button(*window_, "See its bids on 2 orders")->click();
+        test::button(*window_, "See its bids on 2 items")->click();
         const test::TableDriver prices(*window_, "Unit prices");
         QCOMPARE(prices->currentIndex().column(), prices.column("Cole"));
     }

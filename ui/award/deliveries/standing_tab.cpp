@@ -3,6 +3,7 @@
 #include "core/domain/text.h"
 #include "ui/award/deliveries/delivery_sheet.h"
 #include "ui/document/workspace.h"
+#include "ui/tables/delivery_cells.h"
 #include "ui/tables/domain_cells.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/plain_text.h"
@@ -14,6 +15,7 @@
 #include <QPushButton>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 namespace bidwright::ui {
@@ -22,7 +24,6 @@ StandingTab::StandingTab(Workspace& workspace, QWidget* parent)
     : AwardTab(workspace, parent),
       standings_(tr("Supplier standing")),
       pastRounds_(tr("Past rounds")) {
-    standings_.view->setStretchColumn(3);
     standings_.view->setPlaceholderText(tr("There are no suppliers yet."));
     pastRounds_.view->setSelectionMode(QAbstractItemView::SingleSelection);
     pastRounds_.view->setPlaceholderText(
@@ -82,6 +83,8 @@ void StandingTab::displayStandings() {
             }
         }
     }
+    const std::vector<DeliveryRecord> records = deliveryRecords(project);
+    const bool showsRecords = hasAnyDeliveries(records);
     std::vector<std::vector<Cell>> rows;
     for (const Supplier& supplier : project.suppliers) {
         Cell verdict{.text = tr("No delivery yet"), .tone = Tone::Muted};
@@ -95,12 +98,20 @@ void StandingTab::displayStandings() {
             reasons = {.text = capitalised(toQString(join(first, "; "))),
                        .toolTip = toLines(first)};
         }
-        rows.push_back(
-            {Cell::plain(supplier.name), standingCell(supplier.standing), verdict, reasons});
+        std::vector<Cell> row{Cell::plain(supplier.name), standingCell(supplier.standing)};
+        if (showsRecords) {
+            std::ranges::move(deliveryRecordCells(records[rows.size()]), std::back_inserter(row));
+        }
+        row.insert(row.end(), {verdict, reasons});
+        rows.push_back(std::move(row));
     }
-    standings_.model->setRows(
-        {{tr("Supplier")}, {tr("Standing")}, {tr("Latest deliveries")}, {tr("Why")}},
-        std::move(rows));
+    std::vector<Column> columns{{tr("Supplier")}, {tr("Standing")}};
+    if (showsRecords) {
+        std::ranges::move(deliveryRecordColumns(), std::back_inserter(columns));
+    }
+    columns.insert(columns.end(), {{tr("Latest deliveries")}, {tr("Why")}});
+    standings_.view->setStretchColumn(static_cast<int>(columns.size()) - 1);
+    standings_.model->setRows(std::move(columns), std::move(rows));
 }
 
 void StandingTab::displayPastRounds() {

@@ -148,7 +148,7 @@ LimitForm::Reader LimitForm::build(const AwardRange& range) {
         tr("Applies to"), {tr("Each supplier"), tr("One supplier"), tr("A group, taken together")},
         static_cast<int>(range.scope));
     QComboBox* supplier = addSupplier(range.supplier);
-    auto* group = new RuleListEditor;
+    auto* group = new RuleListEditor(project_.catalogue);
     group->setRules(range.group);
     group->setPlaceholderText(tr("Add a condition, such as a distance."));
     addField(tr("Suppliers with"), group);

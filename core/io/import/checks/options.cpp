@@ -2,6 +2,7 @@
 #include "core/domain/project.h"
 #include "core/domain/text.h"
 #include "core/io/import/checks/checks.h"
+#include "core/io/import/records/supplier_facts.h"
 
 #include <fmt/core.h>
 
@@ -84,6 +85,13 @@ void checkFilter(std::span<const TableReading> tables, const RowFilter& filter) 
 
 void checkChoices(std::span<const TableReading> tables, const ImportOptions& options) {
     checkSheetNames(tables, options);
+    for (const RowChoice& choice : options.rows) {
+        if (choice.fact != "ignore" &&
+            findSupplierFact(choice.fact, options.catalogue) == nullptr) {
+            throw InputError(inQuotes(choice.fact) +
+                             " is neither ignore nor a column of suppliers.csv");
+        }
+    }
     for (const ColumnChoice& choice : options.columns) {
         if (std::ranges::none_of(tables, [&](const TableReading& table) {
                 return isSheetCalled(choice.sheet, *table.sheet) &&

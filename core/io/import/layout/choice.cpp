@@ -205,7 +205,7 @@ void markUnused(std::span<TableReading> tables, const SourceFile& file,
             return isSheetCalled(name, *table.sheet);
         });
         if (isChoosing && !isChosen && table.kind != TableKind::Answers &&
-            table.kind != TableKind::Bundles) {
+            table.kind != TableKind::Bundles && table.kind != TableKind::Criteria) {
             table.use = TableUse::NotChosen;
         } else if (table.kind == TableKind::Unknown) {
             table.use = TableUse::NotRecognised;

@@ -1,6 +1,7 @@
 #include "core/io/import/layout/draft.h"
 
 #include "core/domain/text.h"
+#include "core/io/import/records/supplier_facts.h"
 #include "core/io/sheets/currencies.h"
 
 #include <cmath>
@@ -160,21 +161,27 @@ void findSignColumns(std::vector<DraftColumn>& columns) {
     }
 }
 
-void applyChoice(DraftColumn& column, const ColumnChoice& choice) {
-    const ColumnRole* role = findColumnRole(choice.role);
-    if (role == nullptr) {
-        throw InputError(inQuotes(choice.role) + " is not a role for a column");
+void takeForCriterion(Heading& heading, const Catalogue& catalogue) {
+    if (const Field* own = criterionHeaded(heading.heading, catalogue)) {
+        heading = {{.heading = heading.heading, .role = Role::SupplierFact, .fact = own->key},
+                   heading.key};
+        heading.isKnown = true;
+        heading.rank = 0;
     }
+}
+
+void applyChoice(DraftColumn& column, const ColumnChoice& choice, const Catalogue& catalogue) {
+    const ColumnRole role = columnRole(choice.role, catalogue);
     if (!choice.supplier.empty()) {
         column.owner = choice.supplier;
-    } else if (isPrice(role->role) && !isPrice(column.role)) {
+    } else if (isPrice(role.role) && !isPrice(column.role)) {
         column.owner = column.role == Role::Unit ? "" : column.name;
-    } else if (!canBeBiddersOwn(role->role) && role->role != Role::Ignored) {
+    } else if (!canBeBiddersOwn(role.role) && role.role != Role::Ignored) {
         column.owner.clear();
     }
     column.ownerComesFirst = true;
-    column.role = role->role;
-    column.fact = role->role == Role::SupplierFact ? role->key : "";
+    column.role = role.role;
+    column.fact = role.role == Role::SupplierFact ? role.key : "";
     column.isChosen = column.isKnown = true;
     column.isVague = false;
     column.rank = choice.supplier.empty() ? DraftColumn::kChosenRank : DraftColumn::kNamedRank;
@@ -189,7 +196,7 @@ void applyChoices(TableDraft& draft, const std::vector<ColumnChoice>& choices) {
         const Column column = headings.columnCalled(choice.column);
         if (column && isSheetCalled(choice.sheet, draft.sheet()) &&
             !draft.columns[*column].isChosen) {
-            applyChoice(draft.columns[*column], choice);
+            applyChoice(draft.columns[*column], choice, draft.table.catalogue);
         }
     }
 }
@@ -255,12 +262,17 @@ void TableDraft::ask(const DraftColumn& column, std::string cause, std::vector<R
 }
 
 TableDraft readDraft(const std::shared_ptr<const Sheet>& sheet, std::size_t titleRow,
-                     std::size_t row, const std::vector<ColumnChoice>& choices) {
+                     std::size_t row, const ImportOptions& options) {
     TableDraft draft{
         {.sheet = sheet, .titleRow = titleRow, .headerRow = row, .endRow = sheet->rowCount()},
         std::vector<DraftColumn>(sheet->columnCount())};
+    draft.table.catalogue = options.catalogue;
     for (const std::size_t column : sheet->filledColumns(row)) {
-        draft.columns[column] = {readHeading(sheet->at(row, column).text)};
+        DraftColumn& read = draft.columns[column] = {readHeading(sheet->at(row, column).text)};
+        // A criterion never takes a price or a term away from the bids.
+        if (!read.isExact() && (read.role == Role::Supplier || !canBeBiddersOwn(read.role))) {
+            takeForCriterion(read, options.catalogue);
+        }
     }
     sampleRows(draft);
     const bool looksLikeHeader = draft.score() >= 2;
@@ -279,8 +291,17 @@ TableDraft readDraft(const std::shared_ptr<const Sheet>& sheet, std::size_t titl
             isPrice(column.role) && column.owner.empty() ? column.role : Role::Ignored;
     }
     readFigures(draft);
-    applyChoices(draft, choices);
+    applyChoices(draft, options.columns);
     return draft;
+}
+
+void preferCriteria(TableDraft& draft) {
+    const DraftColumn* names = draft.best(Role::Supplier);
+    for (DraftColumn& column : draft.columns) {
+        if (!column.isChosen && &column != names) {
+            takeForCriterion(column, draft.table.catalogue);
+        }
+    }
 }
 
 std::string_view factInRow(const Sheet& sheet, std::size_t row, Role label) {

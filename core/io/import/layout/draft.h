@@ -81,7 +81,10 @@ struct TableDraft {
 /// Headings may be split over the rows above, or stand there in merged cells. The user's choices
 /// replace what they say.
 TableDraft readDraft(const std::shared_ptr<const Sheet>& sheet, std::size_t titleRow,
-                     std::size_t row, const std::vector<ColumnChoice>& choices);
+                     std::size_t row, const ImportOptions& options);
+/// In a table of suppliers the name of one of the buyer's criteria means that criterion, whatever
+/// it would mean beside bids.
+void preferCriteria(TableDraft& draft);
 
 /// The value beside a label in this row, as in "Supplier: Acme".
 std::string_view factInRow(const Sheet& sheet, std::size_t row, Role label);

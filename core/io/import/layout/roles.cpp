@@ -290,6 +290,8 @@ TableReading settleRoles(TableDraft draft, const Expectation& expected,
     }
     if (table.kind == TableKind::BidRows) {
         settleIdentity(draft);
+    } else if (table.kind == TableKind::Suppliers) {
+        preferCriteria(draft);
     }
     keepOneForEachRole(draft);
     settleCurrencies(draft);

@@ -109,7 +109,7 @@ private:
 
     Candidate at(std::size_t titleRow, std::size_t row, const TableReading* earlier) const {
         progress_.reach(0);
-        TableDraft draft = readDraft(shared_, titleRow, row, options_.columns);
+        TableDraft draft = readDraft(shared_, titleRow, row, options_);
         forgetSkippedRows(draft);
         const std::size_t score = draft.score();
         return {settleRoles(std::move(draft), expected_, earlier), score};

@@ -4,6 +4,7 @@
 #include "core/io/import/checks/checks.h"
 #include "core/io/import/merging/item_links.h"
 #include "core/io/import/merging/merging.h"
+#include "core/io/import/records/criteria_table.h"
 
 namespace bidwright::io {
 namespace {
@@ -60,6 +61,11 @@ public:
 
     Project run(std::string_view usualCurrency, std::vector<SupplierTotal>& totals) && {
         std::vector<std::string> listed;
+        for (const TableReading& table : tables_) {
+            if (table.kind == TableKind::Criteria) {
+                readCriteria(table, project_, context_.notes);
+            }
+        }
         forEach(TableKind::Orders, [&](TableReader& reader) { readOrders(reader, book_); });
         forEach(TableKind::Suppliers, [&](TableReader& reader) {
             std::ranges::move(readSuppliers(reader, project_), std::back_inserter(listed));
@@ -150,6 +156,19 @@ private:
 };
 
 } // namespace
+
+Catalogue catalogueAfter(const LoadedSource& source, const Project& base, ImportMode mode) {
+    Project project = startingProject(base, source.settings, mode);
+    Notes toldLater;
+    for (const SourceFile& file : source.files) {
+        for (const auto& sheet : file.sheets) {
+            if (const auto table = findCriteriaTable(sheet, file.expected == TableKind::Criteria)) {
+                readCriteria(*table, project, toldLater);
+            }
+        }
+    }
+    return project.catalogue;
+}
 
 Project assembleProject(std::span<TableReading> tables, const Project& base,
                         const std::optional<Project>& settings, ImportContext& context,

@@ -43,7 +43,8 @@ std::optional<FactRow> factRowAt(TableReader& reader, std::span<const OfferColum
         return FactRow{};
     }
     const Field* fact =
-        findSupplierFact(isChosen ? std::string_view(chosen->fact) : factCalled(heading, hasRates));
+        findSupplierFact(isChosen ? std::string_view(chosen->fact) : factCalled(heading, hasRates),
+                         reader.options().catalogue);
     if (fact == nullptr) {
         return std::nullopt;
     }
@@ -66,7 +67,7 @@ bool readFactColumn(const TableReader& reader, std::size_t row, std::size_t colu
                     std::uint32_t index) {
     const TableReading& table = reader.table();
     QuotingSupplier& supplier = quotes.suppliers[index];
-    const Field& fact = *findSupplierFact(table.columns[column].fact);
+    const Field& fact = *findSupplierFact(table.columns[column].fact, table.catalogue);
     try {
         const FieldValue value = reader.fieldValue(row, column, fact);
         const FieldValue& earlier = valueOf(supplier.facts, fact.key);

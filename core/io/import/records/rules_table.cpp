@@ -1,6 +1,5 @@
 
 #include "core/domain/text.h"
-#include "core/domain/verdicts.h"
 #include "core/io/import/lexicon/words.h"
 #include "core/io/import/records/side_tables.h"
 
@@ -18,11 +17,9 @@ int scoreIn(const TableReader& reader, std::size_t row) {
         reader.refuse(row, test, "the only test for score is min");
     }
     const std::optional<Figure> score = reader.quantity(row, value);
-    if (!score || score->value != score->value.rounded(0) || score->value > Decimal::whole(1000)) {
-        reader.refuse(row, value,
-                      fmt::format("the score needed must be a whole number, and {} is the highest "
-                                  "that a supplier can have",
-                                  highestScore({})));
+    if (!score || score->value != score->value.rounded(0) ||
+        score->value > Decimal::whole(1'000'000)) {
+        reader.refuse(row, value, "the score needed must be a whole number of points");
     }
     return static_cast<int>(score->value.micros() / Decimal::kScale);
 }
@@ -32,10 +29,13 @@ Rule ruleIn(const TableReader& reader, std::size_t row) {
     const Column testColumn = reader.column(Role::RuleTest);
     const Column valueColumn = reader.column(Role::Value);
     const std::string_view name = reader.text(row, fieldColumn);
-    const Catalogue catalogue;
+    const Catalogue& catalogue = reader.options().catalogue;
     const auto fields = catalogue.fields();
-    const auto field = std::ranges::find(fields, headingKey(name),
-                                         [](const Field& each) { return headingKey(each.key); });
+    auto field = std::ranges::find(fields, fieldKeyOf(name), &Field::key);
+    if (field == fields.end()) {
+        field = std::ranges::find(fields, headingKey(name),
+                                  [](const Field& each) { return headingKey(each.key); });
+    }
     if (field == fields.end()) {
         const auto meant = std::ranges::find_if(fields, [&](const Field& each) {
             return isNearMiss(headingKey(name), headingKey(each.key)) ||
@@ -50,12 +50,12 @@ Rule ruleIn(const TableReader& reader, std::size_t row) {
     const std::string_view written = reader.text(row, testColumn);
     const auto test = std::ranges::find(tests, headingKey(written),
                                         [](RuleTest each) { return headingKey(toText(each)); });
-    Field operand = *field;
-    operand.type = test != tests.end() && *test == RuleTest::AnyOf ? FieldType::List : field->type;
     const std::string value =
-        test != tests.end() ? toText(reader.fieldValue(row, valueColumn, operand)) : "";
+        test != tests.end() ? toText(reader.fieldValue(row, valueColumn, operandOf(*field, *test)))
+                            : "";
     try {
-        return parseRule(field->key, test != tests.end() ? toText(*test) : written, value);
+        return parseRule(field->key, test != tests.end() ? toText(*test) : written, value,
+                         catalogue);
     } catch (const InputError& error) {
         reader.refuse(row, test != tests.end() ? valueColumn : testColumn, error.cause());
     }

@@ -153,11 +153,12 @@ void readFact(const TableReader& reader, std::size_t row, Column column, const F
     }
 }
 
-const Field* factIn(const ColumnReading& column) {
+const Field* factIn(const ColumnReading& column, const Catalogue& catalogue) {
     if (column.role == Role::Discount) {
-        return findSupplierFact(fields::kDiscountPercent);
+        return findSupplierFact(fields::kDiscountPercent, catalogue);
     }
-    return findSupplierFact(column.role == Role::LeadTime ? fields::kLeadTime : column.fact);
+    return findSupplierFact(column.role == Role::LeadTime ? fields::kLeadTime : column.fact,
+                            catalogue);
 }
 
 } // namespace
@@ -250,7 +251,7 @@ std::vector<std::string> readSuppliers(TableReader& reader, Project& project) {
         names.emplace_back(name);
         Supplier& supplier = project.suppliers[*known.find(name)];
         for (std::size_t column = 0; column < reader.table().columns.size(); ++column) {
-            if (const Field* fact = factIn(reader.table().columns[column])) {
+            if (const Field* fact = factIn(reader.table().columns[column], project.catalogue)) {
                 readFact(reader, row, column, *fact, supplier);
             }
         }
@@ -266,11 +267,22 @@ void readAnswers(TableReader& reader, Supplier& supplier) {
         if (key.empty() || reader.cell(row, answer).empty()) {
             return;
         }
-        // A supplier answers for itself, but does not set its own standing.
-        if (!isSuppliersToSay(key)) {
+        const Catalogue& catalogue = reader.options().catalogue;
+        const Field* fact = findSupplierFact(key, catalogue);
+        if (fact == nullptr && catalogue.find(key) == nullptr) {
+            // The criterion may have been renamed or removed since the form was sent.
+            reader.notes().add(
+                reader.place(row, answer),
+                fmt::format("left out the answer {}, since the project has no criterion {}",
+                            inQuotes(reader.cell(row, answer).text), inQuotes(key)),
+                {Notes::Kind::LeftOut});
+            return;
+        }
+        // A supplier answers for itself, but sets neither its standing nor its record.
+        if (fact == nullptr || !isSuppliersToSay(*fact)) {
             reader.refuse(row, field, inQuotes(key) + " is not one of the form's questions");
         }
-        readFact(reader, row, answer, *findSupplierFact(key), supplier);
+        readFact(reader, row, answer, *fact, supplier);
     });
 }
 

@@ -63,6 +63,15 @@ Value factValueOr(const FieldValue& value, Value usual) {
     }
 }
 
+bool isOfBehaviour(std::string_view key) {
+    bool found = key == kStrategyKey || key == kLargestCutKey;
+    schema::forEachMember<Behaviour>(
+        [&]<typename Value>(const schema::Member<Behaviour, Value>& member) {
+            found = found || (!schema::Record<Value> && member.key == key);
+        });
+    return found;
+}
+
 } // namespace
 
 std::span<const Field> supplierFacts() {
@@ -91,19 +100,36 @@ std::span<const Field> supplierFacts() {
     return all;
 }
 
-const Field* findSupplierFact(std::string_view key) {
+const Field* findSupplierFact(std::string_view key, const Catalogue& catalogue) {
     const auto facts = supplierFacts();
-    const auto found = std::ranges::find(facts, key, &Field::key);
-    return found != facts.end() ? &*found : nullptr;
+    if (const auto found = std::ranges::find(facts, key, &Field::key); found != facts.end()) {
+        return &*found;
+    }
+    const Field* own = catalogue.find(key);
+    return own != nullptr && own->isAdded() ? own : nullptr;
+}
+
+const Field* criterionHeaded(std::string_view heading, const Catalogue& catalogue) {
+    if (catalogue.criteria().empty()) {
+        return nullptr;
+    }
+    const std::string key = fieldKeyOf(heading);
+    if (const Field* field = catalogue.find(key)) {
+        return field->isAdded() ? field : nullptr;
+    }
+    const auto fields = catalogue.fields();
+    const auto found = std::ranges::find_if(fields, [&](const Field& field) {
+        return field.isAdded() && key == fieldKeyOf(field.label + ' ' + field.unit);
+    });
+    return found != fields.end() ? &*found : nullptr;
 }
 
 bool isAmountOfTerms(std::string_view key) {
     return key == kShippingKey || key == kFreeShippingKey || key == kLeastValueKey;
 }
 
-bool isSuppliersToSay(std::string_view key) {
-    return findSupplierFact(key) != nullptr &&
-           findSupplierFact(key) < findSupplierFact(kStandingKey);
+bool isSuppliersToSay(const Field& fact) {
+    return fact.isDeclared() && fact.key != kStandingKey && !isOfBehaviour(fact.key);
 }
 
 void setSupplierFact(Supplier& supplier, std::string_view key, FieldValue value) {
@@ -127,7 +153,7 @@ void setSupplierFact(Supplier& supplier, std::string_view key, FieldValue value)
             factValueOr<std::optional<Percent>>(value, std::nullopt);
     } else if (key == kStandingKey) {
         supplier.standing = factValueOr(value, Standing::New);
-    } else if (Catalogue().find(key) != nullptr) {
+    } else if (!isOfBehaviour(key)) {
         setValue(supplier.values, key, std::move(value));
     } else {
         schema::forEachMember<Behaviour>(

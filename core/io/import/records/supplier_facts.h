@@ -7,15 +7,18 @@
 
 namespace bidwright::io {
 
-/// All that a table can say about a supplier: the catalogue's fields, and then its capacity, fixed
-/// cost, standing and behaviour, described in the same way.
+/// All that a table can say about a supplier in any project: the paper's fields, and its capacity,
+/// terms, standing and behaviour, described in the same way.
 std::span<const Field> supplierFacts();
-const Field* findSupplierFact(std::string_view key);
+/// One of those, or one of the buyer's criteria.
+const Field* findSupplierFact(std::string_view key, const Catalogue& catalogue);
+/// The criterion that a heading names, alone or with its unit: "Warranty (months)".
+const Field* criterionHeaded(std::string_view heading, const Catalogue& catalogue);
 
 /// Whether it is an amount of SupplierTerms, such as the shipping fee.
 bool isAmountOfTerms(std::string_view key);
 /// Whether a supplier may say it of itself.
-bool isSuppliersToSay(std::string_view key);
+bool isSuppliersToSay(const Field& fact);
 
 /// An unknown value puts back the default.
 void setSupplierFact(Supplier& supplier, std::string_view key, FieldValue value);

@@ -249,7 +249,7 @@ bool TableReader::yesNo(std::size_t row, Column column) const {
 
 std::optional<Decimal> TableReader::measure(std::size_t row, Column column,
                                             const Field& field) const {
-    const std::optional<Figure> found = requiredFigure(row, column, false);
+    const std::optional<Figure> found = requiredFigure(row, column, field.isAdded());
     if (!found) {
         return std::nullopt;
     }

@@ -81,7 +81,7 @@ void addFolder(const fs::path& folder, std::vector<WantedFile>& wanted, LoadedSo
     if (!others.empty()) {
         loaded.warnings.push_back(
             fmt::format("{}: did not read {}. A folder's tables are called bids, orders, "
-                        "suppliers, discounts, bundles, rules and "
+                        "suppliers, discounts, bundles, criteria, rules and "
                         "deliveries.",
                         pathText(folder), listInWords(others)));
     }
@@ -121,6 +121,7 @@ TableKind kindCalled(std::string_view name) {
                                                                {"stock", Orders},
                                                                {"forecast", Orders},
                                                                {"suppliers", Suppliers},
+                                                               {"criteria", Criteria},
                                                                {"rules", Rules},
                                                                {"deliveries", Deliveries},
                                                                {"discounts", Discounts},

@@ -194,7 +194,7 @@ TEST(Options, BadValuesSayWhatWouldBeRight) {
     for (const auto& [name, value] : NamedOptions{{"where", "Project"},
                                                   {"rate", "EUR=0"},
                                                   {"repeats", "sum"},
-                                                  {"column", "A=cost"},
+                                                  {"column", "A"},
                                                   {"header-row", "0"},
                                                   {"valid-on", "01/02/2026"},
                                                   {"colour", ""}}) {
