@@ -99,6 +99,9 @@ struct Award {
     optimize::Settings settings; ///< What is needed to repeat it.
     optimize::Solution solution; ///< The run behind it: method, time and history.
 
+    /// The orders that a partial award was found to cover, where that is among the remedies.
+    std::size_t partialCoverage = 0;
+
     bool found() const {
         return status == optimize::Status::Optimal || status == optimize::Status::Feasible;
     }

@@ -14,8 +14,6 @@
 namespace bidwright::sourcing {
 namespace {
 
-constexpr std::string_view kAllowPartial = "allow a partial award";
-
 /// What the capacities lack whatever the limits are, but for those that shape what must fit.
 std::vector<std::string> capacityShortages(const Tender& tender, const Probe& probe,
                                            const Effort& effort) {
@@ -110,7 +108,7 @@ void explainLackOfProof(Award& award) {
 } // namespace
 
 bool suggestsPartialAward(const Award& award) {
-    return !award.remedies.empty() && award.remedies.back().starts_with(kAllowPartial);
+    return award.partialCoverage > 0;
 }
 
 void diagnose(const Tender& tender, const Effort& effort, Award& award) {
@@ -136,9 +134,11 @@ void diagnose(const Tender& tender, const Effort& effort, Award& award) {
     }
     if (!tender.project.allowPartialAward) {
         award.status = optimize::Status::Infeasible;
-        if (const std::size_t covered = probe.partialCoverage(); covered > 0) {
-            award.remedies.push_back(fmt::format("{}, which can cover {} of {}", kAllowPartial,
-                                                 covered, countOf(tender.orders.size(), "order")));
+        award.partialCoverage = probe.partialCoverage();
+        if (suggestsPartialAward(award)) {
+            award.remedies.push_back(fmt::format("allow a partial award, which can cover {} of {}",
+                                                 award.partialCoverage,
+                                                 countOf(tender.orders.size(), "order")));
         }
     }
 }

@@ -10,16 +10,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace bidwright::sourcing {
 namespace {
 
+std::map<std::size_t, Quantity> coveredNeeds(const Award& award) {
+    std::map<std::size_t, Quantity> needs;
+    for (const AwardLine& line : award.lines) {
+        needs[line.order] += line.needed;
+    }
+    return needs;
+}
+
 bool buyTheSame(const Award& left, const Award& right) {
-    return left.found() && right.found() &&
-           std::ranges::equal(left.unawarded, right.unawarded,
-                              [](const Unawarded& one, const Unawarded& other) {
-                                  return one.order == other.order && one.reason == other.reason;
-                              });
+    return left.found() && right.found() && coveredNeeds(left) == coveredNeeds(right);
 }
 
 /// Either award may be as far from its best as its gap says. Without a limit that only restricts,
