@@ -39,6 +39,10 @@ bidwright_library(bidwright_optimize
     divided/winners/rounding.cpp
     divided/winners/supplier_relaxation.cpp
     divided/winners/winner_search.cpp
+    forcing/core_problem.cpp
+    forcing/forced_costs.cpp
+    forcing/instance.cpp
+    forcing/regions.cpp
     mip/child_process.cpp
     mip/column.cpp
     mip/exact.cpp

@@ -1,3 +1,5 @@
+#include "core/optimize/partial.h"
+
 #include "core/optimize/dispatch.h"
 #include "core/optimize/model/checker.h"
 #include "core/optimize/model/levels.h"
@@ -108,6 +110,21 @@ Control withoutStandIn(const Problem& problem, Control control) {
 }
 
 } // namespace
+
+Problem withStandIn(const Problem& problem, Load mostLoss) {
+    Problem relaxed = *withStandIn(problem, Run({}, {}));
+    relaxed.suppliers.back().capacity = mostLoss;
+    return relaxed;
+}
+
+Load lossOf(const Problem& problem, const Assignment& assignment) {
+    const std::vector<Load> losses = lossesOf(problem);
+    Load loss = 0;
+    for (int order = 0; order < problem.orderCount(); ++order) {
+        loss += assignment[order] == kUnassigned ? losses[order] : 0;
+    }
+    return loss;
+}
 
 Solution solvePartially(const Problem& problem, const Settings& settings, const Control& control) {
     // One clock for both stages, so that they keep to any time limit together.

@@ -3,7 +3,12 @@ bidwright_library(bidwright_sourcing
     explain/choice.cpp
     explain/conflict.cpp
     explain/consequences.cpp
+    explain/contests/contest.cpp
+    explain/contests/price_interval.cpp
+    explain/contests/price_search.cpp
+    explain/contests/shared_bounds.cpp
     explain/diagnosis.cpp
+    explain/price_to_win.cpp
     explain/probe.cpp
     explain/relaxation.cpp
     explain/shortage.cpp

@@ -37,11 +37,6 @@ optimize::Solution solveFormulation(const Formulation& formulation, bool partial
     }
 }
 
-/// What the solver calls the cost of an award.
-Money solverCost(const Award& award) {
-    return award.comparedCost - (award.income ? *award.income + award.totalCost : Money());
-}
-
 Quantity missingOf(const Terms& terms, const Award& award, std::size_t order) {
     Quantity missing = terms.project().orders[order].need();
     for (const AwardLine& line : linesOf(award, order)) {
@@ -75,7 +70,7 @@ Award verifiedAward(const Terms& terms, const Formulation& formulation,
     }
     requireAsQuoted(terms, award);
     // Each part of a divided order is rounded for itself, and may then just reach a threshold.
-    const Money excess = solverCost(award) - formulation.money(solution.cost);
+    const Money excess = netCostOf(award) - formulation.money(solution.cost);
     const Money allowed =
         formulation.rounding + Decimal::fromMicros(kRoundingsInAPart * std::ssize(solution.parts));
     if (excess > allowed || (excess < -allowed && formulation.rounding.isZero())) {
@@ -104,7 +99,7 @@ Award searchedAward(const Terms& terms, const Formulation& formulation,
             slack = formulation.money(solution.cost - *solution.bound);
         }
         if (slack && !formulation.rounding.rounded(2).isZero()) {
-            slack = std::max(Money(), solverCost(award) - formulation.money(*solution.bound) +
+            slack = std::max(Money(), netCostOf(award) - formulation.money(*solution.bound) +
                                           formulation.rounding);
             award.status = optimize::Status::Feasible;
         }
@@ -120,7 +115,7 @@ void rateSignedAward(const Terms& terms, const Formulation& formulation, Award& 
     award.partial = isPartial(terms, award);
     std::optional<Money> slack;
     if (!award.partial) {
-        slack = solverCost(award) -
+        slack = netCostOf(award) -
                 formulation.money(optimize::leastConceivableCost(formulation.problem));
     }
     award.status = slack == Money() ? optimize::Status::Optimal : optimize::Status::Feasible;

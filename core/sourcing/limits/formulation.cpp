@@ -321,7 +321,14 @@ Formulation formulate(const Tender& tender) {
 }
 
 Formulation formulate(const Terms& terms) {
-    Formulation formulation = Formulator(terms).run();
+    return simplified(formulateInMillionths(terms));
+}
+
+Formulation formulateInMillionths(const Terms& terms) {
+    return Formulator(terms).run();
+}
+
+Formulation simplified(Formulation formulation) {
     try {
         optimize::validate(formulation.problem);
     } catch (const std::invalid_argument& error) {

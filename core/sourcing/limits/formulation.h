@@ -37,4 +37,8 @@ struct Formulation {
 Formulation formulate(const Tender& tender);
 Formulation formulate(const Terms& terms);
 
+/// Its two steps. In between, amounts are in millionths and each supplier has all its levels.
+Formulation formulateInMillionths(const Terms& terms);
+Formulation simplified(Formulation formulation);
+
 } // namespace bidwright::sourcing

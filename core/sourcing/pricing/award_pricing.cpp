@@ -77,6 +77,10 @@ Award priceAward(const Terms& terms, std::span<const Placement> placements) {
     return award;
 }
 
+Money netCostOf(const Award& award) {
+    return award.comparedCost - (award.income ? *award.income + award.totalCost : Money());
+}
+
 std::vector<Placement> placementsOf(const Terms& terms, const Award& award) {
     std::vector<Placement> placements;
     placements.reserve(award.lines.size());

@@ -11,6 +11,9 @@ namespace bidwright::sourcing {
 /// quote. Whether the award is allowed is for breachesOf() to say.
 Award priceAward(const Terms& terms, std::span<const Placement> placements);
 
+/// What the solver minimises: what is compared, less what the orders sell for.
+Money netCostOf(const Award& award);
+
 std::vector<Placement> placementsOf(const Terms& terms, const Award& award);
 
 /// What Award::tips holds.

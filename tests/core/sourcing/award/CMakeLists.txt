@@ -6,6 +6,7 @@ bidwright_test(allocation_test
         exhaustive_award.cpp
         exhaustive_purchase.cpp
         exhaustive_ways.cpp
+        price_to_win_test.cpp
         random_tenders.cpp
         random_tenders_test.cpp
         scenarios_test.cpp

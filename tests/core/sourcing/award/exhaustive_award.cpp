@@ -51,6 +51,14 @@ public:
         }
     }
 
+    void require(std::size_t order, std::size_t supplier) {
+        const auto isHeld = [&](const Piece& piece) {
+            return piece.offer->supplier == supplier && piece.bundle == nullptr;
+        };
+        std::erase_if(ways_[std::ranges::find(tender_.orders, order) - tender_.orders.begin()],
+                      [&](const Way& way) { return std::ranges::none_of(way.pieces, isHeld); });
+    }
+
     std::optional<BestAward> run() {
         place(0);
         return best_;
@@ -225,6 +233,13 @@ private:
 
 std::optional<BestAward> exhaustiveAward(const sourcing::Tender& tender) {
     return Exhaustion(tender).run();
+}
+
+std::optional<BestAward> exhaustiveAwardWith(const sourcing::Tender& tender, std::size_t order,
+                                             std::size_t supplier) {
+    Exhaustion exhaustion(tender);
+    exhaustion.require(order, supplier);
+    return exhaustion.run();
 }
 
 } // namespace bidwright::test

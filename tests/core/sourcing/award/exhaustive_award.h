@@ -16,4 +16,8 @@ struct BestAward {
 /// product's pricing or allocation code. Needs must be whole, and tens if they are split.
 std::optional<BestAward> exhaustiveAward(const sourcing::Tender& tender);
 
+/// The same among the awards that give the supplier some of the order, other than in a bundle.
+std::optional<BestAward> exhaustiveAwardWith(const sourcing::Tender& tender, std::size_t order,
+                                             std::size_t supplier);
+
 } // namespace bidwright::test
