@@ -67,6 +67,7 @@ bidwright_library(bidwright_ui
     report/award_report.cpp
     report/report_charts.cpp
     report/report_pages.cpp
+    report/report_steps.cpp
     report/report_text.cpp
 
     export/export_commands.cpp
@@ -125,6 +126,10 @@ bidwright_library(bidwright_ui
     award/deliveries/deliveries_tab.cpp
     award/deliveries/delivery_sheet.cpp
     award/deliveries/standing_tab.cpp
+    award/requote/requote_commands.cpp
+    award/requote/requote_tab.cpp
+    award/requote/step_dialogs.cpp
+    award/requote/step_views.cpp
     award/result/award_tables.cpp
     award/result/headline.cpp
     award/result/meter_delegate.cpp

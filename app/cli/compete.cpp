@@ -6,8 +6,10 @@
 #include "app/cli/solver_flags.h"
 #include "core/domain/input_error.h"
 #include "core/io/export/exports.h"
+#include "core/io/requote/requote_forms.h"
 #include "core/io/results/round_output.h"
 #include "core/io/sheets/dates.h"
+#include "core/sourcing/requote/steps.h"
 #include "core/sourcing/round/closing.h"
 
 #include <fmt/format.h>
@@ -78,6 +80,29 @@ Project afterRound(const CompeteFlags& flags, Project project, sourcing::Round& 
     return project;
 }
 
+/// Adds the next bidding step to the project, if its forms are wanted. It may add to the warnings.
+io::ExportFiles formsForNextStep(const CompeteFlags& flags, const io::Draft& draft,
+                                 Project& project, sourcing::Round& round,
+                                 const std::stop_token& stop) {
+    const std::filesystem::path& folder = flags.output.requoteForms;
+    if (folder.empty()) {
+        if (draft.feedback && !draft.simulatedSteps) {
+            round.warnings.emplace_back("--feedback needs --requote-forms or --simulate-steps");
+        }
+        return {};
+    }
+    if (flags.closeRound || flags.offerAgain) {
+        throw InputError("a round that is closed cannot be re-quoted: leave out --requote-forms");
+    }
+    if (!round.award.found()) {
+        round.warnings.emplace_back("no forms for better prices are written, as there is no award");
+        return {};
+    }
+    askForBetterPrices(project, {round.tender, round.award},
+                       draft.feedback.value_or(Feedback::None), sourcing::Bidders::Real, {stop});
+    return io::inFolder(folder, io::requoteForms(project));
+}
+
 io::ExportFiles roundFiles(const OutputFlags& output, const sourcing::Round& round,
                            std::span<const io::Analysis> analyses) {
     io::ExportFiles files;
@@ -116,7 +141,8 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
         io::requireRoomForResults(output.out);
     }
     std::vector<std::string> inputWarnings;
-    io::Draft draft = loadAndSuggest(flags.input, output, inputWarnings, stop);
+    io::Draft draft =
+        loadAndSuggest(flags.input, output, inputWarnings, stop, flags.solver.given());
     Project& project = draft.project;
     project.solverOptions = optimize::toValues(flags.input.settings(project, flags.solver.given()));
     const std::vector<std::size_t> whyOrders = ordersToExplain(flags, draft);
@@ -129,11 +155,13 @@ ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
     if (!whyOrders.empty()) {
         analyses.push_back(io::choiceAnalysis(round, whyOrders));
     }
-    const Project next = afterRound(flags, project, round);
+    Project next = afterRound(flags, project, round);
+    io::ExportFiles forms = formsForNextStep(flags, draft, next, round, stop);
     warn(round.warnings);
     round.warnings.insert(round.warnings.begin(), inputWarnings.begin(), inputWarnings.end());
 
     io::ExportFiles files = roundFiles(output, round, analyses);
+    append(files, std::move(forms));
     append(files, output.projectFiles(next));
     output.deliver(std::move(files), flags.input.paths());
     printResult(output.json ? io::roundJson(round, analyses)

@@ -45,13 +45,14 @@ void writeSuggestions(const io::Draft& draft, const io::ProjectSource& input,
 } // namespace
 
 io::Draft loadAndSuggest(io::ProjectSource input, const OutputFlags& output,
-                         std::vector<std::string>& warnings, const std::stop_token& stop) {
+                         std::vector<std::string>& warnings, const std::stop_token& stop,
+                         const optimize::ParameterValues& solver) {
     const bool suggests = !output.suggestions.empty();
     if (suggests) {
         input.allowNoBids();
         input.setOption("other-items", "match");
     }
-    io::Draft draft = input.load(warnings);
+    io::Draft draft = input.load(warnings, solver, stop);
     warn(warnings);
     if (suggests) {
         writeSuggestions(draft, input, output, stop);

@@ -12,6 +12,7 @@ namespace bidwright::cli {
 /// Loads the input and prints its warnings. With --suggest-matches it also writes that file, and
 /// the input need not have a bid yet.
 io::Draft loadAndSuggest(io::ProjectSource input, const OutputFlags& output,
-                         std::vector<std::string>& warnings, const std::stop_token& stop);
+                         std::vector<std::string>& warnings, const std::stop_token& stop,
+                         const optimize::ParameterValues& solver = {});
 
 } // namespace bidwright::cli

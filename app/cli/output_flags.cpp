@@ -55,6 +55,8 @@ void OutputFlags::addResultFlags(CLI::App& command) {
 }
 
 void OutputFlags::addAwardFlags(CLI::App& command) {
+    addPathFlag(command, {"requote-forms", "DIR", "Write each supplier's form for better prices"},
+                requoteForms);
     addPathFlag(command, {"workbook", "FILE", "Write the award workbook (.xlsx)"}, workbook);
     addPathFlag(command, {"order-lists", "DIR", "Write an order list for each winner"}, orderLists);
 }
@@ -85,7 +87,7 @@ void OutputFlags::checkAgainst(std::span<const std::filesystem::path> inputs) co
             io::requireApartFrom(inputs, file);
         }
     }
-    for (const std::filesystem::path& folder : {out, orderLists, tables, bidForms}) {
+    for (const std::filesystem::path& folder : {out, orderLists, tables, bidForms, requoteForms}) {
         if (!folder.empty()) {
             io::requireFolderApartFrom(inputs, folder);
         }
@@ -116,13 +118,8 @@ void OutputFlags::deliver(io::ExportFiles files,
         if (plainUtf8 && file.content.starts_with(io::kByteOrderMark)) {
             file.content.erase(0, io::kByteOrderMark.size());
         }
-        if (std::error_code absent; file.path.filename().string().starts_with(io::kBidFormPrefix) &&
-                                    std::filesystem::exists(file.path, absent)) {
-            throw InputError({.file = file.path.string()},
-                             "this form may have been filled in, so it is not replaced: remove it "
-                             "or choose another folder");
-        }
     }
+    io::requireNoFormReplaced(files);
     io::writeFiles(files, inputs);
     if (const std::vector<std::string> leftovers = io::leftoversBeside(files); !leftovers.empty()) {
         tell("warning: these are left from an earlier export, so do not send them: " +

@@ -27,6 +27,7 @@ struct OutputFlags {
     std::filesystem::path save;
     std::filesystem::path tables;
     std::filesystem::path bidForms;
+    std::filesystem::path requoteForms;
     std::filesystem::path suggestions;
 
     // A command adds the flags that apply to it. They must stay in place until they are parsed.

@@ -24,7 +24,7 @@ Competition Competition::run(const std::filesystem::path& input, const Options& 
             }
         }
         std::vector<std::string> warnings;
-        const Project project = source.load(warnings).project;
+        const Project project = source.load(warnings, solver, stop).project;
 
         sourcing::Round round = source.run(project, source.settings(project, solver), {stop});
         round.warnings.insert(round.warnings.begin(), warnings.begin(), warnings.end());

@@ -62,6 +62,28 @@ void renameInNotes(Project& project, const Renamer& rename, std::string SourceNo
     });
 }
 
+/// A form that is out with a supplier still bears the name under which it was sent.
+void renameAsSent(const Renamer& rename, std::string& name, std::string& sentAs) {
+    if (sentAs.empty() && sameName(name, rename.from)) {
+        sentAs = name;
+    }
+    rename(name);
+}
+
+void renameOrderInSteps(Project& project, const Renamer& rename) {
+    for (BiddingStep& step : project.steps) {
+        for (Requote& requote : step.requotes) {
+            requote.prices.edit([&](std::vector<AskedPrice>& prices) {
+                for (AskedPrice& asked : prices) {
+                    if (!asked.isBundle) {
+                        renameAsSent(rename, asked.name, asked.sentAs);
+                    }
+                }
+            });
+        }
+    }
+}
+
 template <typename Visitor>
 void visitLimits(Project& project, Visitor visitor) {
     for (Scenario& scenario : project.scenarios) {
@@ -145,6 +167,11 @@ void renameSupplier(Project& project, std::size_t supplier, std::string_view nam
     std::ranges::for_each(project.units, rename, &UnitDefinition::supplier);
     renameInNotes(project, rename, &SourceNote::supplier);
     rename.inEach(project.matches, &ItemMatch::supplier);
+    for (BiddingStep& step : project.steps) {
+        for (Requote& requote : step.requotes) {
+            renameAsSent(rename, requote.supplier, requote.sentAs);
+        }
+    }
     visitLimits(project, [&](auto& limit) {
         if constexpr (requires { limit.supplier; }) {
             rename(limit.supplier);
@@ -163,6 +190,7 @@ void renameOrder(Project& project, std::size_t order, std::string_view name) {
     std::ranges::for_each(project.units, rename, &UnitDefinition::order);
     renameInNotes(project, rename, &SourceNote::order);
     rename.inEach(project.matches, &ItemMatch::order);
+    renameOrderInSteps(project, rename);
     for (Supplier& supplier : project.suppliers) {
         supplier.bundles.edit([&](std::vector<Bundle>& bundles) {
             for (Bundle& bundle : bundles) {

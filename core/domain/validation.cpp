@@ -4,6 +4,7 @@
 #include "core/domain/input_error.h"
 #include "core/domain/overloaded.h"
 #include "core/domain/pricing/terms_levels.h"
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/domain/verdicts.h"
 
@@ -138,6 +139,7 @@ void checkSupplier(const Supplier& supplier, const Catalogue& catalogue) {
          {behaviour.failureChance, behaviour.lateChance, behaviour.overchargeChance}) {
         requirePercentage(chance, "a chance");
     }
+    requirePercentage(behaviour.bargaining.largestCut.value_or(Percent()), "the largest cut");
     checkTerms(supplier);
 }
 
@@ -205,6 +207,23 @@ void checkScenario(const Scenario& scenario, const Project& project) {
     }
 }
 
+void checkSteps(const Project& project) {
+    if (!project.contracts.empty()) {
+        requireRealPrices(project, "signed");
+    }
+    require(std::ranges::is_sorted(project.steps, {}, &BiddingStep::simulated),
+            "a real bidding step cannot follow a simulated one");
+    for (const BiddingStep& step : project.steps) {
+        for (const Requote& requote : step.requotes) {
+            require(!requote.prices.empty(), "a supplier in a bidding step needs a price");
+            for (const AskedPrice& asked : requote.prices) {
+                requireNotNegative(std::min(asked.price, asked.newPrice.value_or(asked.price)),
+                                   "a price in a bidding step");
+            }
+        }
+    }
+}
+
 } // namespace
 
 void validate(const Project& project) {
@@ -240,6 +259,7 @@ void validate(const Project& project) {
     for (const auto& [supplier, quantity] : project.announcement.capacityInUse) {
         requireNotNegative(quantity, "the capacity in use of " + supplier);
     }
+    checkSteps(project);
     for (const Delivery& delivery : project.deliveries) {
         requireNotNegative(delivery.unitPrice, "a delivery's price");
         requireNotNegative(delivery.leadTime, "a delivery's lead time");

@@ -111,8 +111,13 @@ bidwright_library(bidwright_io
     options/limit_options.cpp
     options/project_options.cpp
     options/project_source.cpp
+    options/requote_options.cpp
     project/project_reader.cpp
     project/project_writer.cpp
+    requote/requote_forms.cpp
+    requote/returned_form.cpp
+    requote/returns.cpp
+    requote/step_tables.cpp
     results/analyses.cpp
     results/round_output.cpp
     results/run_json.cpp

@@ -29,6 +29,10 @@ bidwright_library(bidwright_sourcing
     pricing/savings.cpp
     pricing/stretches.cpp
     pricing/unit_questions.cpp
+    requote/answers.cpp
+    requote/feedback.cpp
+    requote/simulation.cpp
+    requote/steps.cpp
     round/closing.cpp
     round/deliveries.cpp
     round/negotiation.cpp

@@ -47,6 +47,7 @@ bidwright_ui_test(ui_competition_test
 
 bidwright_ui_test(ui_award_test
     SOURCES
+        award/better_prices_test.cpp
         award/deliveries_test.cpp
         award/result_test.cpp
         award/scenarios_test.cpp)

@@ -4,6 +4,7 @@
 #include "ui/award/award_parts.h"
 #include "ui/award/deliveries/deliveries_tab.h"
 #include "ui/award/deliveries/standing_tab.h"
+#include "ui/award/requote/requote_tab.h"
 #include "ui/award/result/result_tab.h"
 #include "ui/award/scenarios/compare_tab.h"
 #include "ui/award/scenarios/limits_tab.h"
@@ -26,7 +27,8 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
       contracted_(new QComboBox),
       export_(new QPushButton(icon(Icon::Export), tr("Export"))),
       tabs_(new QTabWidget),
-      compare_(new CompareTab(workspace)) {
+      compare_(new CompareTab(workspace)),
+      requote_(new RequoteTab(workspace)) {
     contracted_->setAccessibleName(tr("Contracted scenario"));
     contracted_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     contracted_->setMinimumContentsLength(22);
@@ -45,6 +47,7 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
     tabs_->addTab(result, tr("Result"));
     tabs_->addTab(new LimitsTab(workspace), tr("Scenarios and limits"));
     tabs_->addTab(compare_, tr("Compare scenarios"));
+    tabs_->addTab(requote_, tr("Better prices"));
     tabs_->addTab(deliveries, tr("Deliveries"));
     tabs_->addTab(new StandingTab(workspace), tr("Standing and past rounds"));
 
@@ -68,6 +71,11 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
 
 void AwardPage::showTab(Tab tab) {
     tabs_->setCurrentIndex(static_cast<int>(tab));
+}
+
+void AwardPage::takeForms(const io::ReturnedForms& forms) {
+    showTab(Tab::BetterPrices);
+    requote_->takeForms(forms);
 }
 
 void AwardPage::setExportActions(const QList<QAction*>& actions) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import/sources/source.h"
 #include "ui/widgets/page.h"
 
 class QComboBox;
@@ -9,6 +10,7 @@ class QTabWidget;
 namespace bidwright::ui {
 
 class CompareTab;
+class RequoteTab;
 class Workspace;
 
 /// Page 6: who gets what, under which limits, and how the deliveries turned out.
@@ -16,11 +18,12 @@ class AwardPage : public Page {
     Q_OBJECT
 
 public:
-    enum class Tab { Result, Limits, Compare, Deliveries, Standing };
+    enum class Tab { Result, Limits, Compare, BetterPrices, Deliveries, Standing };
 
     explicit AwardPage(Workspace& workspace, QWidget* parent = nullptr);
 
     void showTab(Tab tab);
+    void takeForms(const io::ReturnedForms& forms);
     /// What the Export button offers.
     void setExportActions(const QList<QAction*>& actions);
 
@@ -35,6 +38,7 @@ private:
     QPushButton* export_;
     QTabWidget* tabs_;
     CompareTab* compare_;
+    RequoteTab* requote_;
 };
 
 } // namespace bidwright::ui

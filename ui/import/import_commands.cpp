@@ -87,22 +87,26 @@ void ImportCommands::open(io::ImportSource source, bool afresh) {
             // A file's name need not be valid UTF-8, and QString mends that.
             imported.title = toQString(title).toStdString();
         }
-        adopt(imported, name, dialog->session().options().mode);
+        adopt(imported, name, dialog->session().options().mode,
+              dialog->session().attempt()->result.returnedForms);
     });
+    connect(dialog, &ImportDialog::onlyFormsFound, this, &ImportCommands::handOver);
     dialog->open();
 }
 
-void ImportCommands::adopt(const Project& imported, const QString& name, io::ImportMode mode) {
+void ImportCommands::adopt(const Project& imported, const QString& name, io::ImportMode mode,
+                           const io::ReturnedForms& forms) {
     if (mode != io::ImportMode::Add) {
-        start_(imported, [this, name] {
+        start_(imported, [this, name, forms] {
             workspace_.showPage(PageId::Orders);
             workspace_.showStatus(tr("Started a new project from %1.").arg(name));
+            handOver(forms);
         });
         return;
     }
     workspace_.document().editInBackground(
         tr("Import %1").arg(name), [imported](Project& project) { project = imported; },
-        [this, name, ordersBefore = workspace_.project().orders] {
+        [this, name, forms, ordersBefore = workspace_.project().orders] {
             if (workspace_.project().orders != ordersBefore) {
                 workspace_.showPage(PageId::Orders);
             }
@@ -110,7 +114,16 @@ void ImportCommands::adopt(const Project& imported, const QString& name, io::Imp
                 workspace_.rounds().run();
             }
             workspace_.showStatus(tr("Imported %1.").arg(name));
+            handOver(forms);
         });
+}
+
+void ImportCommands::handOver(const io::ReturnedForms& forms) {
+    if (!forms.empty()) {
+        // Later, since what follows may open a dialog while another is still closing.
+        QMetaObject::invokeMethod(
+            this, [this, forms] { emit formsReturned(forms); }, Qt::QueuedConnection);
+    }
 }
 
 } // namespace bidwright::ui

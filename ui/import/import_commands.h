@@ -34,10 +34,16 @@ public:
     /// Reads the files and folders together.
     void importPaths(const QStringList& paths, bool afresh = false);
 
+signals:
+    /// Forms for better prices, which are not an import's to read.
+    void formsReturned(const bidwright::io::ReturnedForms& forms);
+
 private:
     void importClipboard();
     void open(io::ImportSource source, bool afresh = false);
-    void adopt(const Project& imported, const QString& name, io::ImportMode mode);
+    void adopt(const Project& imported, const QString& name, io::ImportMode mode,
+               const io::ReturnedForms& forms);
+    void handOver(const io::ReturnedForms& forms);
 
     Workspace& workspace_;
     std::function<bool()> holdsUsersWork_;

@@ -213,6 +213,14 @@ void ImportDialog::follow() {
 
 void ImportDialog::showAttempt() {
     const auto attempt = session_.attempt();
+    if (attempt->result.tables.empty() && !attempt->result.returnedForms.empty() &&
+        !attempt->error) {
+        if (isVisible()) {
+            reject();
+            emit onlyFormsFound(attempt->result.returnedForms);
+        }
+        return;
+    }
     (attempt->question ? question_->answerButton() : import_)->setDefault(true);
     if (attempt->error) {
         error_->post(Notice::Kind::Error, asSentence(ImportWords::shortened(

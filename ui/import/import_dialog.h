@@ -36,6 +36,10 @@ public:
 
     void accept() override;
 
+signals:
+    /// The files hold nothing else, so the dialog has closed.
+    void onlyFormsFound(const bidwright::io::ReturnedForms& forms);
+
 private:
     QLayout* createSheetBar();
     QWidget* createPreview();

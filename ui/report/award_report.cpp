@@ -5,6 +5,7 @@
 #include "core/io/export/summary.h"
 #include "core/sourcing/pricing/award_sum.h"
 #include "ui/report/report_blocks.h"
+#include "ui/report/report_steps.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QCoreApplication>
@@ -34,6 +35,7 @@ public:
     std::string bytes(std::span<const io::Analysis> analyses) {
         addOpening();
         addCharts();
+        report::addSteps(pages_, round_);
         report::addTable(pages_, io::winnerTable(round_));
         report::addTable(pages_, io::unawardedTable(round_));
         report::addHeading(pages_, tr("The rules"), 120);

@@ -1,6 +1,7 @@
 #include "ui/widgets/round_notices.h"
 
 #include "core/domain/exchange_rates.h"
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/sourcing/pricing/unit_questions.h"
 #include "ui/document/workspace.h"
@@ -39,6 +40,15 @@ void RoundNotice::follow() {
     } else if (rounds.signatureHasLapsed()) {
         post(Kind::Warning, tr("This is not the award that you signed, which no longer holds. Undo "
                                "the change, or release the signed award under Deliveries."));
+    } else if (hasSimulatedPrices(workspace_.project())) {
+        post(Kind::Warning,
+             tr("These prices are simulated. No supplier has offered them, and they cannot be "
+                "signed or ordered."),
+             tr("Discard the simulation"), [this] {
+                 if (workspace_.document().edit(tr("Discard simulation"), discardSimulation)) {
+                     workspace_.rounds().run();
+                 }
+             });
     } else {
         clear();
     }

@@ -45,6 +45,11 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent) {
     createMenus(*this);
 
     connect(&workspace_, &Workspace::pageRequested, this, &MainWindow::showPage);
+    connect(findChild<ImportCommands*>(), &ImportCommands::formsReturned, this,
+            [this](const io::ReturnedForms& forms) {
+                showPage(PageId::Award);
+                findChild<AwardPage*>()->takeForms(forms);
+            });
     connect(&workspace_.document(), &Document::modifiedChanged, this, &MainWindow::updateTitle);
     connect(&files_.file(), &ProjectFile::originChanged, this, &MainWindow::updateTitle);
     connect(&files_.file(), &ProjectFile::busyChanged, this, &MainWindow::updateCursor);

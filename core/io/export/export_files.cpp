@@ -86,6 +86,17 @@ void writeFiles(const ExportFiles& files, std::span<const std::filesystem::path>
     }
 }
 
+void requireNoFormReplaced(const ExportFiles& files) {
+    for (const ExportFile& file : files) {
+        if (std::error_code absent; file.path.filename().string().starts_with(kBidFormPrefix) &&
+                                    std::filesystem::exists(file.path, absent)) {
+            throw InputError({.file = file.path.string()},
+                             "this form may have been filled in, so it is not replaced: remove it "
+                             "or choose another folder");
+        }
+    }
+}
+
 std::vector<std::string> leftoversBeside(const ExportFiles& files) {
     std::vector<std::string> leftovers;
     for (const std::string_view prefix : {kOrderListPrefix, kBidFormPrefix}) {

@@ -31,6 +31,9 @@ void requireFolderApartFrom(std::span<const std::filesystem::path> inputs,
 /// file is named twice or fails requireApartFrom().
 void writeFiles(const ExportFiles& files, std::span<const std::filesystem::path> inputs = {});
 
+/// Throws InputError if a bid form would replace a file, which may have been filled in.
+void requireNoFormReplaced(const ExportFiles& files);
+
 /// Order lists and bid forms from an earlier export that lie beside these files and are not
 /// replaced by them. Someone might send one by mistake.
 std::vector<std::string> leftoversBeside(const ExportFiles& files);

@@ -1,9 +1,11 @@
 #include "core/domain/input_error.h"
+#include "core/domain/step_prices.h"
 #include "core/io/export/exports.h"
 #include "core/io/export/round_tables.h"
 #include "core/io/export/summary.h"
 #include "core/io/export/workbook_writer.h"
 #include "core/io/files/file_names.h"
+#include "core/io/requote/step_tables.h"
 
 #include <fmt/core.h>
 
@@ -55,14 +57,15 @@ Worksheet orderListSheet(const sourcing::Round& round, const sourcing::Winner& w
 ExportFiles resultFiles(const sourcing::Round& round, Separator separator,
                         std::span<const Analysis> analyses) {
     ExportFiles files{
-        {"awards.csv", csvText(awardTable(round), separator)},
+        {"awards.csv", csvText(labelledIfSimulated(round, awardTable(round)), separator)},
         {"unawarded.csv", csvText(unawardedTable(round), separator)},
         {"suppliers.csv", csvText(verdictTable(round), separator)},
-        {"fulfilment.csv", csvText(deliveryTable(round), separator)},
+        {"fulfilment.csv", csvText(labelledIfSimulated(round, deliveryTable(round)), separator)},
         {"history.csv", csvText(historyTable(round.award.solution.history), separator)},
         {"messages.csv", csvText(messageTable(round), separator)}};
-    for (const Analysis& analysis : analyses) {
-        files.push_back({analysis.key + ".csv", csvText(analysis.table, separator)});
+    for (const Analysis& analysis : withSteps(round, analyses)) {
+        files.push_back({analysis.key + ".csv",
+                         csvText(labelledIfSimulated(round, analysis.table), separator)});
     }
     std::string& log = files.emplace_back(ExportFile{"messages.acl"}).content;
     for (const agents::Message& message : round.messages) {
@@ -104,8 +107,13 @@ std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis
     add("Source and omissions", sourceTable(round.project()));
     add("Verdicts", verdictTable(round));
     add("Deliveries", deliveryTable(round));
-    for (const Analysis& analysis : analyses) {
+    for (const Analysis& analysis : withSteps(round, analyses)) {
         add(analysis.table.title, analysis.table);
+    }
+    for (Worksheet& sheet : sheets) {
+        if (hasSimulatedPrices(round.project()) && sheet.heading.empty()) {
+            sheet.heading = sheet.name + " (simulated prices)";
+        }
     }
     return workbookBytes(sheets);
 }

@@ -1,7 +1,9 @@
 #include "core/io/export/summary.h"
 
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/domain/verdicts.h"
+#include "core/io/requote/step_tables.h"
 #include "core/optimize/parameters.h"
 
 #include <fmt/core.h>
@@ -139,7 +141,8 @@ std::string optionsText(const optimize::Settings& settings) {
 } // namespace
 
 std::string titleOf(const Project& project) {
-    return project.title.empty() ? "Supplier competition" : project.title;
+    return (project.title.empty() ? "Supplier competition" : project.title) +
+           (hasSimulatedPrices(project) ? " (simulated prices)" : "");
 }
 
 std::vector<Fact> resultFacts(const sourcing::Round& round) {
@@ -150,6 +153,7 @@ std::vector<Fact> resultFacts(const sourcing::Round& round) {
     } else {
         facts.push_back({"Result", award.quality});
     }
+    std::ranges::move(stepFacts(round), std::back_inserter(facts));
     addFacts(facts, award.found() ? "Why not all" : "Why", award.obstacles);
     addFacts(facts, "What would help", award.remedies);
     facts.push_back({"Accepted", fmt::format("{} of {}", round.tender.offers.size(),

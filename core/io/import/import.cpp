@@ -210,6 +210,11 @@ ImportAttempt Importer::attempt(const ImportOptions& given, const Project& base,
     ImportAttempt attempt;
     try {
         ImportOptions options = given;
+        attempt.result.returnedForms = load(options, progress).returnedForms;
+        if (load(options, progress).files.empty() && !attempt.result.returnedForms.empty()) {
+            attempt.result.project = base;
+            return attempt;
+        }
         attempt.result.followedLayout = applySavedLayout(load(options, progress), options);
         options.acceptZeroPrices = options.acceptZeroPrices || load(options, progress).settings;
         options.catalogue = catalogueAfter(load(options, progress), base, options.mode);

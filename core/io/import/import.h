@@ -40,7 +40,8 @@ struct ImportResult {
     std::vector<TableReading> tables; ///< What each sheet, column and skipped row was taken for.
     /// Null unless suppliers' items are left for the user to match with the orders.
     std::shared_ptr<const MatchingTask> matching;
-    bool cancelled = false; ///< Stopped on request: `project` is the base project.
+    bool cancelled = false;      ///< Stopped on request: `project` is the base project.
+    ReturnedForms returnedForms; ///< Set aside for the caller, and not yet in `project`.
 };
 
 /// Reads a file of any kind of sheets, or a folder of tables or of filled-in bid forms.

@@ -5,6 +5,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,6 +15,7 @@
 namespace bidwright::io {
 
 struct MatchingTask;
+class Sheet;
 
 /// The project that the options work on, and the ways in which their values name its parts.
 struct Draft {
@@ -21,6 +23,9 @@ struct Draft {
     std::map<std::string, std::vector<Rule>> groups; ///< By the nameKey() of each --group.
     bool choseOrders = false; ///< An --only-order has replaced the project's own choice.
     std::shared_ptr<const MatchingTask> matching; ///< What its import left to be matched.
+    std::vector<std::shared_ptr<const Sheet>> returnedForms; ///< Taken after the options.
+    std::optional<Feedback> feedback;
+    std::optional<std::size_t> simulatedSteps;
 
     Scenario& scenario() { return project.scenarios[project.contractedScenario]; }
     RuleSet& rules();
@@ -38,6 +43,7 @@ struct ProjectOption {
 std::span<const ProjectOption> ruleOptions();
 std::span<const ProjectOption> limitOptions();
 std::span<const ProjectOption> roundOptions();
+std::span<const ProjectOption> requoteOptions();
 
 Decimal amountIn(std::string_view text);
 /// "30" or "30 %"

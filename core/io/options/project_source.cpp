@@ -5,7 +5,9 @@
 #include "core/domain/validation.h"
 #include "core/io/import/import.h"
 #include "core/io/project/project_file.h"
+#include "core/io/requote/returns.h"
 #include "core/io/sheets/currencies.h"
+#include "core/sourcing/requote/simulation.h"
 #include "core/sourcing/round/tax_question.h"
 
 #include <fmt/core.h>
@@ -23,10 +25,11 @@ constexpr OptionSpec kAddOption{"add", "PATH", "Add these tables or filled-in bi
                                 true};
 
 /// In the order in which they are applied, wherever they were given.
-std::array<std::pair<const char*, std::span<const ProjectOption>>, 3> changeGroups() {
+std::array<std::pair<const char*, std::span<const ProjectOption>>, 4> changeGroups() {
     return {{{"Rules", ruleOptions()},
              {"Limits and terms", limitOptions()},
-             {"The round", roundOptions()}}};
+             {"The round", roundOptions()},
+             {"Better prices", requoteOptions()}}};
 }
 
 /// How the project's foreign bids write a currency. A file from a script may have "usd" or "€".
@@ -112,7 +115,9 @@ std::vector<std::filesystem::path> ProjectSource::paths() const {
     return paths;
 }
 
-Draft ProjectSource::load(std::vector<std::string>& warnings) const {
+Draft ProjectSource::load(std::vector<std::string>& warnings,
+                          const optimize::ParameterValues& solver,
+                          const std::stop_token& stop) const {
     Draft draft = read(warnings);
     for (const auto& [title, options] : changeGroups()) {
         for (const ProjectOption& option : options) {
@@ -124,6 +129,16 @@ Draft ProjectSource::load(std::vector<std::string>& warnings) const {
         }
     }
     validate(draft.project);
+    if (!draft.returnedForms.empty()) {
+        std::ranges::move(takeReturnedForms(draft.project, draft.returnedForms,
+                                            settings(draft.project, solver), stop),
+                          std::back_inserter(warnings));
+    }
+    if (draft.simulatedSteps) {
+        sourcing::simulateSteps(draft.project, *draft.simulatedSteps,
+                                draft.feedback.value_or(Feedback::None),
+                                settings(draft.project, solver), {stop});
+    }
     return draft;
 }
 
@@ -170,7 +185,9 @@ Draft ProjectSource::read(std::vector<std::string>& warnings) const {
     options.isTaxACost = tax != changes_.end() && sameName(tax->second.back(), "cost");
     ImportResult result = importSource(std::move(source), options, project);
     std::ranges::move(result.warnings, std::back_inserter(warnings));
-    return {.project = std::move(result.project), .matching = std::move(result.matching)};
+    return {.project = std::move(result.project),
+            .matching = std::move(result.matching),
+            .returnedForms = std::move(result.returnedForms)};
 }
 
 /// Only rates and units mean anything for a project that is already read.

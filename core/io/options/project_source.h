@@ -7,6 +7,7 @@
 
 #include <filesystem>
 #include <map>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -32,7 +33,9 @@ public:
     /// All that is read, and so must not be written.
     std::vector<std::filesystem::path> paths() const;
 
-    Draft load(std::vector<std::string>& warnings) const;
+    /// Returned forms and simulated steps need searches, for which `solver` is as in settings().
+    Draft load(std::vector<std::string>& warnings, const optimize::ParameterValues& solver = {},
+               const std::stop_token& stop = {}) const;
 
     /// Runs the round. A question about tax names the input and the options that answer it.
     sourcing::Round run(const Project& project, const optimize::Settings& settings,

@@ -1,8 +1,10 @@
 #include "core/io/results/round_output.h"
 
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/io/export/round_tables.h"
 #include "core/io/export/summary.h"
+#include "core/io/requote/step_tables.h"
 #include "core/io/results/run_json.h"
 #include "core/optimize/mip/lp_file.h"
 #include "core/optimize/parameters.h"
@@ -73,6 +75,7 @@ std::string roundJson(const sourcing::Round& round, std::span<const Analysis> an
     json.key("sense").value(award.income ? "maximize" : "minimize");
     json.key("quality").value(award.quality);
     json.key("partial").value(award.partial);
+    json.key("simulated_prices").value(hasSimulatedPrices(round.project()));
     json.key("total_cost").value(whenFound(award.totalCost));
     json.key("compared_cost").value(whenFound(award.comparedCost));
     json.key("currency").value(round.project().currency);
@@ -93,7 +96,7 @@ std::string roundJson(const sourcing::Round& round, std::span<const Analysis> an
     }
     json.end();
     writeJson(json.key("fulfilment"), deliveryTable(round));
-    for (const Analysis& analysis : analyses) {
+    for (const Analysis& analysis : withSteps(round, analyses)) {
         writeJson(json.key(analysis.key), analysis.table);
     }
     json.key("obstacles").values(award.obstacles, kIndented);
@@ -118,7 +121,7 @@ std::string roundText(const sourcing::Round& round, std::span<const Analysis> an
     add(awardTable(round));
     add(winnerTable(round));
     add(unawardedTable(round));
-    for (const Analysis& analysis : analyses) {
+    for (const Analysis& analysis : withSteps(round, analyses)) {
         add(analysis.table);
     }
     std::vector<Fact> facts = resultFacts(round);
@@ -133,6 +136,9 @@ std::string tenderLp(const sourcing::Tender& tender) {
     const sourcing::Formulation formulation = formulate(terms);
     const Project& project = tender.project;
     std::ostringstream out;
+    if (hasSimulatedPrices(project)) {
+        out << "\\ the prices are simulated\n";
+    }
     for (std::size_t index = 0; index < formulation.suppliers.size(); ++index) {
         out << fmt::format("\\ supplier {} is {}\n", index + 1,
                            lpComment(project.suppliers[formulation.suppliers[index]].name));

@@ -2,6 +2,7 @@
 
 #include "core/domain/exchange_rates.h"
 #include "core/domain/input_error.h"
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/domain/verdicts.h"
 #include "core/sourcing/round/round.h"
@@ -29,6 +30,7 @@ bool isComparable(const Project& project, const Supplier& supplier, const Bid& b
 
 /// One bid that lacks a rate or a unit must not keep the others from being judged.
 Project withComparableBids(Project project) {
+    discardSimulation(project); // The bids that are ranked are the real ones.
     for (Supplier& supplier : project.suppliers) {
         const auto lacks = [&](const Bid& bid) { return !isComparable(project, supplier, bid); };
         if (std::ranges::any_of(supplier.bids, lacks)) {

@@ -1,5 +1,6 @@
 #include "core/sourcing/round/round.h"
 
+#include "core/domain/step_prices.h"
 #include "core/sourcing/allocation.h"
 #include "core/sourcing/limits/shares.h"
 #include "core/sourcing/round/negotiation.h"
@@ -104,6 +105,7 @@ Round replayRound(const Project& project, const Award& award) {
 }
 
 Project asAnnounced(Project project) {
+    project = withSimulatedPrices(std::move(project));
     const auto quantityLeft = std::exchange(project.announcement.quantityLeft, {});
     const auto capacityInUse = std::exchange(project.announcement.capacityInUse, {});
     if (project.announcement.onlyOrders.empty()) {

@@ -1,5 +1,6 @@
 bidwright_test(cli_test
     SOURCES
+        better_prices_test.cpp
         cases_test.cpp
         compete_test.cpp
         matching_test.cpp

@@ -4,6 +4,7 @@
 #include "core/io/export/exports.h"
 #include "core/io/files/file_names.h"
 #include "core/io/project/project_file.h"
+#include "core/io/requote/returned_form.h"
 #include "core/io/sheets/sheet_file.h"
 #include "core/io/sheets/sheet_limits.h"
 
@@ -101,7 +102,19 @@ std::string nameOf(const ImportSource& source) {
     return names.empty() ? "Pasted cells" : listInWords(names);
 }
 
+void setFormsAside(SheetFile file, LoadedSource& loaded) {
+    for (Sheet& sheet : file.sheets) {
+        if (sheet.rowCount() > 0) {
+            loaded.returnedForms.push_back(std::make_shared<const Sheet>(std::move(sheet)));
+        }
+    }
+}
+
 void addSheets(SheetFile file, const WantedFile& wanted, LoadedSource& loaded) {
+    if (std::ranges::any_of(file.sheets, isRequoteForm)) {
+        setFormsAside(std::move(file), loaded);
+        return;
+    }
     SourceFile& added = loaded.files.emplace_back(
         SourceFile{.expected = wanted.expected, .isDemand = wanted.isDemand});
     for (Sheet& sheet : file.sheets) {

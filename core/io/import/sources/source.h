@@ -27,6 +27,9 @@ struct SourceFile {
     bool isDemand = false;
 };
 
+/// Answers to a call for better prices, which takeReturnedForms() reads in place of the importer.
+using ReturnedForms = std::vector<std::shared_ptr<const Sheet>>;
+
 struct LoadedSource {
     TextFormat format;
     std::filesystem::path demand;
@@ -35,6 +38,7 @@ struct LoadedSource {
     std::vector<std::string> warnings;
     std::string name; ///< "quotes.xlsx" or "a.csv and b.csv"
     bool isPasted = false;
+    ReturnedForms returnedForms; ///< Their files are not among the others.
 };
 
 LoadedSource loadSource(const ImportSource& source, const ImportOptions& options,

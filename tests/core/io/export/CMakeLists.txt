@@ -1,5 +1,6 @@
 bidwright_test(export_test
     SOURCES
         exports_test.cpp
+        requote_forms_test.cpp
         table_test.cpp
-    LIBRARIES bidwright_io GTest::gmock_main)
+    LIBRARIES bidwright_io PkgConfig::LIBZIP GTest::gmock_main)

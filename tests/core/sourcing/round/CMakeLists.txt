@@ -2,5 +2,6 @@ bidwright_test(round_test
     SOURCES
         closing_test.cpp
         criteria_round_test.cpp
+        requote_test.cpp
         round_test.cpp
     LIBRARIES bidwright_sourcing GTest::gmock_main)
