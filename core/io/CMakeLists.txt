@@ -40,6 +40,7 @@ bidwright_library(bidwright_io
     import/checks/options.cpp
     import/checks/periods.cpp
     import/checks/possibilities.cpp
+    import/checks/remarks.cpp
     import/checks/standings.cpp
     import/checks/statements.cpp
     import/checks/supplier_marks.cpp
@@ -54,24 +55,30 @@ bidwright_library(bidwright_io
     import/layout/derived_roles.cpp
     import/layout/draft.cpp
     import/layout/grid_doubts.cpp
+    import/layout/grid_roles.cpp
     import/layout/name_roles.cpp
     import/layout/price_roles.cpp
     import/layout/roles.cpp
     import/layout/runs.cpp
+    import/layout/samples.cpp
     import/layout/supplier_sections.cpp
     import/layout/tables.cpp
+    import/layout/term_roles.cpp
     import/lexicon/headings.cpp
+    import/lexicon/labels.cpp
     import/lexicon/lexicon.cpp
     import/lexicon/rulings.cpp
     import/lexicon/words.cpp
     import/merging/assembly.cpp
     import/merging/bid_placing.cpp
     import/merging/currency_choice.cpp
+    import/merging/details.cpp
     import/merging/item_links.cpp
     import/merging/item_names.cpp
     import/merging/line_splitting.cpp
     import/merging/matching_task.cpp
     import/merging/offers.cpp
+    import/merging/order_describer.cpp
     import/merging/order_finder.cpp
     import/merging/order_matching.cpp
     import/merging/units.cpp
@@ -82,12 +89,14 @@ bidwright_library(bidwright_io
     import/question.cpp
     import/reading.cpp
     import/records/bid_cells.cpp
+    import/records/bid_collector.cpp
     import/records/bid_rows.cpp
     import/records/criteria_table.cpp
     import/records/decimal_marks.cpp
     import/records/fact_cells.cpp
     import/records/grouped_rows.cpp
     import/records/linked_tables.cpp
+    import/records/offer_columns.cpp
     import/records/quotes.cpp
     import/records/rules_table.cpp
     import/records/side_tables.cpp

@@ -40,7 +40,8 @@ std::vector<TableReading> tablesOf(const SourceFile& file, Expectation expected,
 }
 
 /// Refuses a file that lacks what it should hold.
-void requireExpected(std::span<const TableReading> tables, TableKind expected, Notes& notes) {
+void requireExpected(std::span<const TableReading> tables, TableKind expected,
+                     ImportContext& context) {
     const auto isExpected = [&](const TableReading& table) {
         return table.use == TableUse::Used && (!holdsBids(expected) || holdsBids(table.kind));
     };
@@ -54,13 +55,14 @@ void requireExpected(std::span<const TableReading> tables, TableKind expected, N
         return;
     }
     if (holdsBids(expected)) {
-        requirePrices(tables);
+        requirePrices(tables, context.options);
     }
     if (expected != TableKind::Unknown) {
         askForMissingColumn(*std::ranges::max_element(tables, {}, promise), expected);
     }
-    notes.add({tables.front().sheet->file()},
-              "nothing in the file was recognised, so it was left out", {Notes::Kind::Doubt});
+    context.notes.add({tables.front().sheet->file()},
+                      "nothing in the file was recognised, so it was left out",
+                      {Notes::Kind::Doubt});
 }
 
 void interpret(const LoadedSource& source, const ImportOptions& options, const Project& base,
@@ -72,9 +74,12 @@ void interpret(const LoadedSource& source, const ImportOptions& options, const P
         std::vector<TableReading> found = tablesOf(file, expected, options, progress);
         expected.isOneSuppliers = !options.supplier.empty() && isOnlyFile && !file.isDemand &&
                                   std::ranges::count_if(found, holdsBids, &TableReading::kind) <= 1;
-        std::ranges::move(expected.isOneSuppliers ? tablesOf(file, expected, options, progress)
-                                                  : std::move(found),
-                          std::back_inserter(result.tables));
+        expected.isOneOrder = isOnlyFile && file.expected == TableKind::Unknown &&
+                              found.size() == 1 && !holdsBids(found.front().kind);
+        if (expected.isOneSuppliers || expected.isOneOrder) {
+            found = tablesOf(file, expected, options, progress);
+        }
+        std::ranges::move(found, std::back_inserter(result.tables));
         starts.push_back(result.tables.size());
     }
     const auto tablesIn = [&](std::size_t file) {
@@ -83,7 +88,7 @@ void interpret(const LoadedSource& source, const ImportOptions& options, const P
     const bool needsBids = options.requireBids && bidCount(base) == 0;
     if (needsBids || (base.orders.empty() &&
                       std::ranges::any_of(result.tables, holdsBids, &TableReading::kind))) {
-        requirePrices(result.tables);
+        requirePrices(result.tables, options);
     }
     for (std::size_t file = 0; file < source.files.size(); ++file) {
         chooseTables(tablesIn(file), source.files[file], isOnlyFile, options);
@@ -99,7 +104,7 @@ void interpret(const LoadedSource& source, const ImportOptions& options, const P
         const TableKind expected = source.files[file].expected;
         requireExpected(tablesIn(file),
                         usesAny || expected != TableKind::Unknown ? expected : TableKind::BidRows,
-                        context.notes);
+                        context);
     }
     for (const std::string& warning : source.warnings) {
         const std::string_view sentence =

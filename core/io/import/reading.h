@@ -70,12 +70,13 @@ struct ColumnReading {
 
     std::string heading;
     Role role = Role::Ignored;
-    std::string_view fact; ///< For SupplierFact: its key.
-    int bidder = kShared;  ///< Where bids stand side by side: whose column it is.
-    bool isChosen = false; ///< By the user.
-    bool isVague = false;  ///< Its heading can mean other things too.
-    bool isGuess = false;  ///< Nothing but its heading says that it is a supplier's.
-                           /// Why an ignored column says nothing new: "the lowest of the prices".
+    std::string_view fact;    ///< For SupplierFact: its key.
+    int bidder = kShared;     ///< Where bids stand side by side: whose column it is.
+    bool isChosen = false;    ///< By the user.
+    bool isVague = false;     ///< Its heading can mean other things too.
+    bool isGuess = false;     ///< Nothing but its heading says that it is a supplier's.
+    bool isConfirmed = false; ///< By the figures: a price by its total, a detail by its rows.
+    /// Why an ignored column says nothing new: "the lowest of the prices".
     std::string_view derivation;
 
     // What the heading says of the figures below it.

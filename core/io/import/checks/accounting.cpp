@@ -2,13 +2,13 @@
 #include "core/domain/unit_names.h"
 #include "core/io/import/checks/possibilities.h"
 #include "core/io/import/lexicon/headings.h"
-#include "core/io/import/lexicon/rulings.h"
 #include "core/io/import/records/bid_cells.h"
 
 #include <fmt/core.h>
 
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace bidwright::io {
 namespace {
@@ -46,13 +46,9 @@ public:
         }
         std::vector<Suspect> suspects;
         for (const auto& [topic, columns] : alike) {
-            const Suspect suspect{
-                columns, possibilitiesFor(readHeading(topic), holdsMoney(columns.front()))};
-            for (const Possibility* possibility : suspect.possible) {
-                askIfChanged(suspect, standings_.firstChange([&](const Contender& bid) {
-                    return costWith(suspect, *possibility, bid);
-                }));
-            }
+            const Suspect suspect{columns,
+                                  possibilitiesFor(readHeading(topic), figuresIn(columns.front()))};
+            weigh(suspect);
             suspects.resize(suspects.size() + (suspect.possible.empty() ? 0 : 1), suspect);
         }
         // Two charges may do together what neither does alone.
@@ -77,6 +73,9 @@ public:
 
     /// Where most totals disagree with their prices, it is the reading that is in doubt.
     void accountForTotals() const {
+        if (table_.doubts.empty()) {
+            return;
+        }
         std::map<std::size_t, int> balances;
         for (const QuotedBid& quote : quotes_.quotes) {
             if ((quote.isConfirmed || quote.statedTotal != 0) &&
@@ -141,46 +140,7 @@ public:
         }
     }
 
-    void showRemarks(const Project& project) const {
-        std::vector<std::size_t> columns;
-        std::ranges::copy_if(
-            std::views::iota(std::size_t{0}, table_.columns.size()), std::back_inserter(columns),
-            [&](std::size_t column) { return table_.columns[column].role == Role::Remarks; });
-        std::unordered_map<std::string_view, bool> isUnread;
-        for (std::size_t order = 0; !columns.empty() && order < standings_.orders().size();
-             ++order) {
-            for (const Contender& bid : standings_.orders()[order]) {
-                for (const std::size_t column :
-                     isHere(bid) ? columns : std::vector<std::size_t>()) {
-                    const std::size_t row = quotes_.lines[bid.quote->line].row;
-                    const std::string_view text = reader_.cell(row, column).text;
-                    const auto [known, isNew] = isUnread.try_emplace(text);
-                    known->second = isNew ? !raisesNothing(text) && rulingIn(text) == Ruling::Stands
-                                          : known->second;
-                    const bool wins = &bid == standings_.orders()[order].data();
-                    const int owner = table_.ownerOf(column);
-                    if (known->second && (owner == table_.ownerOf(bid.quote->column) ||
-                                          (owner == ColumnReading::kShared && wins))) {
-                        showRemark(row, column, project.suppliers[bid.supplier].name,
-                                   project.orders[order].name, wins);
-                    }
-                }
-            }
-        }
-    }
-
 private:
-    void showRemark(std::size_t row, std::size_t column, const std::string& supplier,
-                    const std::string& order, bool wins) const {
-        reader_.notes().addOneOf(
-            wins ? "unread remarks on the lowest bids" : "unread remarks on other bids",
-            reader_.place(row, column),
-            fmt::format("the bid of {} on {} has a remark that was not understood: {}",
-                        inQuotes(supplier), inQuotes(order),
-                        statementAt(reader_, row, column).quoted()),
-            {wins ? Notes::Kind::Doubt : Notes::Kind::Dormant, supplier, order});
-    }
-
     bool isHere(const Contender& bid) const {
         return bid.quote != nullptr && quotes_.lines[bid.quote->line].reader == &reader_;
     }
@@ -205,10 +165,19 @@ private:
                    });
     }
 
-    bool holdsMoney(std::size_t column) const {
+    Figures figuresIn(std::size_t column) const {
         const std::optional<WrittenNumber> first =
             scanNumber(reader_.cell(table_.headerRow + 1, column).text);
-        return !table_.columns[column].currency.empty() || (first && !first->currency.empty());
+        if (!table_.columns[column].currency.empty() || (first && !first->currency.empty())) {
+            return Figures::Money;
+        }
+        const auto isFlag = [&](std::size_t row) {
+            const std::string_view text = reader_.cell(row, column).text;
+            return text.empty() || text == "0" || text == "1";
+        };
+        return std::ranges::all_of(std::views::iota(table_.headerRow + 1, table_.endRow), isFlag)
+                   ? Figures::Flags
+                   : Figures::Plain;
     }
 
     /// Its heading without its bidder's name, which is the same for all who have such a column.
@@ -247,6 +216,26 @@ private:
         return value > 0 || (value == 0 && possibility.role == "available")
                    ? possibility.cost(bid, value)
                    : bid.cost;
+    }
+
+    /// A bid that loses as things stand keeps the doubt, for when a later rule makes it win.
+    void weigh(const Suspect& suspect) const {
+        std::set<std::pair<const Order*, const Supplier*>> doubted;
+        for (const Possibility* possibility : suspect.possible) {
+            for (const auto& [order, supplier, mayWin] : standings_.upsetsAt(
+                     [&](const Contender& bid) { return costWith(suspect, *possibility, bid); })) {
+                askIfChanged(suspect, mayWin ? order : nullptr);
+                doubted.emplace(order, supplier);
+            }
+        }
+        for (const auto& [order, supplier] : doubted) {
+            reader_.notes().addOneOf("bids that a column which was left out could make lose",
+                                     reader_.place(table_.headerRow, suspect.columns.front()),
+                                     fmt::format("the column was left out, and as a cost or a "
+                                                 "limit it would put {} behind another bid on {}",
+                                                 inQuotes(supplier->name), inQuotes(order->name)),
+                                     {Notes::Kind::Dormant, supplier->name, order->name});
+        }
     }
 
     void askIfChanged(const Suspect& suspect, const Order* changed) const {
@@ -337,7 +326,7 @@ void accountForTheRest(std::span<TableReader> readers, const Quotes& quotes, Pla
             accountant.accountForTotals();
             accountant.accountForColumns();
             accountant.accountForRows();
-            accountant.showRemarks(project);
+            showUnreadRemarks(reader, quotes, standings, project);
         } else if (reader.table().use != TableUse::Used) {
             listUnusedTable(reader.table(), reader.options(), reader.notes());
         }

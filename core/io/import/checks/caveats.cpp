@@ -128,6 +128,9 @@ void Caveats::markInTable(const Caveat& caveat) const {
 }
 
 void Caveats::report(Notes& notes) const {
+    if (caveats_.empty()) {
+        return;
+    }
     struct Tally {
         const Statement* first;
         std::size_t count = 0;

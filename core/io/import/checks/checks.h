@@ -10,7 +10,7 @@ namespace bidwright::io {
 // Before the rows are read.
 
 /// Throws InputError if no sheet has anything that could be a price.
-void requirePrices(std::span<const TableReading> tables);
+void requirePrices(std::span<const TableReading> tables, const ImportOptions& options);
 /// Throws if an option names a sheet, a column or a value that no table has.
 void checkChoices(std::span<const TableReading> tables, const ImportOptions& options);
 /// For a table that was not recognised: asks which column holds what is missing.
@@ -24,12 +24,12 @@ void reviewTable(TableReader& reader, const NameIndex& knownSuppliers);
 std::vector<SupplierTotal> checkTotals(std::span<TableReader> readers, Quotes& quotes);
 /// Objects to the quotes that are marked as withdrawn, non-responsive or the like: in their own
 /// row, above or below their supplier's prices, or wherever the supplier is named.
-void findMarkedBids(std::span<TableReading> tables, const Quotes& quotes, ImportContext& context,
-                    Caveats& caveats);
+void findMarkedBids(std::span<TableReading> tables, std::span<const TableReader> readers,
+                    const Quotes& quotes, ImportContext& context, Caveats& caveats);
 /// Objects to the prices that are not valid on the chosen date, and to those that a later one from
 /// the same supplier supersedes. With no date chosen, today's date leaves nothing out and only
 /// brings warnings, so that a file gives the same bids on every day.
-void checkValidity(const Quotes& quotes, const ImportOptions& options, Caveats& caveats);
+void checkValidity(std::span<const TableReader> readers, const Quotes& quotes, Caveats& caveats);
 /// A series of prices that equals the estimate is the estimate. Asks about any other that has only
 /// a sheet's name to show that it is a supplier's.
 void findDisguisedEstimates(Quotes& quotes, std::span<const std::vector<std::uint32_t>> linesOf,

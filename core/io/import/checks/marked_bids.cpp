@@ -13,17 +13,20 @@ namespace {
 /// Reads what a row's own cells say of its bids.
 class RowMarks {
 public:
-    RowMarks(const TableReader& reader, const SupplierMentions& mentions)
+    RowMarks(const TableReader& reader, const SupplierMentions& mentions, bool readsNames)
         : reader_(reader), table_(reader.table()), mentions_(mentions) {
         for (std::size_t column = 0; column < table_.columns.size(); ++column) {
             const ColumnReading& reading = table_.columns[column];
             if (qualifiesBids(reading.role) ||
                 (reading.role == Role::Ignored && !reading.isChosen) ||
-                (reading.role == Role::Supplier && !table_.dialect->holdsToHeadings)) {
+                (reading.role == Role::Supplier && !table_.dialect->holdsToHeadings &&
+                 readsNames)) {
                 columnsOf_[table_.ownerOf(column)].push_back({column});
             }
         }
     }
+
+    bool isEmpty() const { return columnsOf_.empty(); }
 
     Mark of(const QuotedBid& quote, std::size_t row) {
         Mark gravest;
@@ -97,16 +100,24 @@ private:
 
 } // namespace
 
-void findMarkedBids(std::span<TableReading> tables, const Quotes& quotes, ImportContext& context,
-                    Caveats& caveats) {
+void findMarkedBids(std::span<TableReading> tables, std::span<const TableReader> readers,
+                    const Quotes& quotes, ImportContext& context, Caveats& caveats) {
     const SupplierMentions mentions(quotes.suppliers);
     const SupplierMarks supplierMarks(tables, quotes, mentions, context.notes);
     std::map<const TableReader*, RowMarks> rowMarks;
-    for (std::size_t index = 0; index < quotes.quotes.size(); ++index) {
+    bool mayHaveMarks = !supplierMarks.isEmpty();
+    for (const TableReader& reader : readers) {
+        if (reader.table().givesBids()) {
+            const RowMarks& marks =
+                rowMarks.try_emplace(&reader, reader, mentions, quotes.hasMarkedNames)
+                    .first->second;
+            mayHaveMarks = mayHaveMarks || !marks.isEmpty();
+        }
+    }
+    for (std::size_t index = 0; mayHaveMarks && index < quotes.quotes.size(); ++index) {
         const QuotedBid& quote = quotes.quotes[index];
         const ItemLine& line = quotes.lines[quote.line];
-        Mark mark = rowMarks.try_emplace(line.reader, *line.reader, mentions)
-                        .first->second.of(quote, line.row);
+        Mark mark = rowMarks.at(line.reader).of(quote, line.row);
         if (const Mark wider = supplierMarks.of(quote); quote.price && wider.ruling > mark.ruling) {
             mark = wider;
         }

@@ -1,6 +1,6 @@
 #include "core/domain/text.h"
 #include "core/io/import/checks/checks.h"
-#include "core/io/import/lexicon/words.h"
+#include "core/io/import/lexicon/labels.h"
 #include "core/io/import/records/bid_cells.h"
 
 #include <fmt/core.h>
@@ -27,9 +27,11 @@ comparedPrices(const std::vector<const QuotedBid*>& placed, const Order& order,
                const Quotes& quotes, const Project& project) {
     std::vector<std::pair<double, const QuotedBid*>> prices;
     for (const QuotedBid* quote : placed) {
-        const auto conversion = convertUnit(
-            {quote->terms->unit, order.unit, order.name, quotes.suppliers[quote->supplier].name},
-            project.units);
+        const auto conversion = quote->terms->unit.empty()
+                                    ? Conversion()
+                                    : convertUnit({quote->terms->unit, order.unit, order.name,
+                                                   quotes.suppliers[quote->supplier].name},
+                                                  project.units);
         const double units = static_cast<double>(conversion->ratio.numerator) /
                              static_cast<double>(conversion->ratio.denominator);
         const double rate = quote->currency.empty()
@@ -189,6 +191,14 @@ void flagOddities(const Quotes& quotes, PlacedQuotes placed, const Project& proj
 
 void findDisguisedEstimates(Quotes& quotes, std::span<const std::vector<std::uint32_t>> linesOf,
                             const OrderBook& book, std::span<const TableReading> tables) {
+    const auto isSuspect = [](const QuotingSupplier& each) {
+        return each.isUnproven || each.reference;
+    };
+    if (std::ranges::none_of(quotes.suppliers, isSuspect) &&
+        std::ranges::none_of(book.orders,
+                             [](const Order& order) { return order.estimate.has_value(); })) {
+        return;
+    }
     const std::vector<Likeness> likenesses = likenessToEstimate(quotes, linesOf, book);
     for (std::size_t index = 0; index < likenesses.size(); ++index) {
         QuotingSupplier& supplier = quotes.suppliers[index];
@@ -199,7 +209,7 @@ void findDisguisedEstimates(Quotes& quotes, std::span<const std::vector<std::uin
         // A buyer may have made the estimate from last year's winner, so a firm's name outweighs
         // it.
         if (different == 0 && same >= (supplier.isUnproven ? 1 : 3) &&
-            !anyIs(wordsIn(supplier.name), Topic::LegalForm) && quotes.suppliers.size() > 1) {
+            !hasLegalForm(supplier.name) && quotes.suppliers.size() > 1) {
             supplier.reference = Role::Estimate;
         } else if (supplier.isUnproven) {
             Answer without{"It holds no supplier's prices: leave it out", "sheet"};

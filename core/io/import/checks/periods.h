@@ -31,6 +31,7 @@ class PeriodReader {
 public:
     explicit PeriodReader(const TableReader& reader);
 
+    bool isEmpty() const { return columnsOf_.empty() && ends_.empty(); }
     /// For the price in this cell. The ends live as long as the reader.
     Period periodAt(std::size_t row, std::size_t column);
 

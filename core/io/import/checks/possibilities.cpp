@@ -31,9 +31,10 @@ const Possibility kBasis{"It is the number of units that the price is for", "pri
 
 } // namespace
 
-std::vector<const Possibility*> possibilitiesFor(const Heading& heading, bool isMoney) {
+std::vector<const Possibility*> possibilitiesFor(const Heading& heading, Figures figures) {
     using enum Topic;
     const Words words = heading.words;
+    const bool isMoney = figures == Figures::Money;
     const auto says = [&](std::string_view key) {
         return std::ranges::count(words, key, &Word::key) > 0;
     };
@@ -61,7 +62,8 @@ std::vector<const Possibility*> possibilitiesFor(const Heading& heading, bool is
     if (!isWorkedOut && (heading.role == Role::UnitPrice || says("cost") || says("price"))) {
         return {&kOtherPrice, &kPerUnit, &kPerLine};
     }
-    if (heading.isKnown || isWorkedOut || anyIs(words, Aside, Day, Week, Month) || words.empty()) {
+    if (heading.isKnown || isWorkedOut || anyIs(words, Aside, Day, Week, Month) || words.empty() ||
+        figures == Figures::Flags) {
         return {};
     }
     return isMoney ? std::vector{&kPerUnit, &kPerLine}

@@ -13,7 +13,9 @@ struct Possibility {
     bool makesPackPrice = false;
 };
 
+enum class Figures { Plain, Money, Flags /**< Only 0 and 1. */ };
+
 /// Words rule out what a column cannot be. Under an unknown heading it can be anything.
-std::vector<const Possibility*> possibilitiesFor(const Heading& heading, bool isMoney);
+std::vector<const Possibility*> possibilitiesFor(const Heading& heading, Figures figures);
 
 } // namespace bidwright::io

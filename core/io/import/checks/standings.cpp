@@ -6,6 +6,21 @@
 #include <cmath>
 
 namespace bidwright::io {
+namespace {
+
+bool mayPassOverTheCheapest(const Project& project) {
+    const auto binds = [](const Supplier& supplier) {
+        return supplier.capacity || supplier.fixedCost.isPositive() ||
+               supplier.terms != SupplierTerms();
+    };
+    const auto excludes = [](const RuleSet& set) { return !set.rules.empty() || set.minScore > 0; };
+    const auto limits = [](const Scenario& scenario) { return !scenario.limits.empty(); };
+    return std::ranges::any_of(project.suppliers, binds) ||
+           std::ranges::any_of(project.ruleSets, excludes) ||
+           std::ranges::any_of(project.scenarios, limits);
+}
+
+} // namespace
 
 const std::vector<std::vector<Contender>>& Standings::orders() {
     if (orders_.size() == project_.orders.size()) {
@@ -48,17 +63,27 @@ const std::vector<std::vector<Contender>>& Standings::orders() {
     return orders_;
 }
 
-const Order* Standings::firstChange(const std::function<double(const Contender&)>& costOf) {
+std::vector<Upset> Standings::upsetsAt(const std::function<double(const Contender&)>& costOf) {
+    const bool anyMayWin = mayPassOverTheCheapest(project_);
+    std::vector<Upset> upsets;
     for (std::size_t order = 0; order < orders().size(); ++order) {
-        const std::vector<Contender>& all = orders_[order];
-        const double leader = all.size() > 1 ? costOf(all.front()) : -INFINITY;
-        if (std::ranges::any_of(all, [&](const Contender& other) {
-                return all.size() > 1 && costOf(other) + 1e-7 < leader;
-            })) {
-            return &project_.orders[order];
+        double least = INFINITY;
+        for (const Contender& bid : orders_[order] | std::views::reverse) {
+            const double cost = costOf(bid);
+            if (least + 1e-7 < cost) {
+                upsets.push_back({&project_.orders[order], &project_.suppliers[bid.supplier],
+                                  anyMayWin || &bid == orders_[order].data()});
+            }
+            least = std::min(least, cost);
         }
     }
-    return nullptr;
+    return upsets;
+}
+
+const Order* Standings::firstChange(const std::function<double(const Contender&)>& costOf) {
+    const std::vector<Upset> upsets = upsetsAt(costOf);
+    const auto first = std::ranges::find_if(upsets, &Upset::mayWin);
+    return first != upsets.end() ? first->order : nullptr;
 }
 
 double Standings::leadOf(std::string_view supplier) {

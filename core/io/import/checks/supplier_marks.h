@@ -34,6 +34,11 @@ public:
     SupplierMarks(std::span<TableReading> tables, const Quotes& quotes,
                   const SupplierMentions& mentions, Notes& notes);
 
+    bool isEmpty() const {
+        return byColumns_.empty() && std::ranges::all_of(bySupplier_, [](const Mark& mark) {
+                   return mark.ruling == Ruling::Stands;
+               });
+    }
     /// The gravest that holds for the quote.
     Mark of(const QuotedBid& quote) const;
 

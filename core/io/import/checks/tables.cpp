@@ -21,7 +21,7 @@ std::string withExample(const TableReading& table, std::size_t column) {
     return table.columnName(column);
 }
 
-bool mayHoldPrices(const TableReading& table, std::size_t column) {
+bool mayHoldPrices(const TableReading& table, std::size_t column, bool acceptsZero) {
     const ColumnReading& reading = table.columns[column];
     const Heading heading = readHeading(reading.heading);
     const bool isMoney = !heading.isKnown || isPrice(heading.role) ||
@@ -36,7 +36,8 @@ bool mayHoldPrices(const TableReading& table, std::size_t column) {
                 std::views::iota(table.headerRow + 1, table.endRow), [&](std::size_t row) {
                     const Cell cell = table.sheet->at(row, column);
                     return cell.type == CellType::Uncalculated ||
-                           cell.text.find_first_of("0123456789") != std::string_view::npos;
+                           cell.text.find_first_of(acceptsZero ? "0123456789" : "123456789") !=
+                               std::string_view::npos;
                 }));
 }
 
@@ -158,11 +159,13 @@ void requireOneProject(const TableReader& reader) {
 
 } // namespace
 
-void requirePrices(std::span<const TableReading> tables) {
+void requirePrices(std::span<const TableReading> tables, const ImportOptions& options) {
     for (const TableReading& table : tables) {
         if (table.kind == TableKind::Bundles ||
             std::ranges::any_of(std::views::iota(std::size_t{0}, table.columns.size()),
-                                [&](std::size_t column) { return mayHoldPrices(table, column); })) {
+                                [&](std::size_t column) {
+                                    return mayHoldPrices(table, column, options.acceptZeroPrices);
+                                })) {
             return;
         }
     }
@@ -183,8 +186,10 @@ void askForMissingColumn(const TableReading& table, TableKind expected) {
     for (std::size_t column = 0;
          column < table.columns.size() && answers.size() < kMostColumnsOffered; ++column) {
         const Role taken = table.columns[column].role;
+        const bool isFigure =
+            canBeBiddersOwn(taken) && table.holdsFigures(column) && role.role != Role::UnitPrice;
         const bool isFree = std::ranges::count(needed, taken) == 0 && taken != Role::Quantity &&
-                            !table.columns[column].isChosen;
+                            !isFigure && !table.columns[column].isChosen;
         if (isFree && !table.columns[column].heading.empty() &&
             (role.role != Role::UnitPrice || table.holdsFigures(column))) {
             answers.push_back(columnAnswer(withExample(table, column), table, column, role.key));

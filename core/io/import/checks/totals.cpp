@@ -68,9 +68,13 @@ public:
             for (const QuotedBid& quote : quotes_.of(line)) {
                 const int bidder = table.columns[quote.column].bidder;
                 if (quote.price) {
-                    add(quote, line, offers.try_emplace(bidder, table, bidder).first->second);
-                    std::set<std::uint32_t>& suppliers = suppliersIn[offers.at(bidder).price()];
-                    suppliers.insert(suppliers.size() < 2 ? quote.supplier : *suppliers.begin());
+                    const OfferColumns& columns =
+                        offers.try_emplace(bidder, table, bidder).first->second;
+                    add(quote, line, columns);
+                    if (std::set<std::uint32_t>& suppliers = suppliersIn[columns.price()];
+                        suppliers.size() < 2) {
+                        suppliers.insert(quote.supplier);
+                    }
                 }
             }
         }
@@ -142,12 +146,16 @@ private:
         Account& account = accounts_[quote.supplier];
         const TableReader& reader = *line.reader;
         const std::optional<Conversion> conversion =
-            line.unit.empty() ? std::nullopt : convertUnit({quote.terms->unit, line.unit});
+            line.unit.empty() || quote.terms->unit.empty()
+                ? std::nullopt
+                : convertUnit({quote.terms->unit, line.unit});
         const Ratio ratio = conversion.value_or(Conversion()).ratio;
-        const double cost =
-            quote.netPrice() *
-            (quote.isForWholeLine ? 1 : line.quantity.value_or(Quantity(1_d)).toDouble()) *
-            static_cast<double>(ratio.denominator) / static_cast<double>(ratio.numerator);
+        const double cost = quote.netPrice() *
+                            (quote.isForWholeLine
+                                 ? 1
+                                 : line.quantity.value_or(Quantity(Decimal::whole(1))).toDouble()) *
+                            static_cast<double>(ratio.denominator) /
+                            static_cast<double>(ratio.numerator);
         if (cost > kLargestTotal) {
             throw InputError(quotes_.placeOf(quote), "the quantity times this price is too large: "
                                                      "the largest amount is about 9.2 trillion");

@@ -33,14 +33,19 @@ void requireCertain(const Period& period) {
 
 class ValidityCheck {
 public:
-    ValidityCheck(const Quotes& quotes, const ImportOptions& options, Caveats& caveats)
-        : quotes_(quotes), options_(options), caveats_(caveats), periods_(quotes.quotes.size()) {
+    ValidityCheck(std::span<const TableReader> readers, const Quotes& quotes, Caveats& caveats)
+        : quotes_(quotes), options_(readers.front().options()), caveats_(caveats) {
+        for (const TableReader& reader : readers) {
+            if (reader.table().givesBids() &&
+                !readers_.try_emplace(&reader, reader).first->second.isEmpty()) {
+                periods_.resize(quotes.quotes.size());
+            }
+        }
         for (std::size_t index = 0; index < periods_.size(); ++index) {
             const QuotedBid& quote = quotes.quotes[index];
             if (const ItemLine& line = quotes.lines[quote.line];
                 quote.price && !quotes.suppliers[quote.supplier].reference) {
-                periods_[index] = readers_.try_emplace(line.reader, *line.reader)
-                                      .first->second.periodAt(line.row, quote.column);
+                periods_[index] = readers_.at(line.reader).periodAt(line.row, quote.column);
             }
         }
     }
@@ -128,8 +133,8 @@ private:
 
 } // namespace
 
-void checkValidity(const Quotes& quotes, const ImportOptions& options, Caveats& caveats) {
-    ValidityCheck(quotes, options, caveats).run();
+void checkValidity(std::span<const TableReader> readers, const Quotes& quotes, Caveats& caveats) {
+    ValidityCheck(readers, quotes, caveats).run();
 }
 
 } // namespace bidwright::io

@@ -10,6 +10,7 @@ constexpr std::size_t kFewestRowsToJudge = 3;
 constexpr std::size_t kFewestRowsToCorrelate = 6;
 constexpr double kFarApart = 5;
 constexpr double kUnlike = 2;
+constexpr double kClose = 1.25;
 constexpr double kLeastCorrelation = 0.7;
 
 /// Tests rows until it is plain that too many miss. `fits` is empty for a row that tells nothing.
@@ -118,6 +119,7 @@ bool lookLikeRivals(const DraftColumn& left, const DraftColumn& right) {
     double rows = 0;
     double far = 0;
     double unlike = 0;
+    double close = 0;
     std::array<double, 5> sums{}; // Of x, y, x², y² and xy, in logarithms.
     // A total would count one wild price twice.
     const std::size_t items =
@@ -129,6 +131,7 @@ bool lookLikeRivals(const DraftColumn& left, const DraftColumn& right) {
             ++rows;
             far += std::abs(x - y) >= std::log(kFarApart) ? 1 : 0;
             unlike += std::abs(x - y) > std::log(kUnlike) ? 1 : 0;
+            close += std::abs(x - y) < std::log(kClose) ? 1 : 0;
             sums = {sums[0] + x, sums[1] + y, sums[2] + x * x, sums[3] + y * y, sums[4] + x * y};
         }
     }
@@ -146,6 +149,7 @@ bool lookLikeRivals(const DraftColumn& left, const DraftColumn& right) {
     const bool mayBeWild = (left.isKnown && right.isKnown) ||
                            (rows < kFewestRowsToCorrelate && isWhole(left) == isWhole(right));
     return rows < kFewestRowsToJudge || hasOtherMoney || left.hasBases || right.hasBases ||
+           close + 1 >= rows ||
            (far * 5 < rows * 4 &&
             (mayBeWild || (goTogether && isWhole(left) == isWhole(right)) || unlike * 3 < rows));
 }

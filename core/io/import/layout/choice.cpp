@@ -123,7 +123,7 @@ std::vector<Schedule> schedulesIn(std::span<const TableReading> tables, bool may
         const Heading heading = readHeading(reading.heading);
         const std::string& name = heading.isKnown ? heading.owner : heading.name;
         if ((reading.role == Role::Ignored || reading.role == Role::Offer) &&
-            first.type == CellType::Text && !isNumberCell(first)) {
+            first.type == CellType::Text && !isNumberCell(first) && !scanDate(first.text)) {
             answers.push_back(
                 columnAnswer(fmt::format("The suppliers are in {}, such as {}",
                                          table.columnName(column), inQuotes(first.text)),

@@ -145,6 +145,7 @@ DraftColumn* priceBehind(TableDraft& draft, const DraftColumn& quantity, const D
 
 /// Returns whether it found any.
 bool settleTotals(TableDraft& draft, const DraftColumn& quantity) {
+    const bool hasHeadedPrice = draft.has(Role::UnitPrice);
     bool isFound = false;
     for (DraftColumn& total : draft.columns) {
         const bool mayBeTotal =
@@ -163,14 +164,17 @@ bool settleTotals(TableDraft& draft, const DraftColumn& quantity) {
         } else if (price->role == Role::LineTotal) {
             price->assign(Role::UnitPrice);
         }
-        const bool isOfABid =
-            (isPrice(price->role) || !price->isKnown) && (isPrice(total.role) || !total.isKnown);
+        // Beside a headed price, a product of other columns is a weight or the like.
+        const bool isAside = !isPrice(price->role) && !isPrice(total.role) && hasHeadedPrice;
+        const bool isOfABid = !isAside && (isPrice(price->role) || !price->isKnown) &&
+                              (isPrice(total.role) || !total.isKnown);
         total.assign(isOfABid ? Role::LineTotal : Role::Ignored, "a quantity times a price");
         total.totalOf = price->index;
         total.rank = std::min(total.rank, isPrice(price->role) ? 0 : total.rank);
         total.priceHeading =
             total.priceHeading == Role::Ignored || total.isChosen ? total.priceHeading : total.role;
-        price->isConfirmed = isFound = true;
+        price->isConfirmed = price->isConfirmed || !isAside;
+        isFound = isFound || !isAside;
     }
     return isFound;
 }

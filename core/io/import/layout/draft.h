@@ -14,6 +14,8 @@ struct ColumnShape {
     std::size_t dates = 0;
     std::size_t refusals = 0; ///< "No bid" and the like.
     std::size_t signs = 0;    ///< The texts that are only a currency.
+    std::size_t units = 0;    ///< Those that are only a unit.
+    std::size_t contents = 0; ///< The numbers that are a mass or a volume: "500 g".
     std::string_view currency;
     bool hasPercent = false;
 
@@ -34,11 +36,11 @@ struct DraftColumn : Heading {
         figures; ///< For each of TableDraft::sampledRows, or NaN. Empty if it has none.
     /// What a heading such as "Unit price" or "Total" meant before anything overruled it.
     Role priceHeading = Role::Ignored;
-    Column signOf;            ///< The column whose currency signs it holds.
-    Column totalOf;           ///< The price that gives it, times the quantity.
-    bool isConfirmed = false; ///< As a price, by a total.
-    bool isWinner = false;    ///< Another column names it as one.
-    bool hasBases = false;    ///< Some cells say what they are for, as in "4.00/100".
+    Column signOf;             ///< The column whose currency signs it holds.
+    Column totalOf;            ///< The price that gives it, times the quantity.
+    bool isWinner = false;     ///< Another column names it as one.
+    bool hasListPrice = false; ///< It is net of the discount off another column.
+    bool hasBases = false;     ///< Some cells say what they are for, as in "4.00/100".
 
     /// The one way in which a role changes. It never overrules the user.
     void assign(Role settled, std::string_view why = {});
@@ -68,6 +70,12 @@ struct TableDraft {
     DraftColumn* withKey(std::string_view key);
     /// Of the bidder's own columns the one with the best claim to the role, or null.
     DraftColumn* best(Role role, int bidder = ColumnReading::kShared);
+    /// The same, or else of those that all share.
+    DraftColumn* bestFor(Role role, int bidder) {
+        DraftColumn* own = best(role, bidder);
+        return own != nullptr ? own : best(role);
+    }
+    std::vector<DraftColumn*> columnsOf(int bidder);
     std::string_view textAt(std::size_t row, const DraftColumn& column) const {
         return sheet().shownAt(row, column.index).text;
     }
@@ -77,6 +85,12 @@ struct TableDraft {
     std::string_view factAbove(Role label) const;
     void ask(const DraftColumn& column, std::string cause, std::vector<Reading> readings = {});
 };
+
+/// Picks the rows below the header, as far as the next table.
+void sampleRows(TableDraft& draft);
+ColumnShape shapeOf(const TableDraft& draft, std::size_t column);
+/// They only serve as evidence, so the commoner decimal mark will do.
+void readFigures(TableDraft& draft);
 
 /// Headings may be split over the rows above, or stand there in merged cells. The user's choices
 /// replace what they say.

@@ -38,9 +38,5 @@ std::vector<Block> findRuns(const TableDraft& draft, const TableReading* earlier
 /// The name that stands over each block, in whichever of the rows around the header holds names
 /// and not addresses, ranks or totals. Empty where there is none.
 std::vector<std::string> namesOver(const TableDraft& draft, std::span<const Block> blocks);
-/// "Bidder 2" or "Apparent low bidder", which stands in for a name only if there is no other.
-bool isPlaceholderName(std::string_view text);
-/// "Ltd", "GmbH" and the like.
-bool hasLegalForm(std::string_view text);
 
 } // namespace bidwright::io

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <map>
 #include <set>
 
 namespace bidwright::io {
@@ -68,9 +69,122 @@ std::set<const DraftColumn*> largestGroupOfRivals(std::vector<DraftColumn*> colu
     return {largest.begin(), largest.end()};
 }
 
+/// A scorecard, or the terms of one purchase, has down its side what other tables have as headings.
+void askIfRowsAreCriteria(TableDraft& draft) {
+    const DraftColumn& names = *draft.best(Role::Order);
+    std::size_t headings = 0;
+    bool namesPrice = false;
+    for (const std::size_t row : draft.sampledRows) {
+        const Heading label = readHeading(draft.textAt(row, names));
+        headings += label.isKnown && label.role != Role::Order ? 1 : 0;
+        namesPrice = namesPrice || (label.role == Role::UnitPrice && label.owner.empty());
+    }
+    if (namesPrice && headings * 2 > draft.sampledRows.size() && !names.isChosen) {
+        draft.ask(names,
+                  "the rows are called like criteria, and not like goods. To compare the prices of "
+                  "one thing, give each supplier a row",
+                  {{"They are goods", {{names.index, "order"}}}});
+    }
+}
+
+/// "Target" is a reference at the edge of a tender, but as likely a shop among shops.
+void askAboutNamesakes(TableDraft& draft, std::span<const Block> blocks) {
+    for (const DraftColumn& column : draft.withRole(Role::Estimate)) {
+        const bool isAmong =
+            column.index > blocks.front().price && column.index < blocks.back().price;
+        if (!column.isChosen && !column.words.empty() && column.words.front().is(Topic::Namesake) &&
+            (isAmong || !draft.has(Role::Quantity))) {
+            const std::string name = column.heading.substr(0, column.words.front().end);
+            draft.ask(column, "this may be a supplier's price or the one that you aim at",
+                      {{"It is a supplier", {{column.index, "unit_price:" + name}}},
+                       {"It is a reference", {{column.index, "estimate"}}}});
+        }
+    }
+}
+
+/// "Acme small", "Acme large", "Borg small" and "Borg large" are two suppliers, and not four.
+void askAboutEndings(TableDraft& draft, std::span<DraftColumn* const> prices) {
+    std::map<std::string, std::map<std::string, std::size_t>> byEnding;
+    for (const DraftColumn* column : prices) {
+        if (const std::vector<Word> words = wordsIn(column->owner);
+            words.size() > 1 && !column->isChosen) {
+            byEnding[words.back().key][column->owner.substr(0, words[words.size() - 2].end)] =
+                column->index;
+        }
+    }
+    std::erase_if(byEnding, [](const auto& ending) { return ending.second.size() < 2; });
+    const auto differ = [](const auto& left, const auto& right) {
+        return !std::ranges::equal(left.second | std::views::keys, right.second | std::views::keys);
+    };
+    if (byEnding.size() < 2 || std::ranges::adjacent_find(byEnding, differ) != byEnding.end()) {
+        return;
+    }
+    std::vector<Reading> readings;
+    Reading apart{"Each column is a supplier of its own"};
+    for (const auto& [wanted, columns] : byEnding) {
+        Reading& reading =
+            readings.emplace_back(Reading{"Compare those that end in " + inQuotes(wanted)});
+        for (const auto& [ending, others] : byEnding) {
+            for (const auto& [name, index] : others) {
+                reading.roles.emplace_back(index,
+                                           ending == wanted ? "unit_price:" + name : "ignore");
+            }
+        }
+        for (const auto& [name, index] : columns) {
+            apart.roles.emplace_back(index, "unit_price");
+        }
+    }
+    readings.push_back(apart);
+    draft.ask(draft.columns[apart.roles.front().first],
+              "each supplier seems to have several columns of prices", std::move(readings));
+}
+
+bool isEverLowest(TableDraft& draft, const DraftColumn& prices) {
+    return std::ranges::any_of(
+        std::views::iota(std::size_t{0}, prices.figures.size()), [&](std::size_t at) {
+            return prices.figures[at] > 0 &&
+                   std::ranges::none_of(draft.withRole(Role::UnitPrice),
+                                        [&](const DraftColumn& other) {
+                                            return figureAt(&other, at) > 0 &&
+                                                   other.figures[at] < prices.figures[at];
+                                        });
+        });
+}
+
 } // namespace
 
+void weighOuterBidders(TableDraft& draft) {
+    const std::vector<std::string>& names = draft.table.bidders;
+    const auto isOneWord = [](const std::string& name) {
+        return name.find(' ') == std::string::npos;
+    };
+    const auto firms = std::ranges::count_if(names, hasLegalForm);
+    if (draft.has(Role::Estimate) || firms < 2 || 3 * firms < 2 * (std::ssize(names) - 1) ||
+        std::ranges::count_if(names, isOneWord) != 1) {
+        return;
+    }
+    for (const std::size_t bidder : {std::size_t{0}, names.size() - 1}) {
+        const std::string& name = names[bidder];
+        DraftColumn* prices = draft.best(Role::UnitPrice, static_cast<int>(bidder));
+        if (prices == nullptr || prices->isChosen || prices->isWinner || !isOneWord(name) ||
+            hasLegalForm(name) || isPlaceholderName(name)) {
+            continue;
+        }
+        prices->isGuess = true;
+        if (isEverLowest(draft, *prices)) {
+            draft.ask(*prices,
+                      fmt::format("the others are called like firms, so {} may be an estimate",
+                                  inQuotes(name)),
+                      {{"It is a supplier", {{prices->index, "unit_price"}}},
+                       {"It is an estimate", {{prices->index, "estimate"}}}});
+        }
+    }
+}
+
 void weighGridSuppliers(TableDraft& draft, std::span<const Block> blocks) {
+    if (!draft.has(Role::Quantity)) {
+        askIfRowsAreCriteria(draft);
+    }
     std::vector<DraftColumn*> prices;
     for (const Block& block : blocks) {
         if (DraftColumn& column = draft.columns[block.price];
@@ -79,6 +193,10 @@ void weighGridSuppliers(TableDraft& draft, std::span<const Block> blocks) {
             prices.push_back(&column);
         }
     }
+    if (!blocks.empty()) {
+        askAboutNamesakes(draft, blocks);
+    }
+    askAboutEndings(draft, prices);
     std::set<const DraftColumn*> rivals = largestGroupOfRivals(prices);
     if (!prices.empty() && !draft.has(Role::Quantity) && mayBeQuantities(*prices.front(), prices)) {
         rivals.erase(prices.front());

@@ -15,14 +15,15 @@ struct Spread {
     std::size_t rows = 0;
     std::size_t blanks = 0;
     std::size_t values = 0;
-    std::size_t pairs = 0; ///< Of a value and the other column's.
+    std::size_t pairs = 0; ///< Of a value and the other columns'.
     std::size_t firms = 0; ///< The values that have a legal form.
 };
 
-Spread spreadOf(TableDraft& draft, const DraftColumn& column, const DraftColumn* other) {
+Spread spreadOf(TableDraft& draft, const DraftColumn& column, const DraftColumn* other,
+                const DraftColumn* detail = nullptr) {
     const auto price = std::ranges::find_if(draft.columns, isPrice, &DraftColumn::role);
     std::set<std::string_view> values;
-    std::set<std::pair<std::string_view, std::string_view>> pairs;
+    std::set<std::array<std::string_view, 3>> pairs;
     Spread spread;
     for (std::size_t row = draft.table.headerRow + 1; row < draft.sampleEnd; ++row) {
         const std::string_view text = draft.textAt(row, column);
@@ -32,11 +33,13 @@ Spread spreadOf(TableDraft& draft, const DraftColumn& column, const DraftColumn*
             ++(text.empty() ? spread.blanks : spread.rows);
             spread.firms +=
                 !text.empty() && values.insert(text).second && hasLegalForm(text) ? 1 : 0;
-            pairs.emplace(text, text.empty() ? "" : beside);
+            if (!text.empty()) {
+                pairs.insert({text, beside, detail != nullptr ? draft.textAt(row, *detail) : ""});
+            }
         }
     }
     spread.values = values.size();
-    spread.pairs = pairs.size() - pairs.count({});
+    spread.pairs = pairs.size();
     return spread;
 }
 
@@ -55,15 +58,9 @@ bool namesOtherGoods(const TableDraft& draft, const DraftColumn& order, const Dr
     int balance = 0;
     for (auto& [name, said] : texts) {
         said.erase("");
-        std::set<std::string> stems;
-        std::size_t count = 0;
-        for (const std::string_view text : said) {
-            for (const Word& word : wordsIn(text)) {
-                stems.insert(word.key.substr(0, 3));
-                ++count;
-            }
+        if (!name.empty() && said.size() > 1) {
+            balance += std::ranges::adjacent_find(said, shareAStem) == said.end() ? 1 : -1;
         }
-        balance += name.empty() || said.size() < 2 ? 0 : stems.size() == count ? 1 : -1;
     }
     return balance > 0;
 }
@@ -103,9 +100,120 @@ void settleCodes(TableDraft& draft) {
     }
 }
 
+/// Columns for where a load comes from and where it goes are details, if both are there.
+bool settleLanes(TableDraft& draft) {
+    const auto isEnd = [](const DraftColumn& column, Topic end) {
+        return (column.role == Role::Detail || column.isUnknownText()) && anyIs(column.words, end);
+    };
+    const auto hasEnd = [&](Topic end) {
+        return std::ranges::any_of(draft.columns,
+                                   [&](const DraftColumn& each) { return isEnd(each, end); });
+    };
+    if (!hasEnd(Topic::Origin) || !hasEnd(Topic::Destination)) {
+        return false;
+    }
+    for (const Topic end : {Topic::Origin, Topic::Destination}) {
+        for (DraftColumn& column : draft.columns) {
+            const auto implies = [&](const DraftColumn& other) {
+                return isEnd(other, end) && draft.determines(other, column);
+            };
+            if (isEnd(column, end) && std::ranges::none_of(draft.withRole(Role::Detail), implies)) {
+                column.assign(Role::Detail);
+            }
+        }
+    }
+    return true;
+}
+
+bool isRowNumber(TableDraft& draft, const DraftColumn& order) {
+    const Spread spread = spreadOf(draft, order, nullptr);
+    return order.isVague && !draft.has(Role::Description) && spread.values == spread.rows;
+}
+
+/// The columns that could name the orders, of which each supplier prices each once. Without
+/// suppliers, only a lone column of words will do.
+std::vector<DraftColumn*> likelyOrders(TableDraft& draft, const DraftColumn* supplier,
+                                       const DraftColumn* detail) {
+    const bool hasUnknown = std::ranges::any_of(draft.columns, &DraftColumn::isUnknownText);
+    const bool hasUnitPrices = draft.has(Role::UnitPrice) || draft.has(Role::PackPrice);
+    std::vector<DraftColumn*> likely;
+    DraftColumn* names = nullptr; // Words that all differ may be the orders of a bill of materials.
+    std::size_t texts = 0;
+    for (DraftColumn& column : draft.columns) {
+        const bool isSpare =
+            supplier != nullptr && column.shape.isText() && !column.isChosen &&
+            (column.role == Role::Project ? column.isVague
+                                          : column.role == Role::Ignored && !hasUnknown);
+        const Spread spread = column.isUnknownText() || isSpare
+                                  ? spreadOf(draft, column, supplier, detail)
+                                  : Spread();
+        texts += spread.rows > 0 ? 1 : 0;
+        if (spread.rows == 0 || spread.blanks > 0 || spread.pairs * 10 < spread.rows * 9) {
+            continue;
+        }
+        if (supplier != nullptr ? spread.values < spread.rows : hasUnitPrices) {
+            likely.push_back(&column);
+        } else if (likely.empty() && !anyIs(column.words, Topic::Aside)) {
+            names = &column;
+        }
+    }
+    if (names != nullptr && !likely.empty()) {
+        likely.push_back(names);
+    }
+    return supplier != nullptr || texts == 1 ? likely : std::vector<DraftColumn*>();
+}
+
+/// Where no two bids are for the same name, another column may tell which goods are the same.
+void askIfRivalsNeverMeet(TableDraft& draft, const DraftColumn& supplier) {
+    const DraftColumn& order = *draft.best(Role::Order);
+    const Spread names = spreadOf(draft, order, nullptr);
+    if (order.isChosen || names.values < names.rows || draft.table.dialect->holdsToHeadings ||
+        2 * spreadOf(draft, supplier, nullptr).values > names.rows) {
+        return;
+    }
+    for (const DraftColumn& column : draft.columns) {
+        if (const Spread spread =
+                column.isUnknownText() ? spreadOf(draft, column, &supplier) : Spread();
+            spread.pairs == names.rows && 2 * spread.values <= names.rows && spread.values > 1) {
+            draft.ask(order, "its names all differ, so no two bids would be compared",
+                      {{"Each is an order of its own", {{order.index, "order"}}},
+                       {"Match the bids by " + column.heading,
+                        {{column.index, "order"}, {order.index, "supplier_item_name"}}}});
+            return;
+        }
+    }
+}
+
+/// "500 g" beside one bid and "1 kg" beside another are not the same goods, under any heading.
+void settleDetails(TableDraft& draft, const DraftColumn& order, const DraftColumn& supplier) {
+    const Spread bids = spreadOf(draft, order, &supplier);
+    for (DraftColumn& column : draft.columns) {
+        const bool isSpare = column.role == Role::Lot
+                                 ? column.isVague
+                                 : column.role == Role::Ignored &&
+                                       readHeading(column.heading).role == Role::Ignored &&
+                                       !anyIs(column.words, Topic::Container, Topic::Limit);
+        if (isSpare && column.shape.contents * 2 > column.shape.numbers &&
+            !draft.determines(order, column)) {
+            column.assign(Role::Detail);
+        }
+        // A supplier's own country is no detail of the goods.
+        if (column.role == Role::Detail && anyIs(column.words, Topic::Origin) &&
+            draft.determines(supplier, column) &&
+            spreadOf(draft, supplier, nullptr).values < bids.rows) {
+            column.assign(Role::Ignored);
+        } else if (column.role == Role::Detail) {
+            // A list in which one supplier has a name in several sizes tells its goods apart so.
+            column.isConfirmed = !draft.has(Role::Quantity) &&
+                                 spreadOf(draft, order, &supplier, &column).pairs > bids.pairs;
+        }
+    }
+}
+
 } // namespace
 
 void settleOrderNames(TableDraft& draft) {
+    const bool hasLanes = settleLanes(draft);
     settleCodes(draft);
     DraftColumn* order = draft.best(Role::Order);
     for (DraftColumn& column : draft.columns) {
@@ -116,10 +224,10 @@ void settleOrderNames(TableDraft& draft) {
         }
     }
     const bool isUseless = order == nullptr || (!order->isChosen && order->shape.isEmpty()) ||
-                           (order->isVague && !order->shape.isText());
+                           (order->isVague && (!order->shape.isText() || hasLanes));
     DraftColumn* name = draft.best(Role::Description);
     name = name == nullptr && isUseless &&
-                   !std::ranges::any_of(draft.columns, &DraftColumn::isUnknownText)
+                   (hasLanes || !std::ranges::any_of(draft.columns, &DraftColumn::isUnknownText))
                ? draft.best(Role::Detail)
                : name;
     if (isUseless && name != nullptr && !name->shape.isEmpty() && !name->isChosen) {
@@ -132,6 +240,7 @@ void settleOrderNames(TableDraft& draft) {
             if (&column == name || (isLane && column.role == Role::Detail)) {
                 column.assign(Role::Order);
                 column.isVague = false;
+                column.rank = 0;
             }
         }
     }
@@ -151,29 +260,28 @@ void settleNamesByShape(TableDraft& draft) {
             draft.ask(column, "the column was taken for the suppliers");
         }
     }
-    // Each supplier prices an order once. Without suppliers, only a lone column of words will do.
-    const bool hasUnitPrices = draft.has(Role::UnitPrice) || draft.has(Role::PackPrice);
-    std::vector<std::pair<std::size_t, DraftColumn*>> candidates;
-    std::size_t texts = 0;
-    for (DraftColumn& column : draft.columns) {
-        const Spread spread = order == nullptr && column.isUnknownText()
-                                  ? spreadOf(draft, column, supplier)
-                                  : Spread();
-        texts += spread.rows > 0 ? 1 : 0;
-        if (spread.rows > 0 && spread.blanks == 0 && spread.pairs * 10 >= spread.rows * 9 &&
-            (supplier != nullptr ? spread.values < spread.rows : hasUnitPrices)) {
-            candidates.emplace_back(spread.values, &column);
-        }
+    if (order != nullptr && (supplier == nullptr || !isRowNumber(draft, *order))) {
+        return;
     }
-    const auto agree = [&](const auto& other) {
-        return draft.determines(*other.second, *candidates[0].second) &&
-               draft.determines(*candidates[0].second, *other.second);
+    std::vector<DraftColumn*> likely = likelyOrders(draft, supplier, nullptr);
+    likely = likely.empty() ? likelyOrders(draft, supplier, draft.best(Role::Detail)) : likely;
+    if (order != nullptr && !likely.empty()) {
+        order->assign(Role::Ignored, "a number or a code");
+    }
+    const auto agrees = [&](const DraftColumn* other) {
+        return draft.determines(*other, *likely[0]) && draft.determines(*likely[0], *other);
     };
-    if (!candidates.empty() && (supplier != nullptr || texts == 1) &&
-        std::ranges::all_of(candidates, agree)) {
-        candidates[0].second->assign(Role::Order);
-        draft.ask(*candidates[0].second, "the column was taken for the orders' names");
+    if (!likely.empty() && std::ranges::all_of(likely, agrees)) {
+        likely[0]->assign(Role::Order);
+        draft.ask(*likely[0], "the column was taken for the orders' names");
     }
+}
+
+bool pricesOneThing(TableDraft& draft) {
+    const DraftColumn& supplier = *draft.best(Role::Supplier);
+    const Spread spread = spreadOf(draft, supplier, nullptr);
+    return !supplier.isVague && spread.rows > 1 && spread.values == spread.rows &&
+           std::ranges::none_of(draft.columns, &DraftColumn::isUnknownText);
 }
 
 void settleIdentity(TableDraft& draft) {
@@ -215,20 +323,14 @@ void settleIdentity(TableDraft& draft) {
                    {"They are different orders",
                     {{order->index, "order"}, {description->index, "order"}}}});
     }
+    askIfRivalsNeverMeet(draft, supplier);
     // A contract number that each supplier has for itself names no project.
     if (DraftColumn* project = draft.best(Role::Project);
         project != nullptr && draft.determines(*project, supplier) &&
         spreadOf(draft, *project, nullptr).values > 1) {
         project->assign(Role::Ignored, "a number or a code");
     }
-    // A supplier's own country is no detail of the goods.
-    for (DraftColumn& detail : draft.columns) {
-        if (detail.role == Role::Detail && draft.determines(supplier, detail) &&
-            spreadOf(draft, supplier, nullptr).values < names.rows &&
-            detail.key.starts_with("orig")) {
-            detail.assign(Role::Ignored);
-        }
-    }
+    settleDetails(draft, *draft.best(Role::Order), supplier);
 }
 
 } // namespace bidwright::io

@@ -1,47 +1,35 @@
-#include "core/io/import/layout/evidence.h"
 #include "core/io/import/layout/roles.h"
-#include "core/io/import/sources/dialect.h"
 
+#include <array>
 #include <cmath>
+#include <map>
 
 namespace bidwright::io {
 namespace {
 
-/// Settles the prices and the terms of one bidder's columns, or of those that all share.
+constexpr double kUnlikePacks = 3;
+constexpr double kLikePrices = 1.5;
+
+/// Why a column says nothing beside the price, or is known not to be what is paid.
+enum class Lesser { No, Same, ListPrice, OtherTax };
+constexpr auto kWhyLesser = std::to_array<std::string_view>(
+    {"", "the same as the price", "a list price", "the price with or without tax"});
+
+/// Chooses among one bidder's columns of prices, or among those that all share.
 class PriceSettler {
 public:
     PriceSettler(TableDraft& draft, int bidder, const Expectation& expected)
-        : draft_(draft), bidder_(bidder), expected_(expected) {
-        for (DraftColumn& column : draft.columns) {
-            if (column.bidder == bidder) {
-                own_.push_back(&column);
-            }
-        }
-    }
+        : draft_(draft), bidder_(bidder), expected_(expected) {}
 
-    void settle() {
+    DraftColumn* settle() {
         choosePrice();
-        for (DraftColumn* column : own_) {
-            if (!column->isChosen) {
-                settleTerm(*column);
-            }
-            settleScale(*column);
-        }
-        explainTotal();
-        settlePacks();
+        return price_;
     }
 
 private:
-    DraftColumn* find(Role role) const {
-        DraftColumn* own = draft_.best(role, bidder_);
-        return own != nullptr ? own : draft_.best(role);
-    }
-    bool isExactly(const DraftColumn& column) const {
-        return column.isChosen || draft_.table.dialect->holdsToHeadings;
-    }
+    DraftColumn* find(Role role) const { return draft_.bestFor(role, bidder_); }
 
-    /// Whether `column` says nothing beside `best`, or is known not to be what is paid.
-    std::string_view whyLesser(const DraftColumn& column, const DraftColumn& best) const {
+    Lesser whyLesser(const DraftColumn& column, const DraftColumn& best) const {
         const auto isAtMost = [&](std::size_t at) {
             return std::isnan(figureAt(&column, at)) || figureAt(&best, at) <= column.figures[at];
         };
@@ -49,23 +37,24 @@ private:
             rowsThatFit(column, [&](std::size_t at) { return figureAt(&best, at); }) ==
                 static_cast<std::size_t>(
                     std::ranges::count_if(column.figures, [](double each) { return each > 0; }))) {
-            return "the same as the price";
+            return Lesser::Same;
         }
         if (anyIs(column.words, Topic::List) && !anyIs(best.words, Topic::List) &&
             std::ranges::all_of(std::views::iota(std::size_t{0}, column.figures.size()),
                                 isAtMost)) {
-            return "a list price";
+            return Lesser::ListPrice;
         }
         return best.includesTax != column.includesTax && find(Role::Tax) != nullptr
-                   ? "the price with or without tax"
-                   : "";
+                   ? Lesser::OtherTax
+                   : Lesser::No;
     }
 
     void choosePrice() {
         std::vector<DraftColumn*> prices;
-        std::ranges::copy_if(own_, std::back_inserter(prices), [](const DraftColumn* column) {
-            return column->role == Role::UnitPrice || column->role == Role::PackPrice;
-        });
+        std::ranges::copy_if(
+            draft_.columnsOf(bidder_), std::back_inserter(prices), [](const DraftColumn* column) {
+                return column->role == Role::UnitPrice || column->role == Role::PackPrice;
+            });
         if (prices.empty()) {
             return;
         }
@@ -91,20 +80,23 @@ private:
                 price_->breakFrom > Quantity(1_d)) {
                 continue;
             }
-            const std::string_view why = whyLesser(*column, *price_);
+            const Lesser why = whyLesser(*column, *price_);
             const bool isPlainTotal =
                 column->key == "price" && !price_->isVague && find(Role::Quantity) != nullptr &&
-                draft_.best(Role::LineTotal, bidder_) == nullptr && why == "the same as the price";
+                draft_.best(Role::LineTotal, bidder_) == nullptr && why == Lesser::Same;
             const bool isRival =
                 column->role == price_->role &&
                 (bidder_ != ColumnReading::kShared || column->rank == price_->rank) &&
                 column->includesTax == price_->includesTax;
-            if (why.empty() && isRival && !price_->isChosen &&
+            if (why == Lesser::No && isRival && !price_->isChosen &&
                 price_->isConfirmed == column->isConfirmed) {
                 askWhichPrice(*column);
             }
             column->assign(isPlainTotal ? Role::LineTotal : Role::Ignored,
-                           price_->isChosen ? "not the price that you chose" : why);
+                           price_->isChosen ? "not the price that you chose"
+                                            : kWhyLesser.at(static_cast<std::size_t>(why)));
+            price_->hasListPrice =
+                price_->hasListPrice || (why == Lesser::ListPrice && !price_->isChosen);
         }
     }
 
@@ -141,232 +133,71 @@ private:
         }
     }
 
-    static bool saysPercent(const DraftColumn& column) {
-        return column.shape.hasPercent || column.key.find("percent") != std::string::npos ||
-               column.key.ends_with("pct");
-    }
-    static bool saysRate(const DraftColumn& column) {
-        return saysPercent(column) || column.key.ends_with("rate") ||
-               (!column.isVague && column.role != Role::Discount);
-    }
-    /// "Safety stock" is no term of a supplier called Safety.
-    static bool isAnothers(const DraftColumn& column) {
-        return column.isShared() && !allAre(wordsIn(column.owner), Topic::Number);
-    }
-
-    /// "VAT" and "Incl. VAT" may as well head amounts, and a grid's one Brand is the buyer's wish.
-    bool isNoTerm(const DraftColumn& column) const {
-        const Role role = column.role;
-        const bool isEveryones = column.isShared() && isSideBySide(draft_.table.kind);
-        return (isTerm(role) && isAnothers(column)) ||
-               (isEveryones && (role == Role::Offer || role == Role::Available)) ||
-               (role == Role::TaxIncluded &&
-                std::ranges::any_of(column.figures, [](double each) { return each > 1; })) ||
-               ((role == Role::Tax || role == Role::Duty) && !saysRate(column) &&
-                !isExactly(column));
-    }
-
-    void settleTerm(DraftColumn& column) {
-        const DraftColumn* supplier =
-            draft_.table.kind == TableKind::BidRows ? draft_.best(Role::Supplier) : nullptr;
-        const DraftColumn* order = draft_.best(Role::Order);
-        if (column.role == Role::Stock) {
-            const bool differsByBid =
-                !column.isShared() || (supplier != nullptr && !draft_.determines(*order, column));
-            column.assign(differsByBid && !isAnothers(column) ? Role::Available : Role::Ignored);
-        } else if (column.role == Role::SupplierFact) {
-            settleFact(column, supplier);
-        } else if (column.role == Role::LineTotal && supplier != nullptr && !column.totalOf &&
-                   column.owner.empty() && draft_.determines(*supplier, column) &&
-                   !draft_.determines(column, *order) && !isEverALine(column)) {
-            column.assign(price_ != nullptr    ? Role::BidTotal
-                          : isWholeBid(column) ? Role::Ignored
-                                               : Role::LineTotal);
-        } else if (column.role == Role::PricePer && !column.shape.isNumeric() &&
-                   find(Role::Unit) == nullptr) {
-            column.assign(Role::Unit);
-        } else if (isNoTerm(column)) {
-            column.assign(Role::Ignored);
-        } else if (column.role == Role::Discount) {
-            settleDiscount(column);
-        }
-        if (column.role == Role::LineTotal && column.key == "amount" && column.isShared() &&
-            price_ != nullptr && find(Role::Quantity) == nullptr) {
-            draft_.ask(column, "this can be the quantity or the line's total",
-                       {{"It is the quantity", {{column.index, "quantity"}}},
-                        {"It is the total", {{column.index, "line_total"}}}});
-        }
-    }
-
-    bool isEverALine(const DraftColumn& total) const {
-        return std::ranges::any_of(
-            std::views::iota(std::size_t{0}, total.figures.size()),
-            [&](std::size_t at) { return std::abs(lineAt(at) / total.figures[at] - 1) < 0.02; });
-    }
-
-    /// A total that stands unchanged on many of each supplier's rows is that of its whole bid.
-    bool isWholeBid(const DraftColumn& column) const {
-        std::vector<double> totals = column.figures;
-        std::erase_if(totals, [](double each) { return std::isnan(each); });
-        std::ranges::sort(totals);
-        return 3 * (std::ranges::unique(totals).begin() - totals.begin()) < std::ssize(totals);
-    }
-
-    /// "Grade" or "Capacity" may be about the goods. A fact is the same on all of a supplier's
-    /// rows.
-    void settleFact(DraftColumn& column, const DraftColumn* supplier) {
-        const bool isConstant = supplier != nullptr && draft_.determines(*supplier, column);
-        const bool hasThreshold =
-            std::ranges::count(draft_.columns, "free_shipping_from", &DraftColumn::fact) > 0;
-        if (column.fact == "fixed_cost" && !isConstant &&
-            (column.isShared() != isSideBySide(draft_.table.kind))) {
-            column.assign(Role::LineFee);
-        } else if (supplier == nullptr || (!isConstant && !isExactly(column)) ||
-                   (column.fact == "shipping_fee" && column.isVague &&
-                    !(hasThreshold && isConstant))) {
-            column.assign(Role::Ignored);
-        }
-    }
-
-    void settleDiscount(DraftColumn& column) {
-        const DraftColumn* total = draft_.best(Role::LineTotal, bidder_);
-        const bool isNet =
-            price_ != nullptr &&
-            (anyIs(price_->words, Topic::Net) ||
-             (price_->isConfirmed && total != nullptr && givesTotal([&](std::size_t at) {
-                  return figureAt(&column, at) > 0 ? lineAt(at) : NAN;
-              })));
-        const bool hasList = std::ranges::any_of(
-            own_, [](const DraftColumn* each) { return each->derivation == "a list price"; });
-        if (isExactly(column) || column.shape.isEmpty()) {
-            return;
-        }
-        if (isNet || hasList) {
-            column.assign(Role::Ignored, "off the price already");
-        } else if (saysRate(column) || column.shape.isText() || givesTotal([&](std::size_t at) {
-                       return lineAt(at) * (1 - figureAt(&column, at) / 100);
-                   })) {
-            draft_.ask(column, "the discount was taken off the prices");
-        } else if (std::ranges::any_of(column.figures, [](double each) { return each > 0; })) {
-            draft_.ask(column, "the prices may be before or after this discount",
-                       {{"Take this percentage off each price", {{column.index, "line_discount"}}},
-                        {"The prices are net already", {{column.index, "ignore"}}}});
-        }
-    }
-
-    /// Rates such as 0.19, with no per cent sign anywhere, are fractions.
-    static void settleScale(DraftColumn& column) {
-        const bool isRate =
-            column.role == Role::Tax || column.role == Role::Duty || column.role == Role::Discount;
-        if (isRate && !saysPercent(column) &&
-            std::ranges::none_of(column.figures, [](double each) { return each >= 1; })) {
-            column.factor = 100_d;
-        }
-    }
-
-    double lineAt(std::size_t at) const {
-        return figureAt(find(Role::Quantity), at) * figureAt(price_, at);
-    }
-    bool givesTotal(const std::function<double(std::size_t)>& formula) const {
-        return std::ranges::any_of(own_, [&](const DraftColumn* total) {
-            return (total->role == Role::LineTotal || total->role == Role::Ignored) &&
-                   rowsThatFit(*total, formula) > 0;
-        });
-    }
-
-    /// A total that is more than quantity × price shows what an unexplained column is.
-    void explainTotal() {
-        for (DraftColumn* column : own_) {
-            const bool isFree = column->role == Role::Ignored && !column->isChosen &&
-                                column->derivation.empty() && !column->figures.empty();
-            const auto fits = [&](auto with) {
-                const auto formula = [&](std::size_t at) {
-                    return column->figures[at] > 0
-                               ? with(lineAt(at), figureAt(find(Role::Quantity), at),
-                                      column->figures[at])
-                               : NAN;
-                };
-                return std::ranges::any_of(own_, [&](const DraftColumn* total) {
-                    return total->role == Role::LineTotal && !total->totalOf &&
-                           rowsThatFit(*total, formula) > (column->isKnown ? 0U : 1U);
-                });
-            };
-            const bool isTax = anyIs(column->words, Topic::Tax);
-            if (!isFree || price_ == nullptr) {
-                continue;
-            }
-            if (fits([](double line, double, double rate) { return line * (1 + rate / 100); })) {
-                column->assign(isTax ? Role::Tax : Role::Duty);
-            } else if (fits([](double line, double, double rate) {
-                           return line * (1 - rate / 100);
-                       })) {
-                column->assign(Role::Discount);
-            } else if (!isTax && fits([](double line, double, double fee) { return line + fee; })) {
-                column->assign(Role::LineFee);
-            } else if (!isTax && fits([](double line, double times, double each) {
-                           return line + times * each;
-                       })) {
-                column->assign(Role::Freight);
-            } else if (fits([](double line, double, double per) {
-                           return per > 1 ? line / per : NAN;
-                       })) {
-                column->assign(Role::PricePer);
-            }
-        }
-    }
-
-    /// Beside a pack's size, it must be clear whether the price and the quantity count packs.
-    void settlePacks() {
-        DraftColumn* pack = find(Role::PackSize);
-        DraftColumn* quantity = find(Role::Quantity);
-        if (price_ == nullptr) {
-            return;
-        }
-        if (price_->role == Role::PackPrice && pack == nullptr) {
-            const auto word = std::ranges::find_if(
-                price_->words, [](const Word& each) { return each.is(Topic::Container); });
-            price_->unit = word != price_->words.end() ? word->key : "pack";
-        } else if (price_->role == Role::PackPrice) {
-            price_->unit.clear();
-            if (quantity != nullptr) {
-                quantity->countsPacks =
-                    price_->isConfirmed || anyIs(quantity->words, Topic::Container);
-            }
-        } else if (pack != nullptr && !isExactly(*pack) &&
-                   draft_.best(Role::PackPrice, bidder_) == nullptr &&
-                   pack->key.find("multiple") == std::string::npos &&
-                   find(Role::PricePer) == nullptr) {
-            const DraftColumn* unit = find(Role::Unit);
-            const auto namesAPack = [&](std::size_t row) {
-                return spells(draft_.textAt(row, *unit), Topic::Container);
-            };
-            const auto isBroken = [&](std::size_t at) {
-                return std::fmod(figureAt(quantity, at), figureAt(pack, at)) > 0;
-            };
-            const bool isDenied =
-                price_->isConfirmed &&
-                std::ranges::any_of(std::views::iota(std::size_t{0}, pack->figures.size()),
-                                    isBroken);
-            const bool isPerPack =
-                unit != nullptr && std::ranges::any_of(draft_.sampledRows, namesAPack);
-            if (!isPerPack &&
-                (isDenied || price_->isVague || pack->shape.isText() || pack->isVague)) {
-                pack->assign(Role::Ignored);
-            }
-        }
-    }
-
     TableDraft& draft_;
     int bidder_;
     const Expectation& expected_;
-    std::vector<DraftColumn*> own_;
+
     DraftColumn* price_ = nullptr;
 };
 
+using PackedPrices = std::vector<std::pair<DraftColumn*, DraftColumn*>>;
+
+/// On how many orders rivals with unlike packs ask alike for a unit, and on how many for a pack.
+std::pair<int, int> agreementOf(TableDraft& draft, const PackedPrices& columns) {
+    const auto apart = [](double left, double right) {
+        return std::max(left / right, right / left);
+    };
+    std::map<std::string_view, std::pair<double, double>> earlier;
+    std::pair<int, int> agreements;
+    for (std::size_t at = 0; at < draft.sampledRows.size(); ++at) {
+        const std::string_view order =
+            draft.textAt(draft.sampledRows[at], *draft.best(Role::Order));
+        for (const auto& [prices, packs] : columns) {
+            const double price = figureAt(prices, at);
+            const double size = figureAt(packs, at);
+            if (price > 0 && size > 0 && !order.empty()) {
+                const auto [rival, rivalSize] =
+                    earlier.try_emplace(order, price, size).first->second;
+                const bool tells = apart(size, rivalSize) >= kUnlikePacks;
+                agreements.first += tells && apart(price, rival) < kLikePrices ? 1 : 0;
+                agreements.second +=
+                    tells && apart(price / size, rival / rivalSize) < kLikePrices ? 1 : 0;
+            }
+        }
+    }
+    return agreements;
+}
+
 } // namespace
 
-void settlePrices(TableDraft& draft, int bidder, const Expectation& expected) {
-    PriceSettler(draft, bidder, expected).settle();
+void settlePackPrices(TableDraft& draft) {
+    PackedPrices columns;
+    const bool isOpen = draft.has(Role::Order) && draft.has(Role::PackSize) &&
+                        !draft.has(Role::PackPrice) && !draft.has(Role::PricePer);
+    for (int bidder = ColumnReading::kShared; isOpen && bidder < std::ssize(draft.table.bidders);
+         ++bidder) {
+        DraftColumn* price = draft.best(Role::UnitPrice, bidder);
+        DraftColumn* pack = draft.best(Role::PackSize, bidder);
+        if (price != nullptr && pack != nullptr && (price->isVague || !price->isKnown) &&
+            !pack->isChosen && pack->shape.contents == 0) {
+            columns.emplace_back(price, pack);
+        }
+    }
+    const auto [perUnit, perPack] = columns.empty() ? std::pair(0, 0) : agreementOf(draft, columns);
+    if (std::max(perUnit, perPack) < 2 || std::min(perUnit, perPack) > 0) {
+        return;
+    }
+    for (const auto& [price, pack] : columns) {
+        price->assign(perPack > 0 ? Role::PackPrice : Role::UnitPrice);
+        price->isVague = pack->isVague = false;
+    }
+    draft.ask(*columns.front().first, std::string("the prices were taken to be for ") +
+                                          (perPack > 0 ? "a pack" : "one unit") +
+                                          ", since only then are the suppliers' prices alike");
+}
+
+DraftColumn* settlePrices(TableDraft& draft, int bidder, const Expectation& expected) {
+    return PriceSettler(draft, bidder, expected).settle();
 }
 
 } // namespace bidwright::io

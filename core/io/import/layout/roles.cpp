@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <set>
 
 namespace bidwright::io {
@@ -40,6 +41,41 @@ void settleByShape(TableDraft& draft, DraftColumn& column) {
                (isOnlyWords && (column.isVague || !column.isExact()) &&
                 (isPrice(role) || role == Role::Quantity))) {
         column.assign(Role::Ignored);
+    }
+}
+
+/// 1, 2, 3 or 1.1, 1.2, 2.1, ahead of a column of words.
+bool numbersTheRows(const TableDraft& draft) {
+    std::vector<double> figures = draft.columns.front().figures;
+    std::erase_if(figures, [](double each) { return std::isnan(each); });
+    const auto skips = [whole = isWhole(draft.columns.front())](double above, double below) {
+        return whole ? below != above + 1 : below <= above || below > above + 1;
+    };
+    return figures.size() > 2 && figures.front() >= 1 && figures.front() < 2 &&
+           std::ranges::adjacent_find(figures, skips) == figures.end() &&
+           draft.columns.size() > 1 && draft.columns[1].shape.isText();
+}
+
+/// Currencies, units and line numbers are known by their cells, whatever stands over them.
+void settleByCells(TableDraft& draft) {
+    const auto settleLone = [&](Role role, std::size_t ColumnShape::* count) {
+        const auto isMadeOf = [&](const DraftColumn& column) {
+            return column.isUnknownText() && !column.key.empty() &&
+                   column.shape.*count == column.shape.texts;
+        };
+        if (!draft.has(role) && std::ranges::count_if(draft.columns, isMadeOf) == 1) {
+            std::ranges::find_if(draft.columns, isMadeOf)->assign(role);
+        }
+    };
+    settleLone(Role::Currency, &ColumnShape::signs);
+    if (draft.has(Role::Order) || draft.has(Role::Description)) {
+        settleLone(Role::Unit, &ColumnShape::units);
+    }
+    if (DraftColumn* first = draft.columns.empty() ? nullptr : &draft.columns.front();
+        first != nullptr && !first->isChosen && (!first->isKnown || !first->owner.empty()) &&
+        numbersTheRows(draft)) {
+        first->assign(Role::Ignored, "a number or a code");
+        first->owner.clear();
     }
 }
 
@@ -96,13 +132,19 @@ bool hasPrices(const TableDraft& draft) {
                                [](const DraftColumn& column) { return isPrice(column.role); });
 }
 
-TableKind kindWithSuppliers(TableDraft& draft) {
+TableKind kindWithSuppliers(TableDraft& draft, const Expectation& expected) {
     findPrice(draft);
     settleNamesByShape(draft);
     if (draft.has(Role::Order)) {
         return draft.has(Role::Failed) ? TableKind::Deliveries
                : hasPrices(draft)      ? TableKind::BidRows
                                        : TableKind::Unknown;
+    }
+    if (expected.isOneOrder && draft.has(Role::UnitPrice) && pricesOneThing(draft)) {
+        draft.table.bidders = {std::filesystem::path(draft.sheet().file()).stem().string()};
+        draft.table.queries.push_back(
+            {{}, "no column names an order, so all the rows were taken to price the same thing"});
+        return TableKind::SupplierGrid;
     }
     if (hasPrices(draft)) {
         return draft.has(Role::Quantity) ? TableKind::Unknown : TableKind::Totals;
@@ -135,11 +177,12 @@ TableKind kindByColumns(TableDraft& draft, const Expectation& expected,
                               [](DraftColumn& each) { each.assign(Role::Ignored); });
     }
     if (hasPlainSupplier(draft)) {
-        return kindWithSuppliers(draft);
+        return kindWithSuppliers(draft, expected);
     }
     const bool hasNamedColumns =
         std::ranges::count(draft.columns, DraftColumn::kNamedRank, &DraftColumn::rank) > 0;
     if ((!expected.isOneSuppliers || hasNamedColumns) && settleSideBySide(draft, earlier)) {
+        weighOuterBidders(draft);
         return draft.table.kind;
     }
     findPrice(draft);
@@ -262,9 +305,13 @@ std::vector<Role> rolesNeededBy(TableKind kind) {
 TableReading settleRoles(TableDraft draft, const Expectation& expected,
                          const TableReading* earlier) {
     TableReading& table = draft.table;
+    const bool isFree = expected.kind == TableKind::Unknown || holdsBids(expected.kind);
     table.dialect = &dialectOf(draft);
     if (table.dialect->adaptColumns != nullptr) {
         table.dialect->adaptColumns(draft);
+    }
+    if (!table.dialect->holdsToHeadings && isFree) {
+        settleByCells(draft);
     }
     for (DraftColumn& column : draft.columns) {
         settleByShape(draft, column);
@@ -276,16 +323,17 @@ TableReading settleRoles(TableDraft draft, const Expectation& expected,
     if (expected.kind != TableKind::Suppliers) {
         settleOrderNames(draft);
     }
-    const bool isFree = expected.kind == TableKind::Unknown || holdsBids(expected.kind);
+
     table.kind =
         isFree ? kindByColumns(draft, expected, earlier) : kindAsExpected(draft, expected.kind);
 
     if (holdsBids(table.kind)) {
+        settlePackPrices(draft);
         const bool hasOwnColumns =
             isSideBySide(table.kind) || table.kind == TableKind::SupplierGrid;
         for (int bidder = ColumnReading::kShared;
              bidder < (hasOwnColumns ? std::ssize(table.bidders) : 0); ++bidder) {
-            settlePrices(draft, bidder, expected);
+            settleTerms(draft, bidder, settlePrices(draft, bidder, expected));
         }
     }
     if (table.kind == TableKind::BidRows) {

@@ -180,14 +180,6 @@ std::string earlierName(const TableReading* earlier, std::size_t column) {
 
 } // namespace
 
-bool hasLegalForm(std::string_view text) {
-    return anyIs(wordsIn(text), Topic::LegalForm);
-}
-
-bool isPlaceholderName(std::string_view text) {
-    return allAre(wordsIn(text), Topic::Placeholder, Topic::Number);
-}
-
 std::vector<std::string> namesOver(const TableDraft& draft, std::span<const Block> blocks) {
     const Sheet& sheet = draft.sheet();
     const std::size_t header = draft.table.headerRow;

@@ -157,7 +157,9 @@ private:
         }
         const bool isTable =
             next.table.kind != TableKind::Unknown &&
-            (next.score >= 2 || (next.score > 0 && next.table.kind == earlier.kind));
+            (next.score >= 2 ||
+             (next.score > 0 && next.table.kind == earlier.kind &&
+              next.table.columnFor(Role::Order) == earlier.columnFor(Role::Order)));
         return isTable ? std::optional(std::move(next.table)) : std::nullopt;
     }
 

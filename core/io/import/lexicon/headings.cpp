@@ -9,50 +9,6 @@ namespace {
 constexpr std::size_t kLongestHeading = 300;
 constexpr std::size_t kMostWordsOfAPhrase = 5;
 
-bool isYear(const Word& word) {
-    return word.is(Topic::Number) && word.key.size() == 4 && word.key.starts_with("20");
-}
-
-std::optional<Role> referenceRole(Words words) {
-    using enum Topic;
-    const auto isReference = [&](Topic topic) {
-        return anyIs(words, topic) && allAre(words, topic, Qualifier, Number, Authority);
-    };
-    if (anyIs(words, Estimate) || isReference(Expected)) {
-        return Role::Estimate;
-    }
-    if (isReference(Previous)) {
-        return Role::LastPrice;
-    }
-    if (anyIs(words, Price) && (isPhraseOf(words, Ceiling) || isPhraseOf(words, Selling))) {
-        return anyIs(words, Ceiling) ? Role::MaxPrice : Role::SellingPrice;
-    }
-    return std::nullopt;
-}
-
-/// Remarks for "Bid status", ValidUntil for "Quotation expiry date", and so on.
-std::optional<Role> qualifyingRole(Words words) {
-    using enum Topic;
-    if (!allAre(words, AboutRemark, Remark, Valid, Expiry, Until, From)) {
-        return std::nullopt;
-    }
-    const bool hasBound =
-        anyIs(words, Until, From) || std::ranges::count(words, "for", &Word::key) > 0;
-    if (anyIs(words, Expiry) || (anyIs(words, Valid) && hasBound)) {
-        return anyIs(words, From) && !anyIs(words, Until) ? Role::ValidFrom : Role::ValidUntil;
-    }
-    return anyIs(words, Remark) || words.back().key == "valid" ? std::optional(Role::Remarks)
-                                                               : std::nullopt;
-}
-
-/// Columns that buyers work out or keep beside the bids.
-bool isWorkingColumn(Words words) {
-    using enum Topic;
-    const bool isCount = words.size() > 2 && words[0].key == "no" && words[1].key == "of";
-    return (words.size() == 1 && isYear(words[0])) || isCount || anyIs(words, Working) ||
-           isPhraseOf(words, Aside, MonthName, Charge, CostPart);
-}
-
 /// Takes a heading apart: first what qualifies a price, and then the known phrase in the rest.
 class HeadingParser {
 public:
@@ -74,7 +30,7 @@ public:
             adopt(*known, heading_.currency.empty() && !heading_.includesTax ? 0 : 50);
         } else if (words_.empty() && isTrimmed) {
             adopt(*findKnownHeading("price"), Heading::kInexactRank);
-        } else if (!words_.empty() && !readByTopics()) {
+        } else if (!words_.empty() && !readAsName() && !readByTopics()) {
             readAroundPhrase();
         }
         settleFactor();
@@ -210,6 +166,23 @@ private:
         }
     }
 
+    /// "Store name" is "Store", and "Nombre del producto" describes a product.
+    bool readAsName() {
+        Words rest(words_);
+        const bool isCode = rest.back().key == "id" || rest.back().key == "code";
+        if (rest.size() > 1 && rest.front().is(Topic::Naming)) {
+            rest = rest.subspan(rest.size() > 2 && rest[1].key.size() <= 3 ? 2 : 1);
+        } else {
+            rest = rest.first(rest.back().is(Topic::Naming) || isCode ? rest.size() - 1 : 0);
+        }
+        const KnownHeading* named = findKnownHeading(runTogether(rest));
+        const Role role = named != nullptr ? named->role->role : Role::Ignored;
+        if (role == Role::Supplier || (role == Role::Order && !named->isVague && !isCode)) {
+            adopt(role == Role::Order ? *findKnownHeading("itemname") : *named, isCode ? 50 : 1);
+        }
+        return heading_.isKnown;
+    }
+
     bool readByTopics() {
         using enum Topic;
         if (const std::optional<Role> qualifying = qualifyingRole(words_)) {
@@ -258,8 +231,12 @@ private:
         }
         const Words owner = ownerBeside(phrase);
         const bool isTagged = owner.size() == 1 && owner.front().is(Topic::Number);
-        if (!heading_.isKnown || (owner.empty() && best->role->role != Role::Supplier) ||
-            isTagged) {
+        if (const std::optional<Role> reference = referenceRole(owner);
+            reference && best->role->role == Role::UnitPrice) {
+            heading_.role = *reference;
+            heading_.isKnown = true;
+        } else if (!heading_.isKnown || (owner.empty() && best->role->role != Role::Supplier) ||
+                   isTagged) {
             adopt(*best, Heading::kInexactRank);
             heading_.owner = asWritten(owner);
             heading_.ownerComesFirst = !owner.empty() && owner.data() < phrase.data();
@@ -340,21 +317,6 @@ Heading readHeading(std::string_view text) {
         }
     }
     return heading;
-}
-
-std::optional<Role> roleOfNonBidder(std::string_view name) {
-    const std::vector<Word> words = wordsIn(name);
-    const std::optional<Role> reference = referenceRole(words);
-    return !reference && isPhraseOf(words, Topic::Summary) ? Role::Ignored : reference;
-}
-
-TotalLabel totalLabelIn(std::string_view text) {
-    const std::vector<Word> words = wordsIn(text.size() > 200 ? "" : text);
-    if (!anyIs(words, Topic::Sum)) {
-        return TotalLabel::None;
-    }
-    return allAre(words, Topic::Sum, Topic::OfSum, Topic::Number) ? TotalLabel::Plain
-                                                                  : TotalLabel::Possible;
 }
 
 } // namespace bidwright::io

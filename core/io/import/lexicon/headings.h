@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/io/import/lexicon/words.h"
-#include "core/io/import/reading.h"
+#include "core/io/import/lexicon/labels.h"
 
 namespace bidwright::io {
 
@@ -21,17 +20,5 @@ struct Heading : ColumnReading {
 };
 
 Heading readHeading(std::string_view text);
-
-/// For a name where a bidder's would stand: Estimate for "Engineer's Estimate", LastPrice for
-/// "Last year", Ignored for "Lowest bid". Empty for what may be a real bidder.
-std::optional<Role> roleOfNonBidder(std::string_view name);
-
-enum class TotalLabel {
-    None,
-    Possible, ///< "Total Station" or "Total fasteners": only the numbers can tell.
-    Plain,    ///< "Subtotal" or "Total amount bid", with no other words.
-};
-
-TotalLabel totalLabelIn(std::string_view text);
 
 } // namespace bidwright::io

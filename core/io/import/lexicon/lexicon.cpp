@@ -15,6 +15,16 @@ constexpr std::string_view kLexicon =
     ;
 constexpr std::string_view kHeadingsOf = "[heading ";
 
+/// "waehrung" for "währung", as it is typed where there are no umlauts.
+std::string spelledOut(std::string entry) {
+    for (const auto& [umlaut, pair] : {std::pair("ä", "ae"), {"ö", "oe"}, {"ü", "ue"}}) {
+        for (std::size_t at = 0; (at = entry.find(umlaut, at)) != std::string::npos;) {
+            entry.replace(at, 2, pair);
+        }
+    }
+    return entry;
+}
+
 struct Lexicon {
     std::unordered_map<std::string, Topics> words;
     std::unordered_map<std::string, KnownHeading> headings;
@@ -48,12 +58,14 @@ struct Lexicon {
 
     void add(std::string_view line, const ColumnRole* role, std::size_t topic, int& rank) {
         for (const auto part : line | std::views::split(role != nullptr ? '|' : ' ')) {
-            const std::string_view entry(part.begin(), part.end());
-            if (role != nullptr) {
-                headings.emplace(headingKey(entry),
-                                 KnownHeading{role, ++rank, entry.starts_with('?')});
-            } else {
-                words[headingKey(entry)].set(topic);
+            const std::string entry(part.begin(), part.end());
+            ++rank;
+            for (const std::string& key : {headingKey(entry), headingKey(spelledOut(entry))}) {
+                if (role != nullptr) {
+                    headings.emplace(key, KnownHeading{role, rank, entry.starts_with('?')});
+                } else {
+                    words[key].set(topic);
+                }
             }
         }
     }

@@ -12,12 +12,12 @@ namespace bidwright::io {
 /// The lists of words, in the lexicon's order. A word of digits is a Number.
 enum class Topic {
     Qualifier, Stage, Estimate, Expected, Previous, Authority, Ceiling, Selling, Price, Extended,
-    Counted, Least, NotNeeded, Working, Aside, Summary, KindOfPrice, List, Net, CostPart, Charge,
-    Limit, Container, Measure, Single, Per, Tax, Included, Excluded, LegalForm, Party, Placeholder,
-    Street, SheetName, Alternate, Sum, OfSum, Multiplier, NoCharge, LumpSum, Day, Week, Month,
-    MonthName, Remark, AboutRemark, SureFault, PlainFault, WeakFault, PlainVirtue, WeakVirtue, Fine,
-    Bid, Denial, Neutral, Yes, No, Reason, Hedge, Condition, Valid, Expiry, Until, From, Date, Issue,
-    Number
+    Counted, Least, NotNeeded, Working, Aside, Summary, Statistic, KindOfPrice, List, Net, CostPart,
+    Charge, Limit, Container, Measure, Single, Per, Tax, Included, Excluded, LegalForm, Namesake,
+    Naming, Origin, Destination, Party, Placeholder, Street, SheetName, Alternate, Sum, OfSum,
+    Multiplier, NoCharge, LumpSum, Day, Week, Month, MonthName, Remark, AboutRemark, SureFault,
+    PlainFault, WeakFault, PlainVirtue, WeakVirtue, Fine, Bid, Denial, Neutral, Yes, No, Reason,
+    Hedge, Condition, Valid, Expiry, Until, From, Date, Issue, Number
 };
 // clang-format on
 

@@ -117,6 +117,12 @@ std::string headingKey(std::string_view text) {
     return runTogether(splitIntoWords(text));
 }
 
+bool shareAStem(std::string_view left, std::string_view right) {
+    const std::vector<Word> ours = wordsIn(left);
+    const auto stemOf = [](const Word& word) { return std::string_view(word.key).substr(0, 3); };
+    return std::ranges::find_first_of(ours, wordsIn(right), {}, stemOf, stemOf) != ours.end();
+}
+
 std::string onOneLine(std::string_view text) {
     std::string line;
     text = trimmed(text);

@@ -43,6 +43,9 @@ inline bool spells(std::string_view text, Topic topic) {
     return text.size() < 32 && topicsOf(headingKey(text)).test(static_cast<std::size_t>(topic));
 }
 
+/// Whether two texts have a word in common, as far as its first three letters go.
+bool shareAStem(std::string_view left, std::string_view right);
+
 /// With single spaces in place of line breaks and runs of spaces.
 std::string onOneLine(std::string_view text);
 /// Whether two keys differ by no more than a slip or two of the fingers.

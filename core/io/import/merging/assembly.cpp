@@ -76,10 +76,12 @@ public:
         readQuotes(usualCurrency);
         totals = checkTotals(readers_, quotes_);
         Caveats caveats(quotes_);
-        findMarkedBids(tables_, quotes_, context_, caveats);
-        checkValidity(quotes_, context_.options, caveats);
+        findMarkedBids(tables_, readers_, quotes_, context_, caveats);
+        checkValidity(readers_, quotes_, caveats);
         caveats.dropReplacedLines();
-        spreadOverVariants(quotes_, book_);
+        if (std::ranges::any_of(tables_, mayHaveVariants)) {
+            spreadOverVariants(quotes_, book_);
+        }
         settleCurrencies(quotes_, project_, context_);
         linkItems(quotes_, book_, project_, context_);
         const std::size_t known = book_.orders.size();
@@ -133,8 +135,10 @@ private:
                 readBids(reader, bidCount(project_) > 0, quotes_);
             }
         }
-        for (QuotedBid& quote : quotes_.quotes) {
-            quote.currency = quote.currency.empty() ? usualCurrency : quote.currency;
+        if (!usualCurrency.empty()) {
+            for (QuotedBid& quote : quotes_.quotes) {
+                quote.currency = quote.currency.empty() ? usualCurrency : quote.currency;
+            }
         }
     }
 

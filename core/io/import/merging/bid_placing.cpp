@@ -96,7 +96,9 @@ public:
         settleUnits(quotes_, lines, order, context_);
         std::vector<QuotedBid*> priced = pricedQuotes(index, order, lines);
         const auto eachRun = [&](auto keyOf, auto act) {
-            std::ranges::stable_sort(priced, {}, keyOf);
+            if (!std::ranges::is_sorted(priced, {}, keyOf)) {
+                std::ranges::stable_sort(priced, {}, keyOf);
+            }
             for (auto first = priced.begin(); first != priced.end();) {
                 const auto end = std::find_if(first, priced.end(), [&](const QuotedBid* each) {
                     return keyOf(each) != keyOf(*first);

@@ -140,6 +140,10 @@ void adoptChosenCurrency(Project& project, const ImportOptions& options) {
 
 void settleCurrencies(Quotes& quotes, Project& project, ImportContext& context) {
     adoptChosenCurrency(project, context.options);
+    if (context.sideCurrencies.empty() &&
+        std::ranges::all_of(quotes.quotes, &std::string_view::empty, &QuotedBid::currency)) {
+        return;
+    }
     spreadSigns(quotes);
     // A project in "$" is in the one dollar that the new prices name.
     const auto isMeant = [&](const auto& use) {

@@ -12,6 +12,7 @@
 #include <set>
 #include <tuple>
 #include <unordered_map>
+#include <utility>
 
 namespace bidwright::io {
 namespace {
@@ -37,20 +38,6 @@ std::vector<LineGroup> partedBy(const LineGroup& group, const LineTrait& trait) 
     return parts.size() > 1 ? parts : std::vector{group};
 }
 
-/// The first line whose detail is not that of those before it.
-const ItemLine* otherDetail(const Quotes& quotes, const LineIndices& lines,
-                            const ItemLine*& first) {
-    for (const std::uint32_t index : lines) {
-        const ItemLine& line = quotes.lines[index];
-        first = first == nullptr && !line.detail.empty() ? &line : first;
-        if (!line.detail.empty() && line.detail != first->detail &&
-            headingKey(line.detail) != headingKey(first->detail)) {
-            return &line;
-        }
-    }
-    return nullptr;
-}
-
 class LineSplitter {
 public:
     LineSplitter(const Quotes& quotes, bool repeatsAreRare, ImportContext& context)
@@ -73,7 +60,8 @@ public:
         const bool isShared = std::ranges::count_if(parts, [](const LineGroup& part) {
                                   return part.lines.size() > 1;
                               }) > 1;
-        if (!table.columns[*table.columnFor(Role::Detail)].isChosen && !isShared &&
+        const ColumnReading& details = table.columns[*table.columnFor(Role::Detail)];
+        if (!details.isChosen && !details.isConfirmed && !isShared &&
             !hasRepeats(quotes_, group.lines)) {
             requireOneDetail(quotes_, group.lines);
         }
@@ -124,7 +112,8 @@ public:
                                    (isInOneTable || turns.size() == group.lines.size()) &&
                                    hasTwoRowsInATable(group);
         const bool isClear = isListedTwice || (isEven && isInOneTable && repeatsAreRare_);
-        return wanted == RepeatedLines::Separate || isClear ? parts : std::vector{group};
+        return wanted == RepeatedLines::Separate || isClear ? bySpareColumn(group, std::move(parts))
+                                                            : std::vector{group};
     }
 
     std::vector<LineGroup> byDisagreement(const LineGroup& group) const {
@@ -175,6 +164,32 @@ private:
                        ? onOneLine(fmt::format("{} {}", formatNumber(*each.quantity), each.unit))
                        : "";
         };
+    }
+
+    /// A column of words that parts the lines as finely is surer than the sequence they stand in.
+    std::vector<LineGroup> bySpareColumn(const LineGroup& group,
+                                         std::vector<LineGroup> inTurn) const {
+        const ItemLine& first = line(group.lines.front());
+        const TableReading& table = first.reader->table();
+        for (std::size_t column = 0;
+             column < table.columns.size() && table.kind == TableKind::BidRows; ++column) {
+            if (table.columns[column].role != Role::Ignored ||
+                isNumberCell(first.reader->cell(first.row, column))) {
+                continue;
+            }
+            std::vector<LineGroup> parts = partedBy(group, [&](std::uint32_t index) {
+                return onOneLine(line(index).reader == first.reader
+                                     ? first.reader->cell(line(index).row, column).text
+                                     : "");
+            });
+            if (parts.size() == inTurn.size() &&
+                std::ranges::none_of(parts, [&](const LineGroup& part) {
+                    return hasRepeats(quotes_, part.lines);
+                })) {
+                return parts;
+            }
+        }
+        return inTurn;
     }
 
     bool hasTwoRowsInATable(const LineGroup& group) const {
@@ -270,34 +285,9 @@ private:
 
 } // namespace
 
-void requireOneDetail(const Quotes& quotes, const LineIndices& lines) {
-    const ItemLine* first = nullptr;
-    if (const ItemLine* other = otherDetail(quotes, lines, first)) {
-        Answer apart{"They are different orders", "column"};
-        Answer same{"They are the same goods", "column"};
-        for (const ItemLine* line : {first, other}) {
-            for (const std::size_t column : line->reader->table().columnsFor(Role::Detail)) {
-                apart.values.push_back(
-                    columnAnswer("", line->reader->table(), column, "detail").values.front());
-                same.values.push_back(
-                    columnAnswer("", line->reader->table(), column, "ignore").values.front());
-            }
-            if (first->reader == other->reader) {
-                break;
-            }
-        }
-        throw ImportQuestion(
-            other->place(Role::Detail),
-            fmt::format("{} is {} here and {} in row {}, so these may be different goods",
-                        inQuotes(other->name), inQuotes(other->detail), inQuotes(first->detail),
-                        first->row + 1),
-            {apart, same});
-    }
-}
-
-std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, LineIndices lines, bool repeatsAreRare,
+std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, LineIndices lines, Repeats repeats,
                                        ImportContext& context) {
-    const LineSplitter splitter(quotes, repeatsAreRare, context);
+    const LineSplitter splitter(quotes, repeats == Repeats::Rare, context);
     const auto apply = [&](std::vector<LineGroup>& groups, auto step) {
         std::vector<LineGroup> parts;
         for (const LineGroup& group : groups) {
@@ -309,8 +299,7 @@ std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, LineIndices lines, 
     apply(groups, &LineSplitter::byProject);
     apply(groups, &LineSplitter::byDetail);
     const std::size_t projects = groups.size();
-    if (std::ranges::any_of(
-            groups, [&](const LineGroup& group) { return hasRepeats(quotes, group.lines); })) {
+    if (repeats != Repeats::None) {
         for (const auto step :
              {&LineSplitter::byDescription, &LineSplitter::bySection, &LineSplitter::byLocation,
               &LineSplitter::byQuantity, &LineSplitter::byTurn}) {

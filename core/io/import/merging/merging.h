@@ -8,6 +8,7 @@ namespace bidwright::io {
 
 using LineIndices = std::vector<std::uint32_t>;
 
+bool mayHaveVariants(const TableReading& table);
 /// In a price list, a line that names a variant, such as "Chair (Red)", is for that one alone, and
 /// a line that names none is for each variant that its supplier has not priced. Gives every variant
 /// its own lines, unless the orders ask only for the product as such.
@@ -51,14 +52,19 @@ struct LineGroup {
     std::vector<std::string> distinctions; ///< What sets it apart from others of its name.
 };
 
+/// Whether a supplier answers twice for a name, and if so whether that holds for few of the names.
+enum class Repeats { None, Rare, Common };
+
 /// Whether a supplier answers twice, or a table of suppliers side by side has two of the lines.
 bool hasRepeats(const Quotes& quotes, const LineIndices& lines);
+/// The first line whose size or the like is not that of `first`, the first that has one.
+const ItemLine* otherDetail(const Quotes& quotes, const LineIndices& lines, const ItemLine*& first);
 /// Throws ImportQuestion if the lines give different sizes or the like.
 void requireOneDetail(const Quotes& quotes, const LineIndices& lines);
 /// Parts the lines of one name into orders: by project and detail, and where a supplier answers
-/// twice by description, section or quantity. `repeatsAreRare` says that few names recur. Throws
+/// twice by description, section or quantity. Throws
 /// ImportQuestion where the lines may as well be price breaks, or disagree on the quantity.
-std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, LineIndices lines, bool repeatsAreRare,
+std::vector<LineGroup> splitIntoOrders(const Quotes& quotes, LineIndices lines, Repeats repeats,
                                        ImportContext& context);
 
 } // namespace bidwright::io

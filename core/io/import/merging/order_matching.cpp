@@ -1,6 +1,7 @@
 
 #include "core/domain/edits.h"
 #include "core/io/import/merging/merging.h"
+#include "core/io/import/merging/order_describer.h"
 #include "core/io/import/merging/order_finder.h"
 #include "core/io/import/sources/dialect.h"
 
@@ -46,16 +47,20 @@ public:
 
     std::vector<LineIndices> run() && {
         const std::vector<LineIndices> names = linesByName(quotes_);
-        const auto repeated = static_cast<std::size_t>(std::ranges::count_if(
-            names, [&](const LineIndices& lines) { return hasRepeats(quotes_, lines); }));
-        repeatsAreRare_ = repeated * 2 <= names.size();
+        std::vector<bool> isRepeated;
+        std::ranges::transform(
+            names, std::back_inserter(isRepeated),
+            [&](const LineIndices& lines) { return hasRepeats(quotes_, lines); });
+        const Repeats repeats = 2 * std::ranges::count(isRepeated, true) <= std::ssize(names)
+                                    ? Repeats::Rare
+                                    : Repeats::Common;
         for (const LineIndices& lines : names) {
             ++timesNamed_[nameKey(firstOf(lines).description)];
             ++timesNamed_[nameKey(firstOf(lines).name)];
         }
-        for (const LineIndices& lines : names) {
+        for (std::size_t name = 0; name < names.size(); ++name) {
             context_.progress.reach(1);
-            match(lines);
+            match(names[name], isRepeated[name] ? repeats : Repeats::None);
         }
         return std::move(matched_);
     }
@@ -75,7 +80,7 @@ private:
                 !line.reader->column(Role::Quantity));
     }
 
-    void match(LineIndices lines) {
+    void match(LineIndices lines, Repeats repeats) {
         std::map<std::size_t, LineIndices> known;
         std::erase_if(lines, [&](std::uint32_t index) {
             const std::optional<std::uint32_t> order = quotes_.lines[index].order;
@@ -114,8 +119,7 @@ private:
             ((hasList_ || (hadOrders_ && isPriceList(firstOf(lines)))) && !isWantedAnyway(lines))) {
             skipAsUnwanted(lines);
         } else {
-            for (const LineGroup& group :
-                 splitIntoOrders(quotes_, lines, repeatsAreRare_, context_)) {
+            for (const LineGroup& group : splitIntoOrders(quotes_, lines, repeats, context_)) {
                 place(group);
             }
         }
@@ -139,14 +143,17 @@ private:
         if (!context_.options.demand.empty() || !hasList_) {
             return false;
         }
-        if (!hasQuantity(lines)) {
-            if (first.reader->table().dialect->isPriceList ||
+        if (!hasQuantity(lines) && context_.options.otherItems != OtherItems::Add) {
+            // A supplier's own list is left to be matched, but in bids.csv a new name is a slip.
+            if (!first.reader->table().dialect->isStrict() ||
                 (!first.detail.empty() && finder_.byName(first.name))) {
                 return false;
             }
-            throw InputError(first.place(),
-                             fmt::format("{} is not in the table of orders{}", inQuotes(first.name),
-                                         suggestionFor(first.name, book_.orders)));
+            throw ImportQuestion(
+                first.place(),
+                fmt::format("{} is not in the table of orders{}", inQuotes(first.name),
+                            suggestionFor(first.name, book_.orders)),
+                {{"Leave such items to be matched with the orders", "other-items", {"match"}}});
         }
         context_.notes.addOneOf(
             "orders that only the bids name", first.place(),
@@ -180,7 +187,7 @@ private:
         order.quantity = quantityOf(group.lines, order.unit);
         const std::size_t index = book_.add(std::move(order));
         matched_.push_back(group.lines);
-        takeDetails(group.lines, book_.orders[index]);
+        describer_.describe(group.lines, book_.orders[index]);
     }
 
     Quantity quantityOf(const LineIndices& lines, std::string_view unit) {
@@ -244,7 +251,7 @@ private:
                             inQuotes(order.name), formatNumber(*line.quantity),
                             formatNumber(order.need())));
         }
-        takeDetails(lines, order);
+        describer_.describe(lines, order);
     }
 
     /// With the demand known, a supplier's prices for several quantities are its price breaks.
@@ -278,67 +285,15 @@ private:
         return hasBreaks;
     }
 
-    /// A project is a lot, and so is a section, unless it is merely the title over all the rows.
-    std::string lotOf(const ItemLine& line) const {
-        const Column projects =
-            line.project.empty() ? Column() : line.reader->column(Role::Project);
-        const std::string_view project =
-            projects && line.reader->table().columns[*projects].isVague ? "" : line.project;
-        const std::string_view section =
-            line.lot.empty() || hasSections_ || line.reader->column(Role::Lot) ? line.lot : "";
-        return project.empty() || section.empty() || !hasProjects_
-                   ? onOneLine(section.empty() ? project : section)
-                   : onOneLine(fmt::format("{}, {}", project, section));
-    }
-
-    void takeDetails(const LineIndices& lines, Order& order) {
-        const ItemLine* described = nullptr;
-        for (const std::uint32_t index : lines) {
-            const ItemLine& line = quotes_.lines[index];
-            if (line.order) {
-                continue; // Its words are the supplier's own.
-            }
-            if (described == nullptr && !line.description.empty()) {
-                described = &line;
-                order.description =
-                    order.description.empty() ? onOneLine(line.description) : order.description;
-            }
-            order.lot = order.lot.empty() ? lotOf(line) : order.lot;
-            const auto [details, isNew] = hasDetails_.try_emplace(line.reader);
-            details->second = isNew ? hasOrderDetails(line.reader->table()) : details->second;
-            if (details->second) {
-                readOrderDetails(*line.reader, line.row, order);
-            }
-        }
-        const auto other = std::ranges::find_if(lines, [&](std::uint32_t index) {
-            const std::string_view text = quotes_.lines[index].description;
-            return !text.empty() && !quotes_.lines[index].order && text != described->description &&
-                   headingKey(text) != headingKey(described->description);
-        });
-        if (other != lines.end()) {
-            context_.notes.addOneOf(
-                "orders with several descriptions", quotes_.lines[*other].place(Role::Description),
-                fmt::format("{} is {} here and {} above. They were taken as one order",
-                            inQuotes(order.name),
-                            inQuotes(onOneLine(quotes_.lines[*other].description)),
-                            inQuotes(onOneLine(described->description))));
-        }
-    }
-
     Quotes& quotes_;
     OrderBook& book_;
     ImportContext& context_;
     OrderFinder finder_;
     bool hasList_;
     bool hadOrders_;
-    bool hasSections_ = std::ranges::adjacent_find(quotes_.lines, std::not_equal_to(),
-                                                   &ItemLine::lot) != quotes_.lines.end();
-    bool hasProjects_ = std::ranges::adjacent_find(quotes_.lines, std::not_equal_to(),
-                                                   &ItemLine::project) != quotes_.lines.end();
-    bool repeatsAreRare_ = true;
+    OrderDescriber describer_{quotes_};
     std::unordered_map<std::string, std::size_t> timesNamed_; ///< As a name or a description.
     std::vector<LineIndices> matched_;
-    std::unordered_map<const TableReader*, bool> hasDetails_;
 };
 
 } // namespace

@@ -96,13 +96,16 @@ private:
 
 } // namespace
 
+bool mayHaveVariants(const TableReading& table) {
+    return table.dialect->isPriceList || table.columnFor(Role::Variant);
+}
+
 void spreadOverVariants(Quotes& quotes, const OrderBook& book) {
     std::map<std::string_view, ProductLines> products;
     for (std::uint32_t index = 0; index < quotes.lines.size(); ++index) {
         const ItemLine& line = quotes.lines[index];
-        const bool mayVary =
-            line.reader->table().dialect->isPriceList || line.reader->column(Role::Variant);
-        if (mayVary && !line.isReplaced && line.endQuote == line.firstQuote + 1) {
+        if (mayHaveVariants(line.reader->table()) && !line.isReplaced &&
+            line.endQuote == line.firstQuote + 1) {
             ProductLines& lines = products[line.name];
             (variantIn(line).empty() ? lines.general : lines.ofVariants).push_back(index);
         }

@@ -27,6 +27,7 @@ Voice voiceOf(const QuotedBid& quote, const ItemLine& line, bool isFine) {
 std::vector<std::pair<Voice, std::uint32_t>> voicesIn(const Quotes& quotes,
                                                       const LineIndices& lines, bool isFine) {
     std::vector<std::pair<Voice, std::uint32_t>> voices;
+    voices.reserve(lines.size());
     const ItemLine* previous = nullptr;
     for (const std::uint32_t index : lines) {
         const ItemLine& line = quotes.lines[index];

@@ -52,7 +52,7 @@ public:
             checkAgainst(total);
         }
         terms_.unit = isSameUnit(terms_.unit, line_.unit) ? "" : terms_.unit;
-        terms_.packSize = terms_.packSize == Quantity(1_d) && terms_.unit.empty() &&
+        terms_.packSize = terms_.packSize == Quantity(Decimal::whole(1)) && terms_.unit.empty() &&
                                   !reader_.table().dialect->holdsToHeadings
                               ? std::nullopt
                               : terms_.packSize;
@@ -193,8 +193,9 @@ private:
 
     /// A total may be for whole packs, and with or without the discounts, the charges and the tax.
     void checkAgainst(const std::optional<Figure>& total) {
-        const std::optional<Conversion> conversion =
-            line_.unit.empty() ? Conversion() : convertUnit({terms_.unit, line_.unit});
+        const std::optional<Conversion> conversion = line_.unit.empty() || terms_.unit.empty()
+                                                         ? Conversion()
+                                                         : convertUnit({terms_.unit, line_.unit});
         // A program that writes formulas without working them out leaves zeros.
         if (!total || total->value.isZero() || !line_.quantity || !conversion) {
             return;
@@ -275,27 +276,6 @@ double QuotedBid::netPrice() const {
         net *= 1 - discount.toDouble() / 100;
     }
     return net;
-}
-
-OfferColumns::OfferColumns(const TableReading& table, int bidder) : bidder(bidder) {
-    for (const auto& [member, role] : {std::pair(&supplier, Role::Supplier),
-                                       {&quantity, Role::Quantity},
-                                       {&unit, Role::Unit},
-                                       {&unitPrice, Role::UnitPrice},
-                                       {&packPrice, Role::PackPrice},
-                                       {&total, Role::LineTotal},
-                                       {&currency, Role::Currency},
-                                       {&leadTime, Role::LeadTime},
-                                       {&minQuantity, Role::MinQuantity},
-                                       {&capacityUse, Role::CapacityUse},
-                                       {&packSize, Role::PackSize}}) {
-        *member = table.columnFor(role, bidder);
-    }
-    for (auto role = Role::Offer; isTerm(role);
-         role = static_cast<Role>(static_cast<int>(role) + 1)) {
-        std::ranges::copy(table.columnsFor(role, bidder), std::back_inserter(terms));
-    }
-    columnCurrency = unitPrice || packPrice || total ? table.columns[price()].currency : "";
 }
 
 void readOffer(ItemLine& line, OfferColumns& columns, QuotedBid& quote, Quotes& quotes) {

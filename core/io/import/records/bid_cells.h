@@ -18,6 +18,9 @@ struct OfferColumns {
     std::string_view columnCurrency;
 };
 
+/// One for each bidder, or for each of its price breaks.
+std::vector<OfferColumns> offersIn(const TableReading& table);
+
 /// Reads the price and the terms into `quote`. It has no price if the cells hold no bid. A quantity
 /// that counts packs is turned into one of their units.
 void readOffer(ItemLine& line, OfferColumns& columns, QuotedBid& quote, Quotes& quotes);

@@ -14,10 +14,6 @@
 namespace bidwright::io {
 namespace {
 
-bool holdsFigure(Cell cell) {
-    return !cell.empty() && (Decimal::parse(cell.text) || isNumberCell(cell));
-}
-
 bool isNear(double stated, double sum) {
     return stated > 0 && std::abs(stated - sum) <= 0.011 + 1e-9 * stated;
 }
@@ -59,11 +55,15 @@ bool RowJudge::isLumpSum(Cell quantity) {
 
 std::optional<SkipReason> RowJudge::whyNoBid(std::size_t row) {
     RowShape shape = shapeOf(row);
-    for (const Column column : {order_, description_, supplier_}) {
-        const std::string_view text = column ? reader_.table().sheet->at(row, *column).text : "";
-        if (mentionsTotal(text)) {
-            shape.label = std::max(shape.label, totalLabelIn(text));
+    for (std::size_t index = 0; const Column column : {order_, description_, supplier_}) {
+        auto& [above, label] = lastLabels_[index++];
+        if (const std::string_view text =
+                column ? reader_.table().sheet->at(row, *column).text : "";
+            text != above) {
+            above = text;
+            label = labelOf(text);
         }
+        shape.label = std::max(shape.label, label);
     }
     const std::optional<SkipReason> reason = judge(row, shape);
     if (!reason) {
@@ -85,7 +85,7 @@ RowJudge::RowShape RowJudge::shapeOf(std::size_t row) const {
         return cell;
     };
     const auto isQuantity = [](Cell cell) {
-        return holdsFigure(cell) || isLumpSum(cell) || cell.type == CellType::Uncalculated ||
+        return isNumberCell(cell) || isLumpSum(cell) || cell.type == CellType::Uncalculated ||
                cell.type == CellType::Date;
     };
     const bool hasCode = !look(order_).empty();
@@ -96,9 +96,9 @@ RowJudge::RowShape RowJudge::shapeOf(std::size_t row) const {
         shape.hasSupplier = !look(offer.supplier).empty() || shape.hasSupplier;
         shape.hasQuantity = shape.hasQuantity || isQuantity(reader_.cell(row, offer.quantity)) ||
                             isLumpSum(reader_.cell(row, offer.unit));
-        shape.hasUnitPrice = shape.hasUnitPrice || holdsFigure(price) ||
-                             holdsFigure(reader_.cell(row, offer.packPrice));
-        shape.hasTotal = shape.hasTotal || holdsFigure(reader_.cell(row, offer.total));
+        shape.hasUnitPrice = shape.hasUnitPrice || isNumberCell(price) ||
+                             isNumberCell(reader_.cell(row, offer.packPrice));
+        shape.hasTotal = shape.hasTotal || isNumberCell(reader_.cell(row, offer.total));
         shape.hasAnswer = shape.hasAnswer || !price.empty();
     }
     return shape;
@@ -140,7 +140,9 @@ std::optional<SkipReason> RowJudge::judge(std::size_t row, const RowShape& shape
         return isDeclined ? std::nullopt : std::optional(SkipReason::Heading);
     }
     const bool isAside = isBelowTotal_ || !shape.hasUnitPrice || isSummaryLabel(label.text);
-    if (!shape.hasName || (quantity_ ? isAside : isBelowTotal_ && isSummaryLabel(label.text))) {
+    const bool isNoOrder = isBelowTotal_ ? isSummaryLabel(label.text)
+                                         : isPhraseOf(wordsIn(label.text), Topic::Statistic);
+    if (!shape.hasName || (quantity_ ? isAside : isNoOrder)) {
         notes.addOneOf("rows of figures that were skipped", reader_.place(row),
                        shape.hasName
                            ? fmt::format("skipped {}, which has no quantity", inQuotes(label.text))
@@ -160,7 +162,7 @@ bool RowJudge::isTotal(std::size_t row, const RowShape& shape) {
     if (!hasOwnName && (shape.hasUnitPrice || shape.hasTotal)) {
         const bool isLabelledElsewhere =
             std::ranges::any_of(table.sheet->filledColumns(row), [&](std::size_t column) {
-                return mentionsTotal(table.sheet->at(row, column).text);
+                return labelOf(table.sheet->at(row, column).text) != TotalLabel::None;
             });
         return !shape.hasUnitPrice || isLabelledElsewhere || addsUp(row);
     }
@@ -183,10 +185,10 @@ bool RowJudge::isTotal(std::size_t row, const RowShape& shape) {
     return !isLikeAnItem && (isPlain || addsUp(row));
 }
 
-bool RowJudge::mentionsTotal(std::string_view text) {
-    const auto [known, isNew] = mentionsTotal_.try_emplace(text);
+TotalLabel RowJudge::labelOf(std::string_view text) {
+    const auto [known, isNew] = labels_.try_emplace(text);
     if (isNew) {
-        known->second = totalLabelIn(text) != TotalLabel::None;
+        known->second = totalLabelIn(text);
     }
     return known->second;
 }

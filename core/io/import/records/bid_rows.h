@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/io/import/lexicon/labels.h"
 #include "core/io/import/records/bid_cells.h"
 
+#include <array>
 #include <optional>
 #include <string_view>
 #include <unordered_map>
@@ -34,7 +36,7 @@ private:
     bool addsUp(std::size_t row);
 
     void catchUp();
-    bool mentionsTotal(std::string_view text);
+    TotalLabel labelOf(std::string_view text);
 
     const TableReader& reader_;
     const std::vector<OfferColumns>& offers_;
@@ -46,7 +48,8 @@ private:
     std::vector<Sums> sinceStart_;
     std::vector<Sums> sinceTotal_;
     bool isBelowTotal_ = false;
-    std::unordered_map<std::string_view, bool> mentionsTotal_;
+    std::unordered_map<std::string_view, TotalLabel> labels_;
+    std::array<std::pair<std::string_view, TotalLabel>, 3> lastLabels_{};
 };
 
 } // namespace bidwright::io

@@ -59,6 +59,21 @@ void weighColumn(const TableReading& table, std::size_t column, MarkEvidence& ev
     }
 }
 
+/// In a file that commas part, a column such as "84,000" and "26,500" is in round thousands.
+bool holdsRoundThousands(const TableReading& table, std::size_t column) {
+    constexpr int kFewest = 5;
+    int grouped = 0;
+    int round = 0;
+    for (std::size_t row = table.headerRow + 1; row < table.endRow; ++row) {
+        const std::string_view text = table.sheet->at(row, column).text;
+        if (text.size() > 4 && text[text.size() - 4] == ',') {
+            ++grouped;
+            round += text.ends_with("00") ? 1 : 0;
+        }
+    }
+    return table.sheet->separator() == ',' && grouped >= kFewest && 2 * round >= grouped;
+}
+
 void weighTable(const TableReading& table, MarkEvidence& evidence) {
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         if (holdsAmounts(table.columns[column].role)) {
@@ -111,6 +126,9 @@ Decimal DecimalMarks::valueOf(const WrittenNumber& number, const TableReading& t
     const auto [settled, isNew] = settled_.try_emplace({&table, column}, chosen_);
     if (isNew && !chosen_) {
         settled->second = markOf(table, column);
+        if (!settled->second && holdsRoundThousands(table, column)) {
+            settled->second = DecimalMark::Point;
+        }
     }
     const std::string_view text = table.sheet->at(row, column).text;
     // Where commas part the cells, a point is the decimal mark unless something says otherwise.

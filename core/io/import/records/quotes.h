@@ -75,6 +75,7 @@ struct Quotes {
     std::deque<QuotedBid> quotes;
     std::vector<QuotingSupplier> suppliers;
     std::set<std::string, std::less<>> otherCurrencies;
+    bool hasMarkedNames = false; ///< Such as "Borg (withdrawn)".
 
     /// The supplier of that name, added if it is new.
     std::uint32_t supplierCalled(std::string_view name, const TableReader& reader, std::size_t row,

@@ -106,8 +106,9 @@ private:
         if (!pack) {
             reader_.refuse(row_, column, reader_.whyNoNumber(row_, column));
         }
-        const std::string& unit =
-            pack->suffix.empty() ? reader_.table().columns[column].unit : pack->suffix;
+        const std::string& headed = reader_.table().columns[column].unit;
+        const std::string unit =
+            pack->suffix.empty() && !spells(headed, Topic::Container) ? headed : pack->suffix;
         terms.unit = terms.unit.empty() ? unit : terms.unit;
         terms.packSize = inOwnUnit({pack->value, {}, unit}, terms);
     }

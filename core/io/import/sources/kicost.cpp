@@ -1,4 +1,5 @@
 #include "core/io/import/layout/draft.h"
+#include "core/io/import/records/quotes.h"
 #include "core/io/import/sources/dialect.h"
 
 // KiCost prices a circuit board's parts: a block of columns about the part, and then a block for
@@ -30,10 +31,23 @@ void adaptKiCostColumns(TableDraft& draft) {
     }
 }
 
+/// "NonStk" is no stock of 0: the part is ordered in for the buyer.
+void adaptKiCostBid(ItemLine& line, QuotedBid& bid) {
+    const TableReader& reader = *line.reader;
+    const Column stock =
+        reader.table().columnFor(Role::Available, reader.table().ownerOf(bid.column));
+    if (bid.price && reader.cell(line.row, stock).text == "NonStk") {
+        bid.terms.edit([](BidTerms& terms) { terms.available.reset(); });
+        reader.notes().count(reader.place(line.row, stock), "price",
+                             "read {} for parts that are not kept in stock");
+    }
+}
+
 } // namespace
 
 const Dialect kKiCost{
     .wrote = [](const TableDraft& draft) { return captionOver(draft, 0) == "Global Part Info"; },
-    .adaptColumns = adaptKiCostColumns};
+    .adaptColumns = adaptKiCostColumns,
+    .adaptBid = adaptKiCostBid};
 
 } // namespace bidwright::io

@@ -3,6 +3,7 @@ bidwright_test(import_test
         caveats_test.cpp
         checks_test.cpp
         criteria_import_test.cpp
+        evidence_test.cpp
         folders_test.cpp
         layouts_test.cpp
         odoo_test.cpp

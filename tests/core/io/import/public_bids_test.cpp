@@ -46,6 +46,14 @@ TEST_F(PublicBids, GiveTheirKnownAnswers) {
     EXPECT_EQ(summaryOf("pdx_2023D003_bid_tab.pdf"), "21 × 2: 5,852,748.79");
 }
 
+TEST_F(PublicBids, AgreeWithTheirStatedTotals) {
+    for (const char* name :
+         {"indot_2022-12-14.xls", "indot_bridge_overlay.csv", "pdx_2023D003_bid_tab.pdf"}) {
+        EXPECT_THAT(importPath(path(name)).warnings, Not(Contains(HasSubstr("stated total"))))
+            << name;
+    }
+}
+
 TEST_F(PublicBids, KeepEveryRepeatedLine) {
     const Project project =
         importPath(path("indot_2026-05-07.csv"), optionsOf({{"where", "ProjectID=*"}})).project;

@@ -235,7 +235,8 @@ TEST(RandomLayouts, AreReadRightOrAskedAboutAndNeverMisread) {
     int questions = 0;
     int plainQuestions = 0;
     int plain = 0;
-    for (int seed = 0; seed < kEvents; ++seed) {
+    const int first = GTEST_FLAG_GET(random_seed); // 0, unless --gtest_random_seed says otherwise.
+    for (int seed = first; seed < first + kEvents; ++seed) {
         LayoutWriter writer(static_cast<std::uint64_t>(seed));
         const std::string text = writer.write();
         const ImportAttempt attempt = Importer({.text = text}).attempt({}, {});
