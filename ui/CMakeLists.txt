@@ -123,6 +123,7 @@ bidwright_library(bidwright_ui
     award/award_parts.cpp
     award/award_tab.cpp
     award/award_text.cpp
+    award/contests/contests_dialog.cpp
     award/deliveries/deliveries_tab.cpp
     award/deliveries/delivery_sheet.cpp
     award/deliveries/standing_tab.cpp

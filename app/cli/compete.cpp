@@ -26,6 +26,7 @@ struct CompeteFlags {
     bool compareScenarios = false;
     bool costByWinners = false;
     bool limitCosts = false;
+    bool pricesToWin = false;
     std::vector<std::string> whyOrders;
     bool closeRound = false;
     bool offerAgain = false;
@@ -60,6 +61,13 @@ std::vector<io::Analysis> analyse(const CompeteFlags& flags, const Project& proj
     if (flags.limitCosts) {
         analyses.push_back(io::limitCostAnalysis(
             round, costsOfLimits(round.tender, round.award, settings, watch)));
+    }
+    if (flags.pricesToWin) {
+        const auto showBids = [&](std::size_t done, std::size_t total) {
+            progress.show(fmt::format("Prices to win: {} of {}", done, total));
+        };
+        analyses.push_back(io::priceToWinAnalysis(
+            round.project(), pricesToWin(round.tender, round.award, settings, {stop, showBids})));
     }
     return analyses;
 }
@@ -188,6 +196,10 @@ void addQuestions(CLI::App& command, CompeteFlags& given) {
                   "The least cost with at most 1, 2, 3 ... winners")
         ->group(group);
     command.add_flag("--limit-costs", given.limitCosts, "The result without each limit in turn")
+        ->group(group);
+    command
+        .add_flag("--prices-to-win", given.pricesToWin,
+                  "The price at which each losing bid would win")
         ->group(group);
     addFlag(command, {"why", "ORDER", "Why this supplier, and what stopped a cheaper bid", true},
             [&given](const std::string& order) { given.whyOrders.push_back(order); })

@@ -20,6 +20,7 @@ if(BIDWRIGHT_PAGMO)
 endif()
 bidwright_benchmark(gap SOURCES gap.cpp LIBRARIES bidwright_io)
 bidwright_benchmark(stop SOURCES stop.cpp LIBRARIES bidwright_optimize)
+bidwright_benchmark(prices SOURCES prices.cpp LIBRARIES bidwright_sourcing)
 bidwright_benchmark(lab SOURCES lab.cpp LIBRARIES bidwright_io)
 
 bidwright_benchmark(window

@@ -39,6 +39,20 @@ void addChoice(ExportTable& table, const Project& project, const Order& order,
     }
 }
 
+/// Which side of `price_to_win` the true price is on.
+const char* boundOf(const sourcing::PriceToWin& price) {
+    switch (price.kind()) {
+    case sourcing::PriceToWin::Kind::AtLeast:
+        return "at_least";
+    case sourcing::PriceToWin::Kind::AtMost:
+        return "at_most";
+    case sourcing::PriceToWin::Kind::Exact:
+    case sourcing::PriceToWin::Kind::None:
+        break;
+    }
+    return "";
+}
+
 } // namespace
 
 Analysis scenarioAnalysis(const sourcing::Round& round,
@@ -150,6 +164,35 @@ Analysis choiceAnalysis(const sourcing::Round& round, std::span<const std::size_
         }
     }
     return {"why", std::move(table)};
+}
+
+Analysis priceToWinAnalysis(const Project& project, std::span<const sourcing::PriceToWin> prices) {
+    ExportTable table{"Prices to win",
+                      {{"order", "Order"},
+                       {"supplier", "Supplier"},
+                       {"unit_price"},
+                       {"price_to_win"},
+                       {"exact"},
+                       {"bound"},
+                       {"at_most"},
+                       {"offer", "Offer"},
+                       {"", "Bid"},
+                       {"", "Price to win"},
+                       {"cut_percent", "Cut", Shown::AsPercent},
+                       {"min_quantity"},
+                       {"price_per"},
+                       {"unit"},
+                       {"currency"}}};
+    for (const sourcing::PriceToWin* price : closestFirst(prices)) {
+        const Bid& bid = price->bid;
+        table.rows.push_back(
+            {project.orders[price->order].name, project.suppliers[price->supplier].name,
+             bid.unitPrice, price->price(), price->isExact(), boundOf(*price), price->atMost,
+             bid.terms->offer, describePrice(bid), describe(*price),
+             price->atLeast ? Datum(Decimal::fromDouble(100 * *price->cut())) : Datum(),
+             bid.minQuantity, bid.terms->pricePer, bid.terms->unit, bid.currency});
+    }
+    return {"prices_to_win", std::move(table)};
 }
 
 } // namespace bidwright::io

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/export/table.h"
+#include "core/sourcing/explain/price_to_win.h"
 #include "core/sourcing/round/round.h"
 #include "core/sourcing/scenarios/comparison.h"
 #include "core/sourcing/scenarios/limit_cost.h"
@@ -23,5 +24,8 @@ Analysis limitCostAnalysis(const sourcing::Round& round,
 
 /// For each of the orders: who won it and why, and then every other bid, cheapest first.
 Analysis choiceAnalysis(const sourcing::Round& round, std::span<const std::size_t> orders);
+
+/// The closest contests first.
+Analysis priceToWinAnalysis(const Project& project, std::span<const sourcing::PriceToWin> prices);
 
 } // namespace bidwright::io

@@ -124,7 +124,10 @@ private:
             if (!contest.isSettled() && !run_.cancelled()) {
                 costs_[index] = shared_->estimate(contest);
             }
-            settled_ += contest.isSettled() ? 1 : 0;
+            if (contest.isSettled()) {
+                costs_[index].reset();
+                ++settled_;
+            }
         });
     }
 

@@ -124,6 +124,16 @@ TEST_F(Compete, AnswersWhatIfAndWhy) {
     EXPECT_THAT(read("out/why.csv"), HasSubstr("at most 2 winners"));
 }
 
+TEST_F(Compete, ListsPricesToWinWithTheClosestFirst) {
+    const Finished result = compete({"--prices-to-win", "--ban", "Nuts=Cole", "--out", "out"});
+    EXPECT_THAT(result.column("prices_to_win", "supplier"),
+                ElementsAre("Acme", "Acme", "Borg", "Borg", "Cole", "Cole"));
+    EXPECT_THAT(read("out/prices_to_win.csv"),
+                testing::AllOf(HasSubstr("order,supplier,unit_price,price_to_win,exact,bound"),
+                               HasSubstr("Washers,Acme,3.5,3,yes,,3,"),
+                               HasSubstr("Nuts,Cole,3,,yes,,,")));
+}
+
 TEST_F(Compete, LaysFlagsOverTheSavedSolverOptions) {
     project.solverOptions = {{"method", "paper"}, {"seed", "7"}, {"iterations", "3"}};
     const Finished result =

@@ -60,6 +60,21 @@ private slots:
         QCOMPARE(bench.column("Award by supplier", 4), QStringList({"200 of 200", "No limit"}));
     }
 
+    void showsPricesToWinOnlyWhenAskedAndForgetsThemWithTheRound() {
+        AwardBench bench(smallProject());
+        QVERIFY(bench.run());
+        QTRY_VERIFY_WITH_TIMEOUT(why(bench).contains("runner-up"), kPatience);
+        QVERIFY(!why(bench).contains("Price to win"));
+        bench.click("Price to win…");
+        QTRY_VERIFY_WITH_TIMEOUT(why(bench).contains("Price to win: 0.90, in place of"), kPatience);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.says("Every price is exact."), kPatience);
+        QCOMPARE(bench.column("Closest contests", 4).front(), "10.0 %");
+        bench.click("Close");
+        QVERIFY(bench.run());
+        QTRY_VERIFY_WITH_TIMEOUT(why(bench).contains("runner-up"), kPatience);
+        QVERIFY(!why(bench).contains("Price to win"));
+    }
+
     void offersAPartialAwardWhenTheOrdersDoNotFit() {
         Project project = smallProject();
         for (Supplier& supplier : project.suppliers) {

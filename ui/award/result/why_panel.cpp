@@ -1,14 +1,18 @@
 #include "ui/award/result/why_panel.h"
 
 #include "ui/award/award_text.h"
+#include "ui/award/contests/contests_dialog.h"
 #include "ui/tables/domain_cells.h"
 #include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/reading_pane.h"
 
+#include <QPushButton>
 #include <QTextCursor>
 #include <QTextEdit>
 #include <QVBoxLayout>
+
+#include <utility>
 
 namespace bidwright::ui {
 namespace {
@@ -49,11 +53,19 @@ WhyPanel::WhyPanel(QWidget* parent)
     : Card(tr("Why this supplier?"), parent), text_(new ReadingPane(tr("Why this supplier?"))) {
     text_->setPlaceholderText(tr("Select an order to see the other bids, and why they lost."));
     body()->addWidget(text_, 1);
+    appendButton(body(), tr("Price to win…"), {}, [this] {
+        showContests();
+    })->setToolTip(plainToolTip(tr("What each losing bid would have to come down to")));
     connect(&job_, &Job::failed, text_, &QTextEdit::setPlainText);
 }
 
 void WhyPanel::explain(const std::shared_ptr<const sourcing::Round>& round,
                        std::optional<std::size_t> order) {
+    round_ = round;
+    choices_.clear();
+    if (contests_ != nullptr) {
+        contests_->setRound(round);
+    }
     if (!order) {
         job_.abandon();
         text_->clear();
@@ -64,23 +76,34 @@ void WhyPanel::explain(const std::shared_ptr<const sourcing::Round>& round,
         [round, order](const JobContext&) {
             return sourcing::explainChoice(round->tender, round->award, *order, round->outcomes);
         },
-        [this, round, order](const std::vector<sourcing::Choice>& choices) {
-            write(round->project(), *order, choices);
+        [this, order](std::vector<sourcing::Choice> choices) {
+            order_ = *order;
+            choices_ = std::move(choices);
+            write();
         });
 }
 
-void WhyPanel::write(const Project& project, std::size_t order,
-                     const std::vector<sourcing::Choice>& choices) {
+void WhyPanel::showContests() {
+    if (contests_ == nullptr) {
+        contests_ = new ContestsDialog(this);
+        contests_->setRound(round_);
+        connect(contests_, &ContestsDialog::pricesChanged, this, &WhyPanel::write);
+    }
+    contests_->open();
+}
+
+void WhyPanel::write() {
     text_->clear();
     QTextCursor cursor(text_->document());
     cursor.beginEditBlock();
-    for (const sourcing::Choice& choice : choices) {
-        addParagraph(cursor, orderCell(project.orders[order]).text, 2 * theme::kWideGap,
+    for (const sourcing::Choice& choice : choices_) {
+        const Project& project = round_->project();
+        addParagraph(cursor, orderCell(project.orders[order_]).text, 2 * theme::kWideGap,
                      QFont::DemiBold);
         if (choice.line) {
             writeLine(cursor, project, *choice.line);
         }
-        writeChoice(cursor, project, order, choice);
+        writeChoice(cursor, choice);
     }
     cursor.endEditBlock();
     text_->moveCursor(QTextCursor::Start);
@@ -107,8 +130,8 @@ void WhyPanel::writeLine(QTextCursor& cursor, const Project& project,
     }
 }
 
-void WhyPanel::writeChoice(QTextCursor& cursor, const Project& project, std::size_t order,
-                           const sourcing::Choice& choice) {
+void WhyPanel::writeChoice(QTextCursor& cursor, const sourcing::Choice& choice) const {
+    const Project& project = round_->project();
     // Otherwise the summary would only repeat the runner-up's entry.
     if (const sourcing::Rival* next = choice.runnerUp();
         !choice.line || next == nullptr || next->difference.isPositive()) {
@@ -129,12 +152,27 @@ void WhyPanel::writeChoice(QTextCursor& cursor, const Project& project, std::siz
                      QFont::DemiBold);
         addParagraph(cursor, offer, 0);
         if (rival.purchase) {
-            addBuildUp(cursor, *rival.purchase, project.orders[order]);
+            addBuildUp(cursor, *rival.purchase, project.orders[order_]);
         }
         if (!rival.reason.empty()) {
             addParagraph(cursor, tr("It lost: %1.").arg(toQString(rival.reason)), 0);
         }
+        writePriceToWin(cursor, rival.supplier);
     }
+}
+
+void WhyPanel::writePriceToWin(QTextCursor& cursor, std::size_t supplier) const {
+    const sourcing::PriceToWin* price =
+        contests_ != nullptr ? findPriceToWin(contests_->prices(), order_, supplier) : nullptr;
+    if (price == nullptr) {
+        return;
+    }
+    const QString words = toQString(describe(*price));
+    addParagraph(cursor,
+                 price->atMost ? tr("Price to win: %1, in place of %2.")
+                                     .arg(words, toQString(describePrice(price->bid)))
+                               : asSentence(words),
+                 0);
 }
 
 } // namespace bidwright::ui

@@ -7,13 +7,17 @@
 
 #include <memory>
 #include <optional>
+#include <vector>
 
 class QTextCursor;
 class QTextEdit;
 
 namespace bidwright::ui {
 
-/// "Why this supplier?" for one order, worked out in the background.
+class ContestsDialog;
+
+/// "Why this supplier?" for one order, worked out in the background, with the prices to win once
+/// they have been asked for.
 class WhyPanel : public Card {
     Q_OBJECT
 
@@ -24,14 +28,18 @@ public:
                  std::optional<std::size_t> order);
 
 private:
-    void write(const Project& project, std::size_t order,
-               const std::vector<sourcing::Choice>& choices);
+    void showContests();
+    void write();
     static void writeLine(QTextCursor& cursor, const Project& project,
                           const sourcing::AwardLine& line);
-    static void writeChoice(QTextCursor& cursor, const Project& project, std::size_t order,
-                            const sourcing::Choice& choice);
+    void writeChoice(QTextCursor& cursor, const sourcing::Choice& choice) const;
+    void writePriceToWin(QTextCursor& cursor, std::size_t supplier) const;
 
+    std::shared_ptr<const sourcing::Round> round_;
+    std::size_t order_ = 0;
+    std::vector<sourcing::Choice> choices_; ///< Of that order, once they are worked out.
     QTextEdit* text_;
+    ContestsDialog* contests_ = nullptr; ///< Made when it is first asked for.
     Job job_;
 };
 
