@@ -28,6 +28,7 @@ bidwright_library(bidwright_ui
     widgets/page.cpp
     widgets/parameter_words.cpp
     widgets/plain_text.cpp
+    widgets/users_locale.cpp
     widgets/reading_pane.cpp
     widgets/round_notices.cpp
     widgets/rule_list_editor.cpp
@@ -65,6 +66,7 @@ bidwright_library(bidwright_ui
     import/sheet_preview.cpp
 
     report/award_report.cpp
+    report/order_document.cpp
     report/report_charts.cpp
     report/report_pages.cpp
     report/report_steps.cpp
@@ -73,6 +75,7 @@ bidwright_library(bidwright_ui
     export/export_commands.cpp
     export/export_dialog.cpp
     export/export_order.cpp
+    export/paperwork_dialog.cpp
 
     suppliers/bundle_dialog.cpp
     suppliers/record_panel.cpp

@@ -6,6 +6,7 @@
 #include "app/cli/solver_flags.h"
 #include "core/domain/input_error.h"
 #include "core/io/export/exports.h"
+#include "core/io/export/purchase_orders.h"
 #include "core/io/requote/requote_forms.h"
 #include "core/io/results/round_output.h"
 #include "core/io/sheets/dates.h"
@@ -121,7 +122,9 @@ io::ExportFiles roundFiles(const OutputFlags& output, const sourcing::Round& rou
         files.push_back({output.workbook, io::awardWorkbook(round, analyses)});
     }
     if (!output.orderLists.empty()) {
-        append(files, io::inFolder(output.orderLists, io::orderLists(round)));
+        const io::ExportFiles lists = io::inFolder(output.orderLists, io::orderLists(round));
+        append(files, io::earlierOrdersUnder(lists));
+        append(files, lists);
     }
     if (!output.lp.empty()) {
         files.push_back({output.lp, io::tenderLp(round.tender)});

@@ -58,7 +58,8 @@ void OutputFlags::addAwardFlags(CLI::App& command) {
     addPathFlag(command, {"requote-forms", "DIR", "Write each supplier's form for better prices"},
                 requoteForms);
     addPathFlag(command, {"workbook", "FILE", "Write the award workbook (.xlsx)"}, workbook);
-    addPathFlag(command, {"order-lists", "DIR", "Write an order list for each winner"}, orderLists);
+    addPathFlag(command, {"order-lists", "DIR", "Write a purchase order for each winner"},
+                orderLists);
 }
 
 void OutputFlags::addProjectFlags(CLI::App& command) {

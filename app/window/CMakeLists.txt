@@ -1,3 +1,3 @@
-add_executable(bidwright main.cpp)
+add_executable(bidwright main.cpp paperwork_command.cpp)
 bidwright_source_target(bidwright)
 target_link_libraries(bidwright PRIVATE bidwright_ui)

@@ -1,5 +1,6 @@
 #include "core/agents/expression.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/overloaded.h"
 
 #include <fmt/core.h>
@@ -15,7 +16,8 @@ bool isControl(char byte) {
 
 } // namespace
 
-std::string aclString(std::string_view text) {
+std::string aclString(std::string_view sentence) {
+    const std::string text = fileText(sentence);
     if (std::ranges::any_of(text, [](char byte) { return byte == '\\' || isControl(byte); })) {
         return fmt::format("#{}\"{}", text.size(), text);
     }

@@ -1,4 +1,5 @@
 bidwright_library(bidwright_domain
+    bid_coverage.cpp
     bid_terms.cpp
     catalogue.cpp
     criteria.cpp

@@ -1,6 +1,7 @@
 #include "core/domain/bid_terms.h"
 
 #include "core/domain/input_error.h"
+#include "core/domain/notation.h"
 #include "core/domain/overloaded.h"
 #include "core/domain/text.h"
 
@@ -26,7 +27,8 @@ Decimal termNumberIn(const BidTerm& term, std::string_view text) {
 
 void requireOfTerm(bool holds, std::string_view what, std::string_view range, Decimal value) {
     if (!holds) {
-        throw InputError(fmt::format("{} must be {}, not {}", what, range, value.toString()));
+        throw InputError(
+            fmt::format("{} must be {}, not {}", what, range, inUsersNotation(value.toString())));
     }
 }
 

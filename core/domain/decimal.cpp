@@ -1,6 +1,7 @@
 #include "core/domain/decimal.h"
 
 #include "core/domain/input_error.h"
+#include "core/domain/notation.h"
 #include "core/domain/wide.h"
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 namespace bidwright {
 namespace {
@@ -70,7 +72,7 @@ std::string grouped(Decimal value, std::size_t leastPlaces) {
         at -= 3;
         text.insert(at, 1, ',');
     }
-    return text;
+    return inUsersNotation(std::move(text));
 }
 
 } // namespace

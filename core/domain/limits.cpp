@@ -94,7 +94,7 @@ std::string inWords(const Split& split) {
     std::vector<std::string> shares;
     shares.reserve(split.shares.size());
     for (const Percent share : split.shares) {
-        shares.push_back(share.toString());
+        shares.push_back(formatNumber(share));
     }
     return fmt::format("{} is split {}", split.order.empty() ? "every order" : split.order,
                        join(shares, "/"));

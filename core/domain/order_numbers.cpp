@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <ctime>
 #include <limits>
 #include <set>
@@ -16,6 +17,13 @@ std::string isoToday() {
     std::tm local{};
     localtime_r(&now, &local);
     return fmt::format("{:04}-{:02}-{:02}", local.tm_year + 1900, local.tm_mon + 1, local.tm_mday);
+}
+
+std::string addressOf(const Paperwork& paperwork, std::string_view supplier) {
+    const auto found = std::ranges::find_if(paperwork.supplierAddresses, [&](const auto& entry) {
+        return sameName(entry.first, supplier);
+    });
+    return found == paperwork.supplierAddresses.end() ? std::string() : found->second;
 }
 
 void issueOrderNumbers(Paperwork& paperwork, std::span<const Contract> contracts,

@@ -1,6 +1,7 @@
 #include "core/domain/units.h"
 
 #include "core/domain/input_error.h"
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 #include "core/domain/unit_names.h"
 
@@ -105,7 +106,7 @@ std::string describe(const UnitDefinition& definition) {
         scope += '@' + definition.supplier;
     }
     return fmt::format("{}{}1 {} = {} {}", scope, scope.empty() ? "" : ": ", definition.unit,
-                       definition.amount.toString(), definition.of);
+                       inUsersNotation(definition.amount.toString()), definition.of);
 }
 
 void validate(const UnitDefinition& definition) {

@@ -2,6 +2,7 @@
 
 #include "core/domain/bid_terms.h"
 #include "core/domain/input_error.h"
+#include "core/domain/notation.h"
 #include "core/domain/overloaded.h"
 #include "core/domain/pricing/terms_levels.h"
 #include "core/domain/step_prices.h"
@@ -24,14 +25,15 @@ void require(bool condition, std::string_view cause) {
 
 void requireNotNegative(const std::optional<Decimal>& amount, std::string_view what) {
     if (amount && amount->isNegative()) {
-        throw InputError(fmt::format("{} cannot be negative ({})", what, amount->toString()));
+        throw InputError(
+            fmt::format("{} cannot be negative ({})", what, inUsersNotation(amount->toString())));
     }
 }
 
 void requirePercentage(Percent percent, std::string_view what) {
     if (percent.isNegative() || percent > 100_d) {
         throw InputError(
-            fmt::format("{} must be from 0 to 100 %, not {}", what, percent.toString()));
+            fmt::format("{} must be from 0 to 100 %, not {}", what, formatNumber(percent)));
     }
 }
 
@@ -182,7 +184,7 @@ void checkSplit(const Split& split) {
             "a split needs two or more shares, each above 0");
     const Percent total = std::accumulate(split.shares.begin(), split.shares.end(), Percent());
     require(total == 100_d,
-            fmt::format("the shares of a split add up to {}, not 100", total.toString()));
+            fmt::format("the shares of a split add up to {}, not 100", formatNumber(total)));
 }
 
 void checkParts(const PartLimits& parts) {
@@ -201,7 +203,7 @@ void checkScenario(const Scenario& scenario, const Project& project) {
             if (preference->percentPerPoint * Decimal::whole(highest) >= 100_d) {
                 throw InputError(fmt::format(
                     "a preference per point must be from 0 to {} %, as the highest score is {}",
-                    (Decimal::whole(9999 / highest) / 100_d).toString(), highest));
+                    formatNumber(Decimal::whole(9999 / highest) / 100_d), highest));
             }
         }
     }

@@ -20,9 +20,13 @@ bidwright_library(bidwright_io
     export/bid_forms.cpp
     export/cell_styles.cpp
     export/export_files.cpp
+    export/order_workbook.cpp
     export/project_tables.cpp
+    export/purchase_orders.cpp
+    export/report_tables.cpp
     export/round_exports.cpp
     export/round_tables.cpp
+    export/rule_facts.cpp
     export/summary.cpp
     export/table.cpp
     export/table_text.cpp

@@ -1,5 +1,7 @@
 #include "core/lab/plot.h"
 
+#include "core/domain/notation.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -192,7 +194,7 @@ std::string formatValue(double value, int decimals) {
         digits -= 3;
         text.insert(digits, ",");
     }
-    return value < 0 && text != "0" ? "-" + text : text;
+    return inUsersNotation(value < 0 && text != "0" ? "-" + text : text);
 }
 
 } // namespace bidwright::lab

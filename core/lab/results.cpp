@@ -1,5 +1,6 @@
 #include "core/lab/results.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 
 #include <fmt/format.h>
@@ -263,7 +264,7 @@ std::vector<const RunRecord*> finishedRuns(const Study& study, Cell cell) {
 }
 
 std::string describeP(double p) {
-    return p < 0.001 ? "p < 0.001" : fmt::format("p = {:.2g}", p);
+    return inUsersNotation(p < 0.001 ? "p < 0.001" : fmt::format("p = {:.2g}", p));
 }
 
 std::string formatPercent(double share) {
@@ -271,7 +272,8 @@ std::string formatPercent(double share) {
 }
 
 std::string formatSmall(double value) {
-    return std::abs(value) >= 100 ? formatValue(value, 0) : fmt::format("{:.3g}", value);
+    return std::abs(value) >= 100 ? formatValue(value, 0)
+                                  : inUsersNotation(fmt::format("{:.3g}", value));
 }
 
 } // namespace bidwright::lab

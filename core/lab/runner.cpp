@@ -1,5 +1,6 @@
 #include "core/lab/runner.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 #include "core/lab/plot.h"
 #include "core/optimize/solve.h"
@@ -161,7 +162,7 @@ Progress progressOf(const Study& study, Shard shard) {
 std::string describe(const Progress& progress) {
     std::string left = fmt::format("{:.0f} s", std::ceil(progress.secondsLeft));
     if (progress.secondsLeft > 5400) {
-        left = fmt::format("{:.1f} h", progress.secondsLeft / 3600);
+        left = inUsersNotation(fmt::format("{:.1f} h", progress.secondsLeft / 3600));
     } else if (progress.secondsLeft > 90) {
         left = fmt::format("{:.0f} min", progress.secondsLeft / 60);
     }

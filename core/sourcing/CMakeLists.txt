@@ -23,6 +23,7 @@ bidwright_library(bidwright_sourcing
     pricing/award_pricing.cpp
     pricing/award_sum.cpp
     pricing/bid_comparison.cpp
+    pricing/bid_totals.cpp
     pricing/contracts.cpp
     pricing/invoice_check.cpp
     pricing/quality.cpp

@@ -55,7 +55,10 @@ bidwright_ui_test(ui_award_test
 bidwright_ui_test(ui_export_test
     SOURCES
         export/export_test.cpp
+        export/locale_test.cpp
+        export/without_display_test.cpp
         report/award_report_test.cpp)
+add_dependencies(ui_export_test bidwright)
 
 bidwright_ui_test(ui_import_test
     SOURCES import/import_dialog_test.cpp

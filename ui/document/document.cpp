@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/validation.h"
 #include "ui/document/history.h"
 
@@ -40,7 +41,7 @@ bool Document::edit(const QString& name, const Change& change, const QString& me
     try {
         edited = changedCopy(project_, change);
     } catch (const std::exception& error) {
-        refuse(QString::fromUtf8(error.what()));
+        refuse(QString::fromStdString(screenText(error.what())));
         return false;
     }
     keep(std::move(edited), name, mergeKey);

@@ -1,5 +1,7 @@
 #include "ui/document/job.h"
 
+#include "core/domain/notation.h"
+
 #include <QCoreApplication>
 #include <QPointer>
 #include <QThreadPool>
@@ -85,8 +87,8 @@ void Job::launch(std::function<Delivery(const JobContext&)> work) {
             delivery = work(JobContext(channel));
         } catch (const std::exception& error) {
             const bool outOfMemory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-            const QString cause =
-                outOfMemory ? tr("there is not enough memory") : QString::fromUtf8(error.what());
+            const QString cause = outOfMemory ? tr("there is not enough memory")
+                                              : QString::fromStdString(screenText(error.what()));
             delivery = [channel, cause] { emit channel->receiver->failed(cause); };
         }
         // Whoever hears that the work is over may rely on its locks and memory being released.

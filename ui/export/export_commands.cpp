@@ -1,9 +1,13 @@
 #include "ui/export/export_commands.h"
 
+#include "core/domain/order_numbers.h"
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
+#include "core/sourcing/round/signing.h"
 #include "ui/document/project_file.h"
 #include "ui/document/workspace.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/paperwork_dialog.h"
 #include "ui/look/icons.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
@@ -19,6 +23,27 @@
 #include <utility>
 
 namespace bidwright::ui {
+namespace {
+
+QString missingAddressesOf(const sourcing::Round& round) {
+    const Project& project = round.project();
+    std::vector<std::string> names;
+    if (project.paperwork.buyerAddress.empty()) {
+        names.push_back(ExportCommands::tr("you").toStdString());
+    }
+    for (const sourcing::Winner& winner : round.award.winners) {
+        if (const std::string& name = project.suppliers[winner.supplier].name;
+            addressOf(project.paperwork, name).empty()) {
+            names.push_back(name);
+        }
+    }
+    return names.empty() ? QString()
+                         : ExportCommands::tr("\n\nThere is no address yet for %1: see Export › "
+                                              "Addresses and order numbers.")
+                               .arg(toQString(listInWords(names, "or", 4)));
+}
+
+} // namespace
 
 struct ExportCommands::Prepared {
     io::ExportFiles files;
@@ -38,16 +63,22 @@ ExportCommands::ExportCommands(Workspace& workspace, QWidget* window)
         return action;
     };
     using enum ExportKind;
-    add(tr("Award &report (PDF)…"),
-        [this] { chooseFile(Report, tr("Award report.pdf"), tr("PDF document (*.pdf)")); });
-    add(tr("Award &workbook…"),
-        [this] { chooseFile(Workbook, tr("Award.xlsx"), tr("Workbook (*.xlsx)")); });
-    add(tr("&Order lists…"), [this] { chooseSeveral(OrderLists); });
+    add(tr("Award &report (PDF)…"), [this] {
+        chooseFile(Report, namedForRound(tr("Award report"), workspace_.project()) + ".pdf",
+                   tr("PDF document (*.pdf)"));
+    });
+    add(tr("Award &workbook…"), [this] {
+        chooseFile(Workbook, namedForRound(tr("Award"), workspace_.project()) + ".xlsx",
+                   tr("Workbook (*.xlsx)"));
+    });
+    add(tr("Purchase &orders…"), [this] { chooseSeveral(PurchaseOrders); });
     add(tr("Results as &CSV…"), [this] { chooseSeveral(Results); });
     add({}, [] {})->setSeparator(true);
     add(tr("&Bid forms…"), [this] { chooseSeveral(BidForms); });
     add(tr("Project as &tables…"), [this] { chooseSeveral(Tables); });
     add({}, [] {})->setSeparator(true);
+    add(tr("&Addresses and order numbers…"),
+        [this] { PaperworkDialog(workspace_, window_).exec(); });
     QAction* several = add(tr("&Several at once…"), [this] { chooseSeveral(std::nullopt); });
     several->setIcon(icon(Icon::Export));
     several->setShortcut(QKeySequence("Ctrl+E"));
@@ -74,7 +105,7 @@ void ExportCommands::chooseFile(ExportKind kind, const QString& suggestedName,
 }
 
 void ExportCommands::chooseSeveral(std::optional<ExportKind> only) {
-    ExportDialog dialog(workspace_.project(), only, window_);
+    ExportDialog dialog(workspace_, only, window_);
     if (dialog.exec() == QDialog::Accepted) {
         begin({dialog.order(), dialog.folder()});
     }
@@ -87,6 +118,9 @@ void ExportCommands::begin(const Request& request) {
         waitForRound(request);
     } else if (needsRound && (!rounds.round() || rounds.isOutdated())) {
         askAboutRound(request);
+    } else if (request.order.places.contains(ExportKind::PurchaseOrders) && !request.askedToSign &&
+               needsNumbers()) {
+        offerToSign(request);
     } else {
         make(request);
     }
@@ -108,6 +142,34 @@ void ExportCommands::askAboutRound(const Request& request) {
         waitForRound(request);
     } else if (answer == Answer::Risky && workspace_.rounds().round()) {
         make(request);
+    }
+}
+
+bool ExportCommands::needsNumbers() const {
+    const sourcing::Round& round = *workspace_.rounds().round();
+    return !round.contracts.empty() && !hasSimulatedPrices(round.project()) &&
+           (!sourcing::isSigned(round) || round.project().paperwork.issued.empty());
+}
+
+void ExportCommands::offerToSign(const Request& request) {
+    const std::shared_ptr<const sourcing::Round> round = workspace_.rounds().round();
+    // An award that an earlier version signed lacks only its numbers.
+    const Answer answer =
+        sourcing::isSigned(*round)
+            ? Answer::Safe
+            : ask(window_,
+                  tr("Sign this award?\n\nSigning gives each purchase order its number and date, "
+                     "and "
+                     "no later search moves what you have ordered. Drafts have no number.") +
+                      missingAddressesOf(*round),
+                  {tr("&Sign and export"), tr("Export &drafts")});
+    if (answer == Answer::Risky) {
+        make(request);
+    } else if (answer == Answer::Safe &&
+               workspace_.document().edit(tr("Sign the award"), [&](Project& project) {
+                   sourcing::signAward(project, *round);
+               })) {
+        waitForRound({request.order, request.destination, request.mayReplace, true});
     }
 }
 

@@ -15,8 +15,8 @@ namespace bidwright::ui {
 
 class Workspace;
 
-/// The Export actions. They work in the background, ask before they replace a file, and never
-/// export outdated results unless the user says so.
+/// The Export actions. They work in the background, ask before they replace a file, offer to sign
+/// what is ordered, and never export outdated results unless the user says so.
 class ExportCommands : public QObject {
     Q_OBJECT
 
@@ -35,6 +35,7 @@ private:
         ExportOrder order;
         QString destination;     ///< The file or the folder, to tell the user.
         bool mayReplace = false; ///< A file dialog has asked already.
+        bool askedToSign = false;
     };
     struct Prepared;
 
@@ -42,6 +43,8 @@ private:
     void chooseSeveral(std::optional<ExportKind> only);
     void begin(const Request& request);
     void askAboutRound(const Request& request);
+    bool needsNumbers() const;
+    void offerToSign(const Request& request);
     void waitForRound(const Request& request);
     void followRound();
     void make(const Request& request);

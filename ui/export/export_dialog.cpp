@@ -3,6 +3,8 @@
 #include "core/io/export/summary.h"
 #include "core/io/files/file_names.h"
 #include "ui/document/project_file.h"
+#include "ui/document/workspace.h"
+#include "ui/export/paperwork_dialog.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
@@ -38,24 +40,32 @@ QString suggestedFolder(const QString& name) {
 
 } // namespace
 
-ExportDialog::ExportDialog(const Project& project, std::optional<ExportKind> only, QWidget* parent)
+ExportDialog::ExportDialog(Workspace& workspace, std::optional<ExportKind> only, QWidget* parent)
     : QDialog(parent),
-      canCompare_(project.scenarios.size() > 1 || !project.scenarios.front().limits.empty()),
+      canCompare_(workspace.project().scenarios.size() > 1 ||
+                  !workspace.project().scenarios.front().limits.empty()),
       comparison_(new QCheckBox(tr("Add the &scenarios side by side, and what each limit costs"))),
       separator_(new QComboBox),
       folder_(new QLineEdit) {
     using enum ExportKind;
+    const Project& project = workspace.project();
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(2 * theme::kWideGap);
     grid->setVerticalSpacing(theme::kGap);
     grid->setColumnStretch(1, 1);
     grid->addWidget(headingLabel(tr("The award")), 0, 0, 1, 2);
-    addChoice(grid, Report, tr("Award &report"), tr("Award report.pdf"),
+    addChoice(grid, Report, tr("Award &report"),
+              namedForRound(tr("Award report"), project) + ".pdf",
               tr("A PDF for a manager or an auditor"));
-    addChoice(grid, Workbook, tr("Award &workbook"), tr("Award.xlsx"),
+    addChoice(grid, Workbook, tr("Award &workbook"), namedForRound(tr("Award"), project) + ".xlsx",
               tr("The award, all bids side by side, and the verdicts"));
-    addChoice(grid, OrderLists, tr("&Order lists"), tr("Order lists"),
-              tr("A workbook to send to each winner"));
+    addChoice(grid, PurchaseOrders, tr("Purchase &orders"), tr("Purchase orders"),
+              tr("A PDF and a workbook to send to each winner"));
+    auto* addresses = new QPushButton(tr("&Addresses…"));
+    addresses->setAutoDefault(false);
+    connect(addresses, &QPushButton::clicked, this,
+            [this, &workspace] { PaperworkDialog(workspace, this).exec(); });
+    grid->addWidget(addresses, grid->rowCount() - 1, 2);
     addChoice(grid, Results, tr("Results as &CSV"), tr("Results"),
               tr("Awards, verdicts, messages and the search's history"));
     grid->setRowMinimumHeight(grid->rowCount(), theme::kTightGap);
@@ -73,7 +83,7 @@ ExportDialog::ExportDialog(const Project& project, std::optional<ExportKind> onl
     proceed_->setFocus();
 
     for (const auto& [kind, choice] : choices_) {
-        choice.box->setChecked(only ? kind == *only : kind <= OrderLists);
+        choice.box->setChecked(only ? kind == *only : kind <= PurchaseOrders);
         connect(choice.box, &QCheckBox::toggled, this, &ExportDialog::follow);
     }
     connect(folder_, &QLineEdit::textChanged, this, &ExportDialog::follow);
@@ -113,7 +123,7 @@ void ExportDialog::addChoice(QGridLayout* grid, ExportKind kind, const QString& 
     hint->setWordWrap(false);
     const int row = grid->rowCount();
     grid->addWidget(box, row, 0);
-    grid->addWidget(hint, row, 1);
+    grid->addWidget(hint, row, 1, 1, kind == ExportKind::PurchaseOrders ? 1 : 2);
     choices_[kind] = {box, place};
 }
 

@@ -15,13 +15,15 @@ class QPushButton;
 
 namespace bidwright::ui {
 
+class Workspace;
+
 /// Chooses what to export and into which folder, and remembers the choices.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
     /// With `only`, just that kind starts out ticked.
-    ExportDialog(const Project& project, std::optional<ExportKind> only, QWidget* parent);
+    ExportDialog(Workspace& workspace, std::optional<ExportKind> only, QWidget* parent);
 
     ExportOrder order() const;
     QString folder() const;

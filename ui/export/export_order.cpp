@@ -1,8 +1,10 @@
 #include "ui/export/export_order.h"
 
+#include "core/domain/order_numbers.h"
 #include "core/io/export/exports.h"
 #include "core/io/results/analyses.h"
 #include "ui/report/award_report.h"
+#include "ui/report/order_document.h"
 
 #include <QCoreApplication>
 
@@ -41,9 +43,10 @@ public:
         case ExportKind::Workbook:
             job_.report(-1, tr("Making the workbook…"));
             return {{place, io::awardWorkbook(round_, analyses_)}};
-        case ExportKind::OrderLists:
-            job_.report(-1, tr("Making the order lists…"));
-            return io::inFolder(place, io::orderLists(round_));
+        case ExportKind::PurchaseOrders:
+            job_.report(-1, tr("Making the purchase orders…"));
+            return io::inFolder(place, orderFiles(io::purchaseOrders(
+                                           round_, io::WhenUnsigned::Drafts, isoToday())));
         case ExportKind::Results:
             job_.report(-1, tr("Making the result tables…"));
             io::requireRoomForResults(place);
@@ -82,6 +85,11 @@ private:
 };
 
 } // namespace
+
+QString namedForRound(const QString& name, const Project& project) {
+    const std::size_t past = project.pastRounds.size();
+    return past == 0 ? name : name + u' ' + QString::number(past + 1);
+}
 
 bool ExportOrder::needsRound() const {
     return std::ranges::any_of(places,

@@ -11,12 +11,15 @@
 
 namespace bidwright::ui {
 
-enum class ExportKind { Report, Workbook, OrderLists, Results, BidForms, Tables };
+enum class ExportKind { Report, Workbook, PurchaseOrders, Results, BidForms, Tables };
 
 /// The others are made from the project alone.
 constexpr bool needsRound(ExportKind kind) {
     return kind != ExportKind::BidForms && kind != ExportKind::Tables;
 }
+
+/// "Award report" in the first round, and then "Award report 2", so that none replaces the last.
+QString namedForRound(const QString& name, const Project& project);
 
 /// What the user asked to have exported.
 struct ExportOrder {

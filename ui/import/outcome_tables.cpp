@@ -1,6 +1,7 @@
 #include "ui/import/outcome_tables.h"
 
 #include "core/domain/bid_terms.h"
+#include "core/domain/notation.h"
 #include "core/domain/pricing/purchase.h"
 #include "ui/widgets/plain_text.h"
 
@@ -19,8 +20,10 @@ Cell cellForBids(std::span<const Bid> bids) {
         }
         for (const BidTerm& term : bidTerms()) {
             const std::string value = toText(valueOf(*bid.terms, term));
+            const bool isWords = std::holds_alternative<std::string BidTerms::*>(term.member);
             if (!value.empty() && term.key != "unit" && term.key != "price_per") {
-                parts += toQString(term.title) + ' ' + toQString(value);
+                parts += toQString(term.title) + ' ' +
+                         toQString(isWords ? value : inUsersNotation(value));
             }
         }
         lines += parts.join(", ");

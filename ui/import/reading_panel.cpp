@@ -3,6 +3,7 @@
 #include "ui/import/import_session.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/users_locale.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -44,7 +45,7 @@ void ReadingPanel::addPricesPart(QVBoxLayout* layout) {
         tr("Otherwise a bid marked as withdrawn, late or the like is left out."));
     onlyValid_->setToolTip(tr("Leaves out the prices that have expired or not yet begun."));
     validOn_->setAccessibleName(tr("Valid on"));
-    validOn_->setDisplayFormat("yyyy-MM-dd");
+    validOn_->setDisplayFormat(shownDateFormat());
     validOn_->setKeyboardTracking(false);
     auto* validity = new QHBoxLayout;
     validity->addWidget(onlyValid_);

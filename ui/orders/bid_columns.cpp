@@ -1,6 +1,7 @@
 #include "ui/orders/bid_columns.h"
 
 #include "core/domain/edits.h"
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 #include "core/io/sheets/currencies.h"
 #include "core/sourcing/pricing/bid_comparison.h"
@@ -43,7 +44,8 @@ Cell termCell(const BidTerms& terms, const BidTerm& term) {
     if (const auto* number = std::get_if<Decimal>(&value)) {
         return isTermOf<Money>(term) ? Cell::price(*number) : Cell::number(*number);
     }
-    Cell cell = Cell::plain(toText(value));
+    const bool isChain = isTermOf<std::vector<Percent>>(term);
+    Cell cell = Cell::plain(isChain ? inUsersNotation(toText(value)) : toText(value));
     if (isTermOf<bool>(term)) {
         cell.choices = {QString(), QStringLiteral("yes")};
     }

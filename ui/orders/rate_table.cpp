@@ -36,8 +36,7 @@ RecordColumns<RateRow> rateColumns(const Project& project) {
                                   : RateTable::tr("Worth in %1").arg(toQString(project.currency)),
          true, RateTable::tr("What one unit costs in the project's currency.")}};
     rate.show = [](const RateRow& row) {
-        return row.rate ? Cell{toQString(row.rate->toString()), rateText(*row.rate),
-                               row.rate->toDouble()}
+        return row.rate ? Cell{rateText(*row.rate), rateText(*row.rate), row.rate->toDouble()}
                         : Cell{.text = RateTable::tr("needs a rate"),
                                .exact = QStringLiteral(""),
                                .tone = Tone::Bad,

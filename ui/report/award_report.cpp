@@ -1,15 +1,16 @@
 #include "ui/report/award_report.h"
 
 #include "core/domain/text.h"
+#include "core/io/export/report_tables.h"
 #include "core/io/export/round_tables.h"
+#include "core/io/export/rule_facts.h"
 #include "core/io/export/summary.h"
-#include "core/sourcing/pricing/award_sum.h"
 #include "ui/report/report_blocks.h"
 #include "ui/report/report_steps.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/users_locale.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 
 #include <algorithm>
 #include <cmath>
@@ -28,24 +29,32 @@ public:
           award_(round.award),
           project_(round.project()),
           title_(toQString(io::titleOf(project_))),
-          date_(QLocale(QLocale::English, QLocale::UnitedKingdom).toString(date, "d MMMM yyyy")),
+          date_(shownLongDate(date.toString(Qt::ISODate).toStdString())),
           pages_(tr("Award report: %1").arg(title_),
                  tr("Award report, %1: %2").arg(date_, title_)) {}
 
     std::string bytes(std::span<const io::Analysis> analyses) {
         addOpening();
+        io::ExplainedTable bidders = io::bidderTable(round_);
+        report::addTable(pages_, std::move(bidders.table), toQString(bidders.explanation));
+        report::addTable(pages_, io::exclusionTable(round_));
+        report::addTable(pages_, io::unawardedTable(round_));
+        report::addHeading(pages_, tr("The rules"), 40);
+        report::addFacts(pages_, io::ruleFacts(round_));
+        report::addTable(pages_, io::acceptedTable(round_), simulationNote());
+        report::addTable(pages_, io::addingUp(io::winnerTable(round_)));
         addCharts();
         report::addSteps(pages_, round_);
-        report::addTable(pages_, io::winnerTable(round_));
-        report::addTable(pages_, io::unawardedTable(round_));
-        report::addHeading(pages_, tr("The rules"), 120);
-        report::addFacts(pages_, io::ruleFacts(round_));
-        addVerdicts();
         for (const io::Analysis& analysis : analyses) {
             report::addTable(pages_, analysis.table);
         }
-        report::addTable(pages_, io::awardTable(round_), sumNote());
-        report::addTable(pages_, io::sourceTable(project_));
+        report::addTable(pages_, io::awardWithFeesTable(round_));
+        io::ExportTable sources = io::sourceTable(project_);
+        if (project_.sources.size() == 1) {
+            sources.title += ": " + project_.sources[0].name;
+            sources.columns.front().title.clear();
+        }
+        report::addTable(pages_, std::move(sources));
         report::addTable(pages_, io::deliveryTable(round_), simulationNote());
         addRepetition();
         return pages_.finish();
@@ -57,11 +66,6 @@ private:
     static QString money(Money amount) { return toQString(formatMoney(amount)); }
     QString nameOf(std::size_t supplier) const {
         return toQString(project_.suppliers[supplier].name);
-    }
-
-    QString sumNote() const {
-        const std::string sum = sourcing::describeSum(award_);
-        return sum.empty() ? QString() : asSentence(toQString(sum));
     }
 
     QString simulationNote() const {
@@ -83,9 +87,7 @@ private:
         if (award_.found()) {
             report::addFigures(pages_, figures());
         }
-        std::vector<io::Fact> facts = io::resultFacts(round_);
-        io::addFacts(facts, tr("Warnings").toStdString(), round_.warnings);
-        report::addFacts(pages_, facts);
+        report::addFacts(pages_, io::reportFacts(round_));
     }
 
     std::vector<report::Figure> figures() const {
@@ -96,7 +98,7 @@ private:
         for (const auto& [baseline, saving] :
              {std::pair(tr("last prices"), award_.againstLastPrice),
               std::pair(tr("the estimate"), award_.againstEstimate),
-              std::pair(tr("a single supplier"), award_.againstSingleSupplier)}) {
+              std::pair(tr("a single supplier"), io::savingAgainstOne(round_))}) {
             if (saving && figures.size() == 1) {
                 figures.push_back(
                     saving->amount.isNegative()
@@ -105,8 +107,9 @@ private:
             }
         }
         const std::size_t announced = round_.tender.orders.size();
-        figures.push_back({tr("Orders awarded"),
-                           tr("%1 of %2").arg(announced - award_.unawarded.size()).arg(announced)});
+        figures.push_back(
+            {tr("Orders awarded"),
+             tr("%L1 of %L2").arg(announced - award_.unawarded.size()).arg(announced)});
         figures.push_back({tr("Winning suppliers"),
                            tr("%1 of %2").arg(award_.winners.size()).arg(round_.outcomes.size())});
         return figures;
@@ -117,8 +120,9 @@ private:
         std::vector<Bar> capacity;
         sourcing::Winner others;
         const auto spendBar = [](const QString& label, const sourcing::Winner& winner) {
-            return Bar{label, winner.spend.toDouble(),
-                       tr("%1 (%2 %)").arg(money(winner.spend)).arg(100 * winner.share, 0, 'f', 1)};
+            return Bar{
+                label, winner.spend.toDouble(),
+                tr("%1 (%L2 %)").arg(money(winner.spend)).arg(100 * winner.share, 0, 'f', 1)};
         };
         for (const sourcing::Winner& winner : award_.winners) {
             if (spend.size() + 1 < kMostBars || award_.winners.size() == kMostBars) {
@@ -143,7 +147,9 @@ private:
         const bool cut = capacity.size() > kMostBars;
         capacity.resize(std::min(capacity.size(), kMostBars));
 
-        report::addBars(pages_, tr("Spend by supplier"), spend);
+        if (spend.size() > 1) {
+            report::addBars(pages_, tr("Spend by supplier"), spend);
+        }
         report::addBars(pages_, tr("Cost against the alternatives"), alternatives());
         report::addBars(pages_, cut ? tr("Capacity used, for the fullest") : tr("Capacity used"),
                         capacity, 1);
@@ -156,7 +162,7 @@ private:
         for (const auto& [label, saving] :
              {std::pair(tr("At the last prices"), award_.againstLastPrice),
               std::pair(tr("At the estimate"), award_.againstEstimate),
-              std::pair(tr("From the best single supplier"), award_.againstSingleSupplier)}) {
+              std::pair(tr("From the best single supplier"), io::savingAgainstOne(round_))}) {
             if (!saving) {
                 continue;
             }
@@ -171,23 +177,6 @@ private:
         return bars;
     }
 
-    void addVerdicts() {
-        io::ExportTable accepted = io::verdictTable(round_);
-        io::ExportTable excluded{tr("Who was excluded, and why").toStdString(), accepted.columns};
-        accepted.title = tr("Who was accepted").toStdString();
-        std::vector<io::TableRow> rows = std::exchange(accepted.rows, {});
-        for (std::size_t index = 0; index < rows.size(); ++index) {
-            const bool isIn = round_.outcomes[index].decision == agents::Decision::Accept;
-            (isIn ? accepted : excluded).rows.push_back(std::move(rows[index]));
-        }
-        if (excluded.rows.empty()) {
-            report::addHeading(pages_, toQString(excluded.title), 20);
-            report::addParagraph(pages_, tr("No supplier was excluded."));
-        }
-        report::addTable(pages_, std::move(excluded));
-        report::addTable(pages_, std::move(accepted), simulationNote());
-    }
-
     void addRepetition() {
         report::addHeading(pages_, tr("How to repeat this award"), 110);
         report::addParagraph(
@@ -198,7 +187,12 @@ private:
                      "and this version. Every award is verified against the bids, the capacities "
                      "and the limits by a checker that is independent of the search."));
         report::addFacts(pages_, io::repeatFacts(award_.settings, award_.solution));
+        if (award_.status != optimize::Status::Optimal) {
+            addProgress();
+        }
+    }
 
+    void addProgress() {
         lab::Curve best{tr("Best award so far").toStdString()};
         lab::Curve bound{
             tr("Bound: no award can be better").toStdString(), {}, 1, lab::Stroke::Dashed};

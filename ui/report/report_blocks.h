@@ -4,6 +4,7 @@
 #include "core/lab/plot.h"
 #include "ui/report/report_pages.h"
 
+#include <initializer_list>
 #include <span>
 
 // What a report is made of. Each block goes below the last, on a new page if need be.
@@ -21,6 +22,11 @@ struct Figure {
     QString label;
     QString value;
 };
+
+/// Side by side, each under its label. One with no text leaves its place empty.
+void addColumns(ReportPages& pages, std::initializer_list<Figure> columns);
+/// At the right, below a table of amounts. Those called "Total" stand out.
+void addSums(ReportPages& pages, std::span<const io::Fact> sums);
 
 /// A row of large figures.
 void addFigures(ReportPages& pages, std::span<const Figure> figures);

@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QTextLayout>
 
 namespace bidwright::ui {
@@ -13,6 +14,13 @@ namespace {
 /// Fonts come in whole device pixels, so a point is made of many.
 constexpr int kPixelsPerPoint = 10;
 constexpr QPointF kPageOrigin(50, 54);
+
+/// As QString::simplified(), but the no-break spaces within numbers stay.
+QString withSingleSpaces(QString text) {
+    static const QRegularExpression kGap(
+        QStringLiteral(R"([\x{9}-\x{D} \x{85}\x{2028}\x{2029}]+)"));
+    return text.replace(kGap, QStringLiteral(" ")).trimmed();
+}
 
 } // namespace
 
@@ -44,7 +52,7 @@ QStringList ReportPages::wrapped(const QString& text, const TextStyle& style, do
     breaks.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     QStringList lines;
     for (const QString& part : text.split('\n', Qt::SkipEmptyParts)) {
-        const QString paragraph = part.simplified();
+        const QString paragraph = withSingleSpaces(part);
         QTextLayout layout(paragraph, fontOf(style), &writer_);
         layout.setTextOption(breaks);
         layout.beginLayout();
@@ -59,7 +67,7 @@ QStringList ReportPages::wrapped(const QString& text, const TextStyle& style, do
 
 QString ReportPages::elided(const QString& text, const TextStyle& style, double width) const {
     return QFontMetricsF(fontOf(style), &writer_)
-        .elidedText(text.simplified(), Qt::ElideRight, width * kPixelsPerPoint);
+        .elidedText(withSingleSpaces(text), Qt::ElideRight, width * kPixelsPerPoint);
 }
 
 void ReportPages::text(QPointF at, const QString& line, const TextStyle& style,
@@ -95,7 +103,7 @@ std::string ReportPages::finish() {
     constexpr double kFooterTop = kHeight + 22;
     QPainter painter;
     if (!painter.begin(&writer_)) {
-        throw InputError("the report cannot be drawn");
+        throw InputError("the PDF cannot be drawn");
     }
     painter.translate(kPageOrigin * kPixelsPerPoint);
     for (page_ = 0; page_ < pages_.size(); ++page_) {

@@ -194,6 +194,48 @@ void addFacts(ReportPages& pages, std::span<const io::Fact> facts) {
     }
 }
 
+void addColumns(ReportPages& pages, std::initializer_list<Figure> columns) {
+    const double width = ReportPages::kWidth / static_cast<double>(columns.size());
+    const TextStyle plain{9.5};
+    const TextStyle quiet{8, false, theme::lightColours().ink(Tone::Muted)};
+    std::vector<QStringList> texts;
+    for (const auto& [label, text] : columns) {
+        texts.push_back(pages.wrapped(text, plain, width - 12));
+        if (!texts.back().isEmpty()) {
+            texts.back().prepend(label);
+        }
+    }
+    const qsizetype lines = std::ranges::max(texts, {}, &QStringList::size).size();
+    for (qsizetype line = 0; line < lines; ++line) {
+        pages.makeRoom(plain.lineHeight());
+        for (std::size_t column = 0; column < texts.size(); ++column) {
+            pages.text({width * static_cast<double>(column), pages.y()}, texts[column].value(line),
+                       line == 0 ? quiet : plain);
+        }
+        pages.advance(plain.lineHeight());
+    }
+    pages.advance(14);
+}
+
+void addSums(ReportPages& pages, std::span<const io::Fact> sums) {
+    constexpr double kLeft = ReportPages::kWidth - 200;
+    constexpr double kPitch = 15;
+    pages.advance(6);
+    pages.makeRoom(kPitch * static_cast<double>(sums.size()));
+    for (const io::Fact& sum : sums) {
+        const bool isTotal = sum.label == "Total";
+        const TextStyle style{isTotal ? 10.0 : 9.0, isTotal};
+        pages.makeRoom(kPitch);
+        pages.text(
+            {kLeft, pages.y()},
+            toQString(isTotal && !sum.remark.empty() ? sum.label + ", " + sum.remark : sum.label),
+            style);
+        pages.text({ReportPages::kWidth - kCellMargin, pages.y()},
+                   toQString(shownText(sum.value, sum.shown)), style, Qt::AlignRight);
+        pages.advance(kPitch + (isTotal ? 6 : 0));
+    }
+}
+
 void addTable(ReportPages& pages, io::ExportTable table, const QString& explanation) {
     if (table.rows.empty()) {
         return;
@@ -201,7 +243,9 @@ void addTable(ReportPages& pages, io::ExportTable table, const QString& explanat
     table = forPeople(std::move(table));
     // A short table moves to the next page whole.
     const std::size_t keptRows = table.rows.size() <= 8 ? table.rows.size() + 2 : 4;
-    addHeading(pages, toQString(table.title), 40 + 17 * static_cast<double>(keptRows));
+    if (!table.title.empty()) {
+        addHeading(pages, toQString(table.title), 40 + 17 * static_cast<double>(keptRows));
+    }
     if (!explanation.isEmpty()) {
         addParagraph(pages, explanation, {8, false, theme::lightColours().ink(Tone::Muted)});
     }

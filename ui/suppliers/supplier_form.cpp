@@ -1,5 +1,6 @@
 #include "ui/suppliers/supplier_form.h"
 
+#include "core/domain/bid_coverage.h"
 #include "core/domain/edits.h"
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
@@ -205,11 +206,11 @@ void SupplierForm::addPriceRow(QFormLayout* form) {
     auto* prices = new QPushButton;
     addFormRow(form, tr("Prices"), prices, tr("Characteristic 1. Prices belong to its bids."));
     connect(prices, &QPushButton::clicked, this, [this] { workspace_.showBidsOf(index_); });
-    displays_.emplace_back([prices](const Supplier& supplier) {
-        prices->setText(
-            supplier.bids.empty()
-                ? tr("Enter its bids")
-                : tr("See its bids on %1").arg(toQString(countOf(ordersBidOn(supplier), "item"))));
+    displays_.emplace_back([this, prices](const Supplier& supplier) {
+        const std::size_t count = ordersBidOn(workspace_.project().orders.items(), supplier);
+        prices->setText(count == 0
+                            ? tr("Enter its bids")
+                            : tr("See its bids on %1").arg(toQString(countOf(count, "item"))));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/suppliers/supplier_table.h"
 
+#include "core/domain/bid_coverage.h"
 #include "core/domain/edits.h"
 #include "ui/document/document.h"
 #include "ui/tables/delivery_cells.h"
@@ -75,7 +76,9 @@ RecordColumns<Supplier> supplierColumns(const Project& project) {
         {{SupplierTable::tr("Standing")},
          [](const Supplier& supplier) { return standingCell(supplier.standing); }},
         {{SupplierTable::tr("Items\nbid on"), true},
-         [](const Supplier& supplier) { return Cell::count(ordersBidOn(supplier)); }},
+         [orders = project.orders](const Supplier& supplier) {
+             return Cell::count(ordersBidOn(orders.items(), supplier));
+         }},
         amountColumn(SupplierTable::tr("Capacity"),
                      SupplierTable::tr("The most that it can supply in all. Empty is unlimited."),
                      &Supplier::capacity),
@@ -103,16 +106,6 @@ QString editSuppliers(Project& project, const std::vector<CellEdit>& edits) {
 }
 
 } // namespace
-
-std::size_t ordersBidOn(const Supplier& supplier) {
-    std::size_t count = 0;
-    const Bid* previous = nullptr;
-    for (const Bid& bid : supplier.bids) {
-        count += previous == nullptr || previous->order != bid.order ? 1 : 0;
-        previous = &bid;
-    }
-    return count;
-}
 
 SupplierTable::SupplierTable(Document& document, QObject* parent)
     : TableModel(parent), document_(document) {

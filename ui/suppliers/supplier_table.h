@@ -20,7 +20,4 @@ private:
     Document& document_;
 };
 
-/// Offers and price breaks on one order count once, and bundles not at all.
-std::size_t ordersBidOn(const Supplier& supplier);
-
 } // namespace bidwright::ui

@@ -4,6 +4,7 @@
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QLocale>
 #include <QPointer>
 
 #include <algorithm>
@@ -47,7 +48,7 @@ Cell Cell::count(std::size_t value) {
 }
 
 Cell Cell::percent(double fraction, int decimals) {
-    return {.text = QString::number(100 * fraction, 'f', decimals) + " %", .rank = fraction};
+    return {.text = QLocale().toString(100 * fraction, 'f', decimals) + " %", .rank = fraction};
 }
 
 void TableModel::setTable(std::vector<Column> columns, std::size_t rows, CellSource cells) {

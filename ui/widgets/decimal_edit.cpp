@@ -23,14 +23,15 @@ bool usesDecimalComma(const QLocale& locale) {
     return locale.decimalPoint() == u',';
 }
 
-QString inUsersNotation(const std::string& number, const QLocale& locale) {
-    QString text = toQString(number);
-    if (usesDecimalComma(locale)) {
-        text.replace(u'.', u',');
-        const std::optional<io::WrittenNumber> written = io::scanNumber(text.toStdString());
-        text += written && written->isAmbiguous() ? "0" : "";
-    }
-    return text;
+QString withMarkOf(const QLocale& locale, const std::string& number) {
+    return toQString(number).replace(u'.', usesDecimalComma(locale) ? u',' : u'.');
+}
+
+/// Whether a lone mark before three digits can be taken as the locale has it. Its decimal mark can,
+/// and so can the comma of "1,250". But "1.250" is a price wherever a quote in English is copied.
+bool settlesDoubt(const QLocale& locale, const QString& typed) {
+    const bool hasComma = typed.contains(u',') || typed.contains(u'，');
+    return usesDecimalComma(locale) ? hasComma : !hasComma || locale.groupSeparator() == u',';
 }
 
 } // namespace
@@ -41,21 +42,23 @@ std::optional<Decimal> readDecimal(const QString& text, const QLocale& locale) {
         return std::nullopt;
     }
     const std::string written = typed.toStdString();
-    const std::optional<Decimal> number = io::readNumber(written);
+    using enum io::DecimalMark;
+    const std::optional<Decimal> number =
+        io::readNumber(written, usesDecimalComma(locale) ? Comma : Point);
     if (!number) {
         refuseNumber(DecimalEdit::tr("“%1” is not a number").arg(typed.left(60)));
     }
-    // The window groups thousands with commas, and this user's spreadsheet with points.
-    if (usesDecimalComma(locale) && io::scanNumber(written)->isAmbiguous()) {
-        const Decimal other = *io::readNumber(written, io::DecimalMark::Comma);
+    const io::WrittenNumber readings = *io::scanNumber(written);
+    if (readings.isAmbiguous() && !settlesDoubt(locale, typed)) {
         refuseNumber(DecimalEdit::tr("“%1” could mean two things: write %2 or %3")
-                         .arg(typed, editText(number, locale), editText(other, locale)));
+                         .arg(typed, editText(readings.withPoint, locale),
+                              editText(readings.withComma, locale)));
     }
     return number;
 }
 
 QString editText(std::optional<Decimal> value, const QLocale& locale) {
-    return value ? inUsersNotation(value->toString(), locale) : QString();
+    return value ? withMarkOf(locale, value->toString()) : QString();
 }
 
 std::optional<Money> readMoney(const QString& text, const std::string& currency) {
@@ -91,7 +94,7 @@ std::optional<Rate> readRate(const QString& text, const QLocale& locale) {
 }
 
 QString rateText(Rate rate, const QLocale& locale) {
-    return inUsersNotation(rate.toString(), locale);
+    return withMarkOf(locale, rate.toString());
 }
 
 DecimalEdit::DecimalEdit(QWidget* parent) : QLineEdit(parent) {
@@ -104,8 +107,7 @@ void DecimalEdit::setValue(std::optional<Decimal> value) {
     if (value != value_ || !isModified() || !hasFocus()) {
         value_ = value;
         beforeTyping_ = value;
-        invalid_ = false;
-        setText(editText(value));
+        showValue(value);
     }
 }
 
@@ -152,6 +154,13 @@ std::optional<Decimal> DecimalEdit::typed() const {
     return number;
 }
 
+void DecimalEdit::showValue(std::optional<Decimal> value) {
+    invalid_ = false;
+    // An amount that was typed as tables show it stays so.
+    const bool asInTables = value && text() == toQString(formatPrice(*value));
+    setText(asInTables ? text() : editText(value));
+}
+
 void DecimalEdit::take(std::optional<Decimal> value) {
     if (std::exchange(value_, value) != value) {
         emit edited();
@@ -182,8 +191,7 @@ void DecimalEdit::finish() {
         QToolTip::showText(mapToGlobal(rect().bottomLeft()),
                            plainToolTip(asSentence(toQString(error.cause()))), window());
     }
-    invalid_ = false;
-    setText(editText(beforeTyping_));
+    showValue(beforeTyping_);
     take(beforeTyping_);
 }
 

@@ -53,6 +53,7 @@ protected:
 
 private:
     std::optional<Decimal> typed() const;
+    void showValue(std::optional<Decimal> value);
     void take(std::optional<Decimal> value);
     void followTyping();
     void finish();

@@ -1,5 +1,6 @@
 #include "ui/widgets/plain_text.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 
 #include <QLabel>
@@ -9,6 +10,9 @@
 namespace bidwright::ui {
 
 QString toQString(std::string_view text) {
+    if (hasTaggedNumbers(text)) {
+        return QString::fromStdString(screenText(text));
+    }
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 

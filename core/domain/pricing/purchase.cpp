@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 namespace bidwright {
@@ -18,6 +19,21 @@ std::string withUnit(Quantity quantity, std::string_view unit) {
     return std::string(trimmed(fmt::format("{} {}", formatNumber(quantity), unit)));
 }
 
+/// "0.5 tonne", "5 boxes", "3 × 25 kg bag"
+std::string countInUnit(Quantity count, std::string_view unit) {
+    if (unit.find_first_of("0123456789") == 0 || unit.find(' ') != std::string_view::npos) {
+        return fmt::format("{} × {}", formatNumber(count), unit);
+    }
+    constexpr auto kTakeAnS = std::to_array<std::string_view>(
+        {"bag",    "barrel", "bottle", "bundle", "can",   "carton", "case",
+         "crate",  "drum",   "gallon", "litre",  "metre", "pack",   "pair",
+         "pallet", "reel",   "roll",   "sack",   "set",   "tonne",  "tray"});
+    const bool takesAnS = std::ranges::find(kTakeAnS, unit) != kTakeAnS.end();
+    const char* plural = unit == "box" ? "es" : "";
+    const std::string counted = withUnit(count, unit);
+    return count > 1_d ? counted + (takesAnS ? "s" : plural) : counted;
+}
+
 /// "3 packs of 100 = 300", "0.5 tonne = 500 kg", "the minimum of 500", or nothing.
 std::string quantityInWords(const Purchase& purchase, const Order& order) {
     const BidTerms& terms = *purchase.bid.terms;
@@ -29,8 +45,7 @@ std::string quantityInWords(const Purchase& purchase, const Order& order) {
                            withUnit(*terms.packSize, converted ? terms.unit : ""), bought);
     }
     if (converted) {
-        return fmt::format("{} × {} = {}", formatNumber(purchase.quotedQuantity), terms.unit,
-                           bought);
+        return fmt::format("{} = {}", countInUnit(purchase.quotedQuantity, terms.unit), bought);
     }
     if (purchase.surplus().isZero()) {
         return {};
@@ -44,12 +59,16 @@ std::string quantityInWords(const Purchase& purchase, const Order& order) {
 std::string chargesInWords(const Purchase& purchase) {
     const CostParts& own = purchase.own;
     std::string text;
+    Money sum = own.goods;
+    // Each is shown as its step between rounded sums, so that they add up to the rounded cost.
     const auto add = [&](std::string_view words, Money amount) {
+        const Money step = (sum + amount).rounded(2) - sum.rounded(2);
+        sum += amount;
         if (!amount.isZero()) {
-            text += fmt::format(" {} {}", words, formatMoney(amount));
+            text += fmt::format(" {} {}", words, formatMoney(step.isNegative() ? -step : step));
         }
     };
-    add("− discount", own.discount());
+    add("− discount", -own.discount());
     add("+ freight", own.freight);
     add("+ duty", own.duty);
     add("+ fee", own.fee);
@@ -123,7 +142,7 @@ std::string buildUp(const Purchase& purchase, const Order& order) {
     steps.push_back(fmt::format("{}{}{}", foreign ? purchase.bid.currency + ' ' : "",
                                 formatMoney(own.goods), chargesInWords(purchase)));
     if (!purchase.taxIsCost && !own.tax.isZero()) {
-        steps.push_back("before tax of " + formatMoney(own.tax));
+        steps.push_back(fmt::format("with {} tax on top", formatMoney(own.tax)));
     }
     return join(steps, ", ");
 }

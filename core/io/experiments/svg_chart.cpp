@@ -1,5 +1,6 @@
 #include "core/io/experiments/svg_chart.h"
 
+#include "core/domain/notation.h"
 #include "core/io/export/table.h"
 
 #include <QXmlStreamWriter>
@@ -56,7 +57,7 @@ public:
                       {"viewBox", fmt::format("0 0 {} {}", width, height)},
                       {"font-family", "sans-serif"},
                       {"font-size", "13"}});
-        xml_.writeTextElement("title", QString::fromStdString(oneLine(plot_.title)));
+        xml_.writeTextElement("title", QString::fromStdString(oneLine(fileText(plot_.title))));
         shape("rect", {{"width", width}, {"height", height}, {"fill", "white"}});
         start("g", {{"font-size", "15"}, {"font-weight", "bold"}});
         label(plot_.title, {left_ + kPlotWidth / 2, 28}, "middle");
@@ -116,7 +117,7 @@ private:
                         fmt::format("translate({:.1f} {:.1f}) rotate({})", at.x, at.y, degrees)},
                        {"text-anchor", anchor},
                        {"fill", "#1d2433"}});
-        xml_.writeCharacters(QString::fromStdString(oneLine(text)));
+        xml_.writeCharacters(QString::fromStdString(oneLine(fileText(text))));
         xml_.writeEndElement();
     }
 

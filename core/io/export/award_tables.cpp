@@ -2,7 +2,9 @@
 #include "core/domain/pricing/pricer.h"
 #include "core/domain/text.h"
 #include "core/io/export/round_tables.h"
+#include "core/io/export/rule_facts.h"
 #include "core/sourcing/pricing/award_pricing.h"
+#include "core/sourcing/pricing/bid_totals.h"
 
 #include <algorithm>
 #include <array>
@@ -47,9 +49,9 @@ bool paysFees(const sourcing::Award& award) {
 
 /// Whether the row held any purchase that is not simply the need at its unit price.
 bool addPrices(TableRow& row, const Project& project, const Pricer& pricer, std::size_t order,
-               bool forWholeNeed) {
+               std::span<const std::size_t> suppliers, bool forWholeNeed) {
     bool hasTerms = false;
-    for (std::size_t supplier = 0; supplier < project.suppliers.size(); ++supplier) {
+    for (const std::size_t supplier : suppliers) {
         const auto purchase =
             pricer.purchase(quoteOf(project, order, supplier), project.orders[order].need());
         if (!purchase) {
@@ -63,8 +65,16 @@ bool addPrices(TableRow& row, const Project& project, const Pricer& pricer, std:
     return hasTerms;
 }
 
+const char* standingInComparison(const Round& round, std::size_t supplier) {
+    if (exclusionOf(round, supplier) != nullptr) {
+        return " (excluded)";
+    }
+    return isInTheRunning(round, supplier) ? "" : " (not accepted)";
+}
+
 /// Empty if unit prices were asked for, and they would mislead.
-std::optional<ExportTable> bidComparison(const Round& round, bool forWholeNeed) {
+std::optional<ExportTable> bidComparison(const Round& round, std::span<const std::size_t> suppliers,
+                                         bool forWholeNeed) {
     const Project& project = round.project();
     const Pricer pricer(project);
     ExportTable table{forWholeNeed ? "Bid comparison: what the whole need would cost"
@@ -76,10 +86,10 @@ std::optional<ExportTable> bidComparison(const Round& round, bool forWholeNeed) 
                         forWholeNeed ? Shown::AsMoney : Shown::AsPrice},
                        {"", "Estimate", forWholeNeed ? Shown::AsMoney : Shown::AsPrice}}};
     const std::size_t firstSupplier = table.columns.size();
-    for (const agents::Outcome& outcome : round.outcomes) {
-        const bool accepted = outcome.decision == agents::Decision::Accept;
-        table.columns.push_back({"", outcome.supplier + (accepted ? "" : " (not accepted)"),
-                                 table.columns.back().shown});
+    for (const std::size_t supplier : suppliers) {
+        table.columns.push_back(
+            {"", round.outcomes[supplier].supplier + standingInComparison(round, supplier),
+             table.columns.back().shown});
     }
     for (const std::size_t index : round.tender.orders) {
         const Order& order = project.orders[index];
@@ -89,13 +99,15 @@ std::optional<ExportTable> bidComparison(const Round& round, bool forWholeNeed) 
         std::vector<std::string> winners;
         for (const AwardLine& line : linesOf(round.award, index)) {
             winners.push_back(project.suppliers[line.supplier].name);
-            table.marked.emplace(table.rows.size(), firstSupplier + line.supplier);
+            const std::size_t place =
+                std::ranges::find(suppliers, line.supplier) - suppliers.begin();
+            table.marked.emplace(table.rows.size(), firstSupplier + place);
         }
         TableRow& row = table.rows.emplace_back(
             TableRow{order.name, order.need(), listInWords(winners), reference(order.lastPrice),
                      reference(order.estimate)});
         row.reserve(table.columns.size());
-        if (addPrices(row, project, pricer, index, forWholeNeed) && !forWholeNeed) {
+        if (addPrices(row, project, pricer, index, suppliers, forWholeNeed) && !forWholeNeed) {
             return std::nullopt;
         }
     }
@@ -154,7 +166,7 @@ ExportTable awardTable(const Round& round) {
                               order.unit,
                               line.unitPrice,
                               parts.discount(),
-                              unlessZero(parts.discount()),
+                              unlessZero(parts.goods.rounded(2) - parts.spend().rounded(2)),
                               line.cost,
                               line.comparedCost,
                               line.leadTime,
@@ -179,48 +191,6 @@ ExportTable awardTable(const Round& round) {
                                                &sourcing::Winner::shipping);
         table.totals[1] = ships ? "Total before fees and shipping" : "Total before fixed costs";
     }
-    return table;
-}
-
-ExportTable orderListTable(const Round& round, const sourcing::Winner& winner) {
-    using enum Shown;
-    const Project& project = round.project();
-    ExportTable table{"Order list",
-                      {{"order", "Order"},
-                       {"", "Your code"},
-                       {"description", "Description"},
-                       {"", "Offer"},
-                       {"quantity", "Quantity", AsNumber},
-                       {"unit", "Unit"},
-                       {"", "As quoted"},
-                       {"unit_price", "Unit price", AsPrice},
-                       {"discount", "Discount", AsMoney},
-                       {"charges", "Freight, duty, fees", AsMoney},
-                       {"cost", "Amount", AsMoney},
-                       {"tax", "Tax", AsMoney},
-                       {"bid_amount", "To pay as bid", AsMoney},
-                       {"bid_currency", "Bid in"},
-                       {"lead_time_days", "Lead time (days)", AsNumber},
-                       {"", "Build-up"}}};
-    for (const AwardLine& line : round.award.lines) {
-        if (line.supplier != winner.supplier) {
-            continue;
-        }
-        const Order& order = project.orders[line.order];
-        const BidTerms& terms = *line.bid.terms;
-        const CostParts& parts = line.parts;
-        const bool foreign = isForeign(project, line.bid);
-        const bool restated =
-            line.bundle.empty() && (foreign || line.bid.unitPrice != line.unitPrice);
-        table.rows.push_back(
-            {order.name, terms.itemCode,
-             terms.itemName.empty() ? order.description : terms.itemName, terms.offer,
-             line.quantity, order.unit, restated ? describePrice(line.bid) : "", line.unitPrice,
-             unlessZero(parts.discount()), unlessZero(parts.beforeTax() - parts.spend()),
-             parts.beforeTax(), unlessZero(parts.tax), foreign ? line.own.withTax() : Datum(),
-             foreign ? line.bid.currency : "", line.leadTime, buildUpOf(project, line)});
-    }
-    addTotals(table, {"discount", "charges", "cost", "tax"});
     return table;
 }
 
@@ -271,8 +241,12 @@ ExportTable unawardedTable(const Round& round) {
 }
 
 ExportTable comparisonTable(const Round& round) {
-    std::optional<ExportTable> byUnitPrice = bidComparison(round, false);
-    return byUnitPrice ? std::move(*byUnitPrice) : *bidComparison(round, true);
+    std::vector<std::size_t> suppliers;
+    for (const sourcing::BidTotal& bid : bidTotals(round.tender)) {
+        suppliers.push_back(bid.supplier);
+    }
+    std::optional<ExportTable> byUnitPrice = bidComparison(round, suppliers, false);
+    return byUnitPrice ? std::move(*byUnitPrice) : *bidComparison(round, suppliers, true);
 }
 
 ExportTable sourceTable(const Project& project) {

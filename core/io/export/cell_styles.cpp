@@ -36,6 +36,8 @@ void dress(lxw_format* format, CellRole role) {
         format_set_bottom(format, LXW_BORDER_THIN);
         format_set_bottom_color(format, kRuleInk);
         break;
+    case CellRole::Sum:
+        break;
     case CellRole::Total:
         format_set_bold(format);
         format_set_top(format, LXW_BORDER_THIN);

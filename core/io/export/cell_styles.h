@@ -10,7 +10,7 @@
 
 namespace bidwright::io {
 
-enum class CellRole { Title, Label, FactValue, Note, Heading, Body, Marked, Total, ToFill };
+enum class CellRole { Title, Label, FactValue, Note, Heading, Body, Marked, Sum, Total, ToFill };
 
 /// A spreadsheet's format code for the datum, such as "#,##0.00", or "@" for text.
 const char* numberFormat(const Datum& datum, Shown shown);

@@ -33,7 +33,7 @@ void requireRoomForResults(const std::filesystem::path& folder);
 /// The bytes of an .xlsx file.
 std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis> analyses = {});
 
-/// A workbook for each winner, which says nothing of the other suppliers.
+/// Each winner's purchase order as a workbook, under a name that is the same every week.
 ExportFiles orderLists(const sourcing::Round& round);
 
 /// A blank workbook for each supplier that is not rejected, or one without a name if there are no

@@ -1,7 +1,11 @@
 #include "core/domain/input_error.h"
+#include "core/domain/order_numbers.h"
 #include "core/domain/step_prices.h"
 #include "core/io/export/exports.h"
+#include "core/io/export/purchase_orders.h"
+#include "core/io/export/report_tables.h"
 #include "core/io/export/round_tables.h"
+#include "core/io/export/rule_facts.h"
 #include "core/io/export/summary.h"
 #include "core/io/export/workbook_writer.h"
 #include "core/io/files/file_names.h"
@@ -19,35 +23,11 @@ Worksheet summarySheet(const sourcing::Round& round) {
     if (!round.project().buyer.empty()) {
         sheet.facts.push_back({"Buyer", round.project().buyer});
     }
-    std::vector<Fact> result = resultFacts(round);
-    addFacts(result, "Warnings", round.warnings);
     for (const std::vector<Fact>& group :
-         {result, ruleFacts(round), repeatFacts(round.award.settings, round.award.solution)}) {
+         {reportFacts(round), ruleFacts(round),
+          repeatFacts(round.award.settings, round.award.solution)}) {
         sheet.facts.emplace_back();
         sheet.facts.insert(sheet.facts.end(), group.begin(), group.end());
-    }
-    return sheet;
-}
-
-Worksheet orderListSheet(const sourcing::Round& round, const sourcing::Winner& winner) {
-    const Project& project = round.project();
-    const Money beforeTax = winner.parts.beforeTax() + winner.fees();
-    const bool taxed = !winner.parts.tax.isZero();
-    Worksheet sheet{.name = "Order list",
-                    .heading = "Order list",
-                    .facts = {{"Supplier", project.suppliers[winner.supplier].name},
-                              {"Buyer", project.buyer},
-                              {"Project", project.title},
-                              {"Currency", project.currency},
-                              {"Fixed cost", unlessZero(winner.fixedCost), Shown::AsMoney},
-                              {"Shipping", unlessZero(winner.shipping), Shown::AsMoney},
-                              {"Before tax", taxed ? beforeTax : Datum(), Shown::AsMoney},
-                              {"Tax", unlessZero(winner.parts.tax), Shown::AsMoney},
-                              {"Total", beforeTax + winner.parts.tax, Shown::AsMoney}},
-                    .table = forPeople(orderListTable(round, winner))};
-    std::erase_if(sheet.facts, [](const Fact& fact) { return fact.value.empty(); });
-    if (round.outcomes[winner.supplier].cancelled) {
-        sheet.heading += " (cancelled)";
     }
     return sheet;
 }
@@ -90,22 +70,25 @@ void requireRoomForResults(const std::filesystem::path& folder) {
 
 std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis> analyses) {
     std::vector<Worksheet> sheets{summarySheet(round)};
-    const auto add = [&](std::string name, ExportTable table) {
+    const auto add = [&](std::string name, ExportTable table, std::vector<std::string> notes = {}) {
         if (!table.rows.empty()) {
-            sheets.push_back({.name = std::move(name), .table = forPeople(std::move(table))});
+            sheets.push_back({.name = std::move(name),
+                              .notes = std::move(notes),
+                              .table = forPeople(std::move(table))});
         }
     };
-    add("By order", awardTable(round));
-    add("By supplier", winnerTable(round));
+    ExplainedTable bidders = bidderTable(round);
+    add("Bidders", std::move(bidders.table), {bidders.explanation});
+    add("Excluded", exclusionTable(round));
+    add("By order", awardWithFeesTable(round));
+    add("By supplier", addingUp(winnerTable(round)));
     add("Not awarded", unawardedTable(round));
     ExportTable comparison = comparisonTable(round);
-    const std::string basis = comparison.title;
-    add("Bid comparison", std::move(comparison));
-    if (sheets.back().table.title == basis && sheets.back().name != basis) {
-        sheets.back().notes = {basis};
-    }
+    std::vector basis{comparison.title};
+    std::erase(basis, "Bid comparison");
+    add("Bid comparison", std::move(comparison), std::move(basis));
     add("Source and omissions", sourceTable(round.project()));
-    add("Verdicts", verdictTable(round));
+    add("Verdicts", finalVerdictTable(round));
     add("Deliveries", deliveryTable(round));
     for (const Analysis& analysis : withSteps(round, analyses)) {
         add(analysis.table.title, analysis.table);
@@ -121,11 +104,11 @@ std::string awardWorkbook(const sourcing::Round& round, std::span<const Analysis
 ExportFiles orderLists(const sourcing::Round& round) {
     ExportFiles files;
     DistinctFileNames names;
-    for (const sourcing::Winner& winner : round.award.winners) {
-        const Worksheet sheet = orderListSheet(round, winner);
-        files.push_back({fmt::format("{}{}.xlsx", kOrderListPrefix,
-                                     names.take(round.project().suppliers[winner.supplier].name)),
-                         workbookBytes({&sheet, 1})});
+    for (const PurchaseOrder& order :
+         purchaseOrders(round, WhenUnsigned::NextNumbers, isoToday())) {
+        files.push_back(
+            {fmt::format("{}{}.xlsx", kOrderListPrefix, names.take(order.supplier.name)),
+             orderWorkbook(order)});
     }
     return files;
 }

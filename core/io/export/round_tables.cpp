@@ -19,9 +19,12 @@ std::string cooperationInWords(const Judgement& judgement) {
 }
 
 /// The reasons for the verdict, and then the first faults that ended the cooperation.
-std::string reasonsInWords(const agents::Outcome& outcome) {
+std::string reasonsInWords(const agents::Outcome& outcome, Scores scores) {
     constexpr std::size_t kMostFaults = 2;
     std::vector<std::string> reasons = outcome.reasons;
+    if (scores == Scores::LeftOut && outcome.score && !reasons.empty()) {
+        reasons.erase(reasons.begin()); // The first one states the score.
+    }
     if (outcome.cooperation && !outcome.cooperation->continues) {
         const std::vector<std::string>& faults = outcome.cooperation->reasons;
         const std::size_t shown = std::min(faults.size(), kMostFaults);
@@ -41,12 +44,12 @@ const sourcing::Winner* winnerAt(const Round& round, std::size_t supplier) {
 
 } // namespace
 
-ExportTable verdictTable(const Round& round) {
+ExportTable verdictTable(const Round& round, Scores scores) {
     ExportTable table{"Supplier verdicts",
                       {{"supplier", "Supplier"},
                        {"reply", ""},
                        {"", "Verdict"},
-                       {"score", "Score", Shown::AsNumber},
+                       {"score", scores == Scores::Shown ? "Score" : "", Shown::AsNumber},
                        {"decision", ""},
                        {"cooperation", ""},
                        {"reasons", ""},
@@ -62,13 +65,13 @@ ExportTable verdictTable(const Round& round) {
         const agents::Outcome& outcome = round.outcomes[index];
         const std::optional<Judgement>& judged = outcome.cooperation;
         const sourcing::Winner* winner = winnerAt(round, index);
-        table.rows.push_back({outcome.supplier, toText(outcome.reply), describe(outcome),
-                              outcome.score, outcome.decision ? toText(*outcome.decision) : Datum(),
-                              cooperationOf(outcome), join(outcome.reasons, "; "),
-                              judged ? cooperationInWords(*judged) : "", reasonsInWords(outcome),
-                              judged ? join(judged->reasons, "; ") : "",
-                              judged ? judged->simulated : Datum(), outcome.late, outcome.cancelled,
-                              winner ? winner->lineCount : 0, winner ? winner->spend : Money()});
+        table.rows.push_back(
+            {outcome.supplier, toText(outcome.reply), describe(outcome), outcome.score,
+             outcome.decision ? toText(*outcome.decision) : Datum(), cooperationOf(outcome),
+             join(outcome.reasons, "; "), judged ? cooperationInWords(*judged) : "",
+             reasonsInWords(outcome, scores), judged ? join(judged->reasons, "; ") : "",
+             judged ? judged->simulated : Datum(), outcome.late, outcome.cancelled,
+             winner ? winner->lineCount : 0, winner ? winner->spend : Money()});
     }
     return table;
 }

@@ -9,19 +9,20 @@ namespace bidwright::io {
 
 /// A row for each order, or for each share of a split order.
 ExportTable awardTable(const sourcing::Round& round);
-/// The same for one winner, without anything that the supplier should not see.
-ExportTable orderListTable(const sourcing::Round& round, const sourcing::Winner& winner);
 ExportTable winnerTable(const sourcing::Round& round);
 ExportTable unawardedTable(const sourcing::Round& round);
 
-/// Every price on every announced order, also from suppliers that were not accepted. The winning
-/// prices are marked. Where terms make unit prices misleading, it has the cost of each whole need.
+/// Every price on every announced order, by the bidders' totals, also from those that were not
+/// accepted. The winning prices are marked. Where terms make unit prices misleading, it has the
+/// cost of each whole need.
 ExportTable comparisonTable(const sourcing::Round& round);
 /// What the imports checked, left out and doubted. No rows for a project that was typed in.
 ExportTable sourceTable(const Project& project);
 
+enum class Scores { Shown, LeftOut };
+
 /// How far each supplier got, and why.
-ExportTable verdictTable(const sourcing::Round& round);
+ExportTable verdictTable(const sourcing::Round& round, Scores scores = Scores::Shown);
 ExportTable deliveryTable(const sourcing::Round& round);
 ExportTable messageTable(const sourcing::Round& round);
 ExportTable historyTable(std::span<const optimize::Iteration> history);

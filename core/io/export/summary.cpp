@@ -1,8 +1,9 @@
 #include "core/io/export/summary.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/step_prices.h"
 #include "core/domain/text.h"
-#include "core/domain/verdicts.h"
+#include "core/io/export/rule_facts.h"
 #include "core/io/requote/step_tables.h"
 #include "core/optimize/parameters.h"
 
@@ -29,13 +30,16 @@ void addSaving(std::vector<Fact>& facts, const Project& project,
     }
     const bool dearer = saving->amount.isNegative();
     const Money amount = dearer ? -saving->amount : saving->amount;
-    facts.push_back(moneyFact(dearer ? "Extra cost" : "Saving", amount, project,
-                              fmt::format("({:.1f} %) against {}, on {}",
-                                          100 * amount.toDouble() / saving->baseline.toDouble(),
-                                          baseline, countOf(saving->orderCount, "order"))));
+    facts.push_back(
+        moneyFact(dearer ? "Extra cost" : "Saving", amount, project,
+                  fmt::format("({}) against {}, on {}",
+                              shownText(100 * amount.toDouble() / saving->baseline.toDouble(),
+                                        Shown::AsPercent),
+                              baseline, countOf(saving->orderCount, "order"))));
 }
 
-void addAward(std::vector<Fact>& facts, const sourcing::Round& round) {
+void addAward(std::vector<Fact>& facts, const sourcing::Round& round,
+              const std::optional<sourcing::Saving>& againstOne) {
     const sourcing::Award& award = round.award;
     const Project& project = round.project();
     const std::size_t announced = round.tender.orders.size();
@@ -76,50 +80,33 @@ void addAward(std::vector<Fact>& facts, const sourcing::Round& round) {
                                             countOf(award.winners.size(), "supplier"))});
     addSaving(facts, project, award.againstLastPrice, "the last prices");
     addSaving(facts, project, award.againstEstimate, "the estimates");
-    addSaving(facts, project, award.againstSingleSupplier, "the best single supplier");
+    addSaving(facts, project, againstOne, "the best single supplier");
     addFacts(facts, "Close to a threshold", award.tips);
 }
 
-std::string audienceInWords(const Announcement& announcement) {
-    switch (announcement.audience) {
-    case Audience::Shortlist: {
-        std::vector<std::string> conditions{"bids on these orders"};
-        for (const Rule& rule : announcement.shortlist) {
-            conditions.push_back(describe(rule));
-        }
-        return "a shortlist of those with " + listInWords(conditions, "and", conditions.size());
+std::vector<Fact> outcomeFacts(const sourcing::Round& round,
+                               const std::optional<sourcing::Saving>& againstOne) {
+    const sourcing::Award& award = round.award;
+    std::vector<Fact> facts;
+    if (award.found()) {
+        addAward(facts, round, againstOne);
+    } else {
+        facts.push_back({"Result", award.quality});
     }
-    case Audience::OneSupplier:
-        return announcement.supplier + " alone";
-    case Audience::DirectContract:
-        return announcement.supplier + ", as a direct contract";
-    case Audience::Everyone:
-        break;
-    }
-    return "every supplier in good standing";
+    std::ranges::move(stepFacts(round), std::back_inserter(facts));
+    addFacts(facts, award.found() ? "Why not all" : "Why", award.obstacles);
+    addFacts(facts, "What would help", award.remedies);
+    return facts;
 }
 
-std::vector<std::string> rulesInWords(const RuleSet& rules, bool requirements) {
-    std::vector<std::string> lines;
-    for (const Rule& rule : rules.rules) {
-        if (rule.field.isRequirement() == requirements) {
-            lines.push_back(describe(rule));
-        }
+void addDeliveries(std::vector<Fact>& facts, const sourcing::Round& round) {
+    if (!round.deliveries.empty()) {
+        const auto simulated = std::ranges::count_if(round.deliveries, &Delivery::simulated);
+        const auto recorded = std::ssize(round.deliveries) - simulated;
+        facts.push_back({"Deliveries", simulated == 0 ? fmt::format("{} recorded", recorded)
+                                                      : fmt::format("{} recorded, {} simulated",
+                                                                    recorded, simulated)});
     }
-    return lines;
-}
-
-std::vector<std::string> requirementsOf(const sourcing::Round& round, const RuleSet& rules) {
-    std::vector<std::string> lines = rulesInWords(rules, true);
-    const std::size_t capped = std::ranges::count_if(round.tender.orders, [&](std::size_t index) {
-        const Order& order = round.project().orders[index];
-        return order.maxPrice || order.maxLeadTime;
-    });
-    if (capped != 0) {
-        lines.push_back("the highest price or longest lead time set for " +
-                        countOf(capped, "order"));
-    }
-    return lines;
 }
 
 std::string optionsText(const optimize::Settings& settings) {
@@ -146,82 +133,37 @@ std::string titleOf(const Project& project) {
 }
 
 std::vector<Fact> resultFacts(const sourcing::Round& round) {
-    const sourcing::Award& award = round.award;
-    std::vector<Fact> facts;
-    if (award.found()) {
-        addAward(facts, round);
-    } else {
-        facts.push_back({"Result", award.quality});
-    }
-    std::ranges::move(stepFacts(round), std::back_inserter(facts));
-    addFacts(facts, award.found() ? "Why not all" : "Why", award.obstacles);
-    addFacts(facts, "What would help", award.remedies);
+    std::vector<Fact> facts = outcomeFacts(round, round.award.againstSingleSupplier);
     facts.push_back({"Accepted", fmt::format("{} of {}", round.tender.offers.size(),
                                              countOf(round.outcomes.size(), "supplier"))});
     facts.push_back({"Scenario", round.tender.scenario.name});
-    if (!round.deliveries.empty()) {
-        const auto simulated = std::ranges::count_if(round.deliveries, &Delivery::simulated);
-        const auto recorded = std::ssize(round.deliveries) - simulated;
-        facts.push_back({"Deliveries", simulated == 0 ? fmt::format("{} recorded", recorded)
-                                                      : fmt::format("{} recorded, {} simulated",
-                                                                    recorded, simulated)});
-    }
+    addDeliveries(facts, round);
     return facts;
 }
 
-std::vector<Fact> ruleFacts(const sourcing::Round& round) {
-    const Project& project = round.project();
-    const RuleSet& rules = ruleSetOf(project, round.tender.scenario);
-    const auto orNone = [](std::vector<std::string> lines) {
-        return lines.empty() ? std::vector<std::string>{"none"} : std::move(lines);
-    };
-    std::vector<Fact> facts{
-        {"Invited", audienceInWords(project.announcement)},
-        {"Time to reply", formatNumber(project.announcement.deadlineHours) + " hours"},
-        {"Rule set", rules.name}};
-    addFacts(facts, "Requirements", orNone(requirementsOf(round, rules)));
-    facts.push_back({"Score needed", fmt::format("{} of {}; a characteristic earns its {} "
-                                                 "unless it fails a condition",
-                                                 rules.minScore, highestScore(rules),
-                                                 rules.weights.empty() ? "point" : "weight")});
-    std::vector<std::string> weights;
-    for (const Characteristic& scored : scoredCharacteristics(rules)) {
-        if (const int weight = weightOf(rules, scored.key); weight != 1) {
-            weights.push_back(fmt::format("{}: {}", scored.title, countOf(weight, "point")));
+std::optional<sourcing::Saving> savingAgainstOne(const sourcing::Round& round) {
+    const std::optional<sourcing::Saving>& saving = round.award.againstSingleSupplier;
+    const bool isAlternative = saving && !saving->amount.isZero() && saving->supplier &&
+                               isInTheRunning(round, *saving->supplier);
+    return isAlternative ? saving : std::nullopt;
+}
+
+std::vector<Fact> reportFacts(const sourcing::Round& round) {
+    std::vector<Fact> facts = outcomeFacts(round, savingAgainstOne(round));
+    std::vector<std::string> excluded;
+    for (std::size_t supplier = 0; supplier < round.outcomes.size(); ++supplier) {
+        if (!isInTheRunning(round, supplier)) {
+            excluded.push_back(round.outcomes[supplier].supplier);
         }
     }
-    addFacts(facts, "Weights", weights);
-    addFacts(facts, "Conditions", orNone(rulesInWords(rules, false)));
-
-    std::vector<std::string> limits;
-    std::ranges::transform(round.tender.scenario.limits, std::back_inserter(limits),
-                           [](const Limit& limit) { return describe(limit); });
-    addFacts(facts, "Award limits", orNone(limits));
-    facts.push_back({"Delivery tolerance", fmt::format("{} % on the price and {} on the lead time",
-                                                       formatNumber(rules.priceTolerance),
-                                                       describe(fieldByKey(fields::kLeadTime),
-                                                                rules.leadTimeTolerance))});
-    std::vector<std::string> rates;
-    rates.reserve(project.exchangeRates.size());
-    for (const auto& [currency, rate] : project.exchangeRates) {
-        rates.push_back(fmt::format("1 {} = {} {}", currency, rate.toString(), project.currency));
+    if (!excluded.empty()) {
+        facts.push_back({"Excluded", listInWords(excluded)});
     }
-    addFacts(facts, "Exchange rates", rates);
-    std::vector<std::string> units(project.units.size());
-    std::ranges::transform(project.units, units.begin(),
-                           [](const auto& unit) { return describe(unit); });
-    addFacts(facts, "Units", units);
-    if (project.tax != TaxTreatment::Undecided) {
-        facts.push_back({"Tax", project.tax == TaxTreatment::Cost
-                                    ? "counted as a cost"
-                                    : "recovered, and so not counted"});
+    if (round.project().scenarios.size() > 1) {
+        facts.push_back({"Scenario", round.tender.scenario.name});
     }
-    if (project.maxSurplus) {
-        facts.push_back({"Surplus", project.maxSurplus->isZero()
-                                        ? "nothing is bought beyond a need"
-                                        : fmt::format("at most {} % beyond a need",
-                                                      formatNumber(*project.maxSurplus))});
-    }
+    addDeliveries(facts, round);
+    addFacts(facts, "Warnings", round.warnings);
     return facts;
 }
 
@@ -231,10 +173,11 @@ std::vector<Fact> repeatFacts(const optimize::Settings& settings,
     if (!solution.history.empty()) {
         method += ", " + countOf(solution.history.size(), "iteration");
     }
-    std::vector<Fact> facts{{"Program", "Bidwright " BIDWRIGHT_VERSION},
-                            {"Method", fmt::format("{}, {:.2f} s", method, solution.seconds)},
-                            {"Seed", std::to_string(settings.seed)},
-                            {"Options", optionsText(settings)}};
+    std::vector<Fact> facts{
+        {"Program", "Bidwright " BIDWRIGHT_VERSION},
+        {"Method", method + ", " + inUsersNotation(fmt::format("{:.2f} s", solution.seconds))},
+        {"Seed", std::to_string(settings.seed)},
+        {"Options", optionsText(settings)}};
     const bool proved = solution.status == optimize::Status::Optimal ||
                         solution.status == optimize::Status::Infeasible;
     const bool counted = (settings.iterations || settings.evaluations) &&

@@ -3,6 +3,7 @@
 #include "core/io/export/table.h"
 #include "core/sourcing/round/round.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,8 +15,12 @@ std::string titleOf(const Project& project);
 /// Cost, distance from the optimum, coverage and savings; or why there is no award.
 std::vector<Fact> resultFacts(const sourcing::Round& round);
 
-/// Who was invited, the requirements, the score, the limits and the exchange rates.
-std::vector<Fact> ruleFacts(const sourcing::Round& round);
+/// The same for the report and the workbook: with who was excluded and the warnings, and without
+/// what goes without saying.
+std::vector<Fact> reportFacts(const sourcing::Round& round);
+
+/// Against the best single supplier, unless that one is excluded or costs the same.
+std::optional<sourcing::Saving> savingAgainstOne(const sourcing::Round& round);
 
 /// The version, the seed and the options that repeat a run, and whether they do so exactly.
 std::vector<Fact> repeatFacts(const optimize::Settings& settings,

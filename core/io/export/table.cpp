@@ -1,5 +1,7 @@
 #include "core/io/export/table.h"
 
+#include "core/domain/notation.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -36,10 +38,10 @@ Datum unlessZero(Decimal number) {
 std::string shownText(const Datum& datum, Shown shown) {
     if (const double* measured = datum.measured()) {
         if (shown == Shown::AsPercent) {
-            return fmt::format("{:.1f} %", *measured);
+            return inUsersNotation(fmt::format("{:.1f} %", *measured));
         }
         return std::abs(*measured) < 1e12 ? shownText(Decimal::fromDouble(*measured), shown)
-                                          : fmt::format("{}", *measured);
+                                          : inUsersNotation(fmt::format("{}", *measured));
     }
     if (const bool* answer = datum.answer()) {
         return *answer ? "yes" : "no";

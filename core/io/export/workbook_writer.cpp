@@ -1,6 +1,7 @@
 #include "core/io/export/workbook_writer.h"
 
 #include "core/domain/input_error.h"
+#include "core/domain/notation.h"
 #include "core/io/export/cell_styles.h"
 #include "core/io/files/classic_locale.h"
 #include "core/io/files/files.h"
@@ -42,12 +43,17 @@ std::string cellString(const std::string& text) {
     constexpr qsizetype kLongest = 32'000;
     static const QRegularExpression notXml(R"([\x{0}\x{FFFE}\x{FFFF}])");
     static const QRegularExpression likeAnEscape("_(?=x[0-9A-Fa-f]{4}_)");
-    QString letters =
-        QString::fromStdString(text).replace(notXml, " ").replace(likeAnEscape, "_x005F_");
+    QString letters = QString::fromStdString(fileText(text))
+                          .replace(notXml, " ")
+                          .replace(likeAnEscape, "_x005F_");
     if (letters.size() > kLongest) {
         letters = letters.left(kLongest) + u'…';
     }
     return letters.toStdString();
+}
+
+std::size_t lengthOf(const Datum& datum, Shown shown) {
+    return fileText(shownText(datum, shown)).size();
 }
 
 class WorksheetWriter {
@@ -115,7 +121,7 @@ private:
     void putAcross(const std::string& text) {
         requireWritten(worksheet_merge_range(target_, row_, 1, row_, 2, cellString(text).c_str(),
                                              styles_.of(CellRole::FactValue, "@", true)));
-        fitRow(text, widths_[1] + widths_[2]);
+        fitRow(cellString(text), widths_[1] + widths_[2]);
     }
 
     /// Not every spreadsheet fits a row to its text on opening, so the height is estimated here.
@@ -152,11 +158,25 @@ private:
         for (std::size_t column = 0; column < table_.totals.size(); ++column) {
             put(column, table_.totals[column], table_.columns[column].shown, CellRole::Total);
         }
+        writeSums();
         for (const Blank& blank : sheet_.blanks) {
             openBlank(blank, headings + 1);
         }
-        worksheet_freeze_panes(target_, headings + 1, headings == 0 ? 1 : 0);
+        // A long head that never scrolled would fill a small screen.
+        if (sheet_.sums.empty()) {
+            worksheet_freeze_panes(target_, headings + 1, headings == 0 ? 1 : 0);
+        }
         worksheet_repeat_rows(target_, headings, headings);
+    }
+
+    void writeSums() {
+        for (const Fact& sum : sheet_.sums) {
+            const CellRole role = sum.label == "Total" ? CellRole::Total : CellRole::Sum;
+            put(sheet_.sumColumn - 1, sum.label, Shown::AsText, role, false);
+            put(sheet_.sumColumn, sum.value, sum.shown, role, false);
+            put(sheet_.sumColumn + 1, sum.remark, Shown::AsText, CellRole::Sum, false);
+            ++row_;
+        }
     }
 
     void writeRow(std::size_t line) {
@@ -210,10 +230,15 @@ private:
         const auto& [key, title, shown] = table_.columns[column];
         std::size_t letters = std::min<std::size_t>(title.size() + 2, 16);
         const auto fit = [&](const TableRow& row) {
-            letters = std::max(letters, row.empty() ? 0 : shownText(row[column], shown).size());
+            letters = std::max(letters, row.empty() ? 0 : lengthOf(row[column], shown));
         };
         std::ranges::for_each(table_.rows, fit);
         fit(table_.totals);
+        for (const Fact& sum : sheet_.sums) {
+            if (column == sheet_.sumColumn) {
+                letters = std::max(letters, lengthOf(sum.value, sum.shown));
+            }
+        }
         if (!sheet_.facts.empty() && column < 2) {
             letters = std::max<std::size_t>(letters, column == 0 ? 12 : 16);
         }

@@ -30,6 +30,9 @@ struct Worksheet {
     /// With either of these the sheet is a form: its other cells are locked, without a password.
     std::vector<Blank> blanks;
     std::vector<std::size_t> blankFacts;
+    /// Below the table, with their amounts in one of its columns. Those called "Total" stand out.
+    std::vector<Fact> sums;
+    std::size_t sumColumn = 1;
 };
 
 /// The bytes of an .xlsx file that is ready to print. Text is never a formula, and numbers are

@@ -1,5 +1,7 @@
 #include "core/io/files/csv_writer.h"
 
+#include "core/domain/notation.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -20,6 +22,11 @@ bool needsFormulaGuard(std::string_view text) {
 } // namespace
 
 CsvWriter& CsvWriter::text(std::string_view text) {
+    std::string plain;
+    if (hasTaggedNumbers(text)) {
+        plain = fileText(text);
+        text = plain;
+    }
     startCell();
     // All three separators are quoted, since a spreadsheet may split at any of them.
     const bool quoted = text.find_first_of(",;\t\"\r\n") != std::string_view::npos ||

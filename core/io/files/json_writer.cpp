@@ -1,5 +1,7 @@
 #include "core/io/files/json_writer.h"
 
+#include "core/domain/notation.h"
+
 #include <QString>
 
 #include <fmt/core.h>
@@ -30,7 +32,7 @@ void JsonWriter::value(std::string_view text) {
     std::string repaired;
     if (std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; })) {
         // The space stops Qt from dropping a leading U+FEFF.
-        repaired = QString::fromStdString(' ' + std::string(text)).toStdString().substr(1);
+        repaired = QString::fromStdString(' ' + fileText(text)).toStdString().substr(1);
         text = repaired;
     }
     literal("\"");

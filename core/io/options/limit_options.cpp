@@ -263,6 +263,11 @@ std::span<const ProjectOption> limitOptions() {
          limitPair<Ban>},
         {{"exclude", "SUPPLIER", "Nothing goes to this supplier", true},
          [](Draft& draft, Text name) { setLimit(draft, Exclusion{draft.supplier(name).name}); }},
+        {{"exclude-because", "SUPPLIER=REASON", "The same, with a reason for the report", true},
+         [](Draft& draft, Text text) {
+             const auto [name, reason] = namedValueIn(text);
+             setLimit(draft, Exclusion{draft.supplier(name).name, std::string(reason)});
+         }},
         {{"keep-incumbents", "", "Orders stay with their incumbents where they can"},
          [](Draft& draft, Text) { setLimit(draft, KeepIncumbents{}); }},
         {{"switching-cost", "AMOUNT", "Counted for each order that leaves its incumbent"},

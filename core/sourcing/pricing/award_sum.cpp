@@ -36,7 +36,7 @@ std::string describeSum(const Award& award) {
             fmt::format(", and with {} to {}", listInWords(charges), formatMoney(award.totalCost));
     }
     if (!recovered.isZero()) {
-        text += fmt::format(", before tax of {} that you get back", formatMoney(recovered));
+        text += fmt::format(", with {} tax on top that you get back", formatMoney(recovered));
     }
     return text;
 }

@@ -1,6 +1,7 @@
 #include "core/sourcing/round/closing.h"
 
 #include "core/domain/input_error.h"
+#include "core/domain/order_numbers.h"
 #include "core/sourcing/pricing/savings.h"
 
 #include <map>
@@ -86,6 +87,8 @@ void closeRound(Project& project, const Round& round, const std::string& isoDate
     project.pastRounds.push_back(std::move(past));
     rememberPurchases(project, round);
 
+    issueOrderNumbers(project.paperwork, round.contracts);
+    project.paperwork.issued.clear();
     project.contracts = {};
     project.deliveries = {};
     project.cancelledSuppliers.clear();

@@ -1,5 +1,6 @@
 #include "core/sourcing/round/signing.h"
 
+#include "core/domain/order_numbers.h"
 #include "core/domain/text.h"
 
 #include <set>
@@ -7,7 +8,11 @@
 namespace bidwright::sourcing {
 
 void signAward(Project& project, const Round& round) {
+    if (!isSigned(round) && project.contracts.items() != round.contracts) {
+        project.paperwork.issued.clear();
+    }
     project.contracts = round.contracts;
+    issueOrderNumbers(project.paperwork, round.contracts);
 }
 
 bool isSigned(const Round& round) {
@@ -30,6 +35,7 @@ bool awardStillHolds(const Round& round, Project project) {
 void releaseAward(Project& project) {
     project.contracts = {};
     project.deliveries = {};
+    project.paperwork.issued.clear();
     project.cancelledSuppliers.clear();
 }
 

@@ -1,5 +1,6 @@
 #include "core/sourcing/scenarios/limit_cost.h"
 
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 #include "core/sourcing/allocation.h"
 #include "core/sourcing/explain/conflict.h"
@@ -75,8 +76,8 @@ std::string amountInWords(const LimitCost& cost) {
     }
     std::string text = "costs " + formatMoney(amount);
     if (cost.without.totalCost.isPositive()) {
-        text +=
-            fmt::format(" ({:.2f} %)", 100 * amount.toDouble() / cost.without.totalCost.toDouble());
+        text += inUsersNotation(fmt::format(" ({:.2f} %)", 100 * amount.toDouble() /
+                                                               cost.without.totalCost.toDouble()));
     }
     return text + " and moves " + countOf(cost.ordersMoved, "order");
 }

@@ -145,6 +145,7 @@ void Session::exportDocuments(const QString& folder) {
         dialog.findChild<QLineEdit*>()->setText(folder);
         test::button(dialog, "Export")->click();
     });
+    test::answerNextDialog("Export drafts");
     test::action(window_, "Several at once…")->trigger();
     StallMeter::waitFor([this] { return !window_.exports().isBusy(); });
     if (!QFileInfo::exists(folder + "/Award report.pdf")) {

@@ -1,3 +1,4 @@
+#include "core/domain/bid_coverage.h"
 #include "core/domain/edits.h"
 #include "core/domain/validation.h"
 #include "tests/support/three_bidders.h"
@@ -15,6 +16,14 @@ Project projectWithMentions() {
     project.deliveries = {{"Nuts", "Acme"}};
     project.orders.edit([](std::vector<Order>& orders) { orders[0].incumbent = "acme"; });
     return project;
+}
+
+TEST(OrdersBidOn, CountEachPricedOrBundledOrderOnce) {
+    const Project project = test::threeBidders();
+    Supplier supplier{.bids = {Bid{0, 2_d}, Bid{0, 1_d, 50_d}}};
+    EXPECT_EQ(ordersBidOn(project.orders.items(), supplier), 1U);
+    supplier.bundles = {{"A", 9_d, {"bolts", "Nuts"}}, {"B", 9_d, {"NUTS", "Washers"}}};
+    EXPECT_EQ(ordersBidOn(project.orders.items(), supplier), 3U);
 }
 
 TEST(Edits, ARenameFollowsEveryMention) {

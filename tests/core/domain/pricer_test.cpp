@@ -67,12 +67,12 @@ TEST_F(Pricing, BuysMoreOnlyWhenThatCostsLess) {
 
 TEST_F(Pricing, ConvertsUnitsWithOneRounding) {
     offer(500_d, {{.unitPrice = 900_d, .terms = BidTerms{.unit = "tonne"}}}, "kg");
-    EXPECT_EQ(words(), "0.5 × tonne = 500 kg, 450.00");
+    EXPECT_EQ(words(), "0.5 tonne = 500 kg, 450.00");
     offer(100_d, {{.unitPrice = 12'000_d, .terms = BidTerms{.unit = "dozen"}}});
     EXPECT_EQ(bought().cost, 100'000_d);
     offer(100_d, {{.unitPrice = 12_d, .terms = BidTerms{.unit = "case"}}});
     project.units = {{"case", 24_d, "each"}};
-    EXPECT_EQ(words(), "5 × case = 120 each, 20 over, 60.00");
+    EXPECT_EQ(words(), "5 cases = 120 each, 20 over, 60.00");
 }
 
 TEST_F(Pricing, TakesDiscountsInTurnAndTaxesAllThatIsInvoiced) {
@@ -84,7 +84,7 @@ TEST_F(Pricing, TakesDiscountsInTurnAndTaxesAllThatIsInvoiced) {
                                     .taxPercent = 20_d,
                                     .taxIncluded = true}}});
     EXPECT_EQ(words(), "1,000.00 − discount 190.00 + freight 20.00 + duty 81.00 + fee 50.00, "
-                       "before tax of 192.20");
+                       "with 192.20 tax on top");
     EXPECT_EQ(bought().cost, 961_d);
     project.tax = TaxTreatment::Cost;
     EXPECT_EQ(bought().cost, 1153.2_d);

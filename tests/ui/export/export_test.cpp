@@ -4,8 +4,10 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QDir>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QTemporaryDir>
 
 namespace bidwright::ui {
@@ -48,6 +50,9 @@ class ExportTest : public QObject {
         return QString::fromStdString(io::readFile(toPath(folder_->filePath(name)), io::kMegabyte));
     }
     bool exists(const QString& name) const { return QFile::exists(folder_->filePath(name)); }
+    qsizetype ordersLike(const QString& pattern) const {
+        return QDir(folder_->filePath("Purchase orders")).entryList({pattern}, QDir::Files).size();
+    }
 
     std::unique_ptr<QTemporaryDir> folder_;
     std::unique_ptr<MainWindow> window_;
@@ -99,15 +104,37 @@ private slots:
 
     void exportsTheDocumentsTogetherOrAlone() {
         QVERIFY(runRound());
-        QVERIFY(exportWith("Several at once…"));
+        QVERIFY(exportWith("Several at once…", {"Export drafts"}));
         QVERIFY(contentOf("Award report.pdf").startsWith("%PDF"));
         QVERIFY(exists("Award.xlsx"));
-        QVERIFY(exists("Order lists/Order list - Cole.xlsx"));
+        QCOMPARE(ordersLike("* Draft Cole.*"), 2);
+        QVERIFY(window_->workspace().project().contracts.empty());
 
         test::chooseInNextDialog(folder_->filePath("for the board"));
         test::action(*window_, "Award report (PDF)…")->trigger();
         QVERIFY(finished());
         QVERIFY(exists("for the board.pdf"));
+    }
+
+    void signsOnceWhenAskedAndNumbersTheOrders() {
+        test::onNextDialog([](QWidget& dialog) {
+            test::named<QPlainTextEdit>(dialog, "Its address")->setPlainText("2 Mill Lane");
+            test::named<QLineEdit>(dialog, "Numbers start with")->setText("CAFE/");
+            test::button(dialog, "Keep")->click();
+        });
+        QVERIFY(runRound());
+        test::action(*window_, "Addresses and order numbers…")->trigger();
+        const Project& project = window_->workspace().project();
+        QCOMPARE(project.paperwork.supplierAddresses.at("Acme"), "2 Mill Lane");
+
+        QVERIFY(test::settle(window_->workspace().rounds()));
+        QVERIFY(exportWith("Purchase orders…", {"Cancel"}));
+        QVERIFY(project.contracts.empty() && ordersLike("*") == 0);
+        QVERIFY(exportWith("Purchase orders…", {"Sign and export"}));
+        QCOMPARE(project.contracts.size(), 3U);
+        QCOMPARE(ordersLike("* CAFE 0001 Cole.*"), 2);
+        QVERIFY(exportWith("Purchase orders…", {"Replace"}));
+        QCOMPARE(ordersLike("*"), 6);
     }
 
     void saysWhyAFileCannotBeWritten() {

@@ -53,6 +53,18 @@ private slots:
         }
     }
 
+    void ranksTheBiddersAndLeavesOutWhatWasNotUsed() {
+        Project project = test::smallProject();
+        project.scenarios[0].limits = {Exclusion{"Cole", "No <b>bond</b>"}};
+        const QString text = pagesOf(project).join(' ');
+        for (const char* part : {"1 Borg 3 435.00", "Cole Excluded by the buyer No <b>bond</b>"}) {
+            QVERIFY2(text.contains(part), part);
+        }
+        for (const char* part : {"No supplier was", "core", "tolerance", "Time to reply", "none"}) {
+            QVERIFY2(!text.contains(part), part);
+        }
+    }
+
     void losesNoRowBetweenPagesAndRepeatsTheHeadings() {
         constexpr std::size_t kOrders = 150;
         std::vector<Order> orders;
@@ -90,8 +102,9 @@ private slots:
         project.suppliers[1].terms.shippingFee = 15_d;
         project.sources = {{"quotes.csv", {{SourceNote::Kind::Doubt, "Column F is unknown."}}}};
         const QString text = pagesOf(project).join(' ');
-        for (const char* part : {"2 packs of 51", "with shipping of 15.00 to 421.80",
-                                 "but with 1 doubt", "quotes.csv In doubt Column F is unknown."}) {
+        for (const char* part :
+             {"2 packs of 51", "Shipping Borg 15.00 Total 421.80", "but with 1 doubt",
+              "quotes.csv Kind Note In doubt Column F is unknown."}) {
             QVERIFY2(text.contains(part), part);
         }
     }

@@ -26,7 +26,8 @@ private slots:
     void whereCommasAreDecimalItNeverGuesses() {
         const QLocale german(QLocale::German);
         QVERIFY_THROWS_EXCEPTION(InputError, readDecimal("1.250", german));
-        QVERIFY_THROWS_EXCEPTION(InputError, readDecimal("1,250", german));
+        QVERIFY_THROWS_EXCEPTION(InputError, readDecimal("1,250", QLocale("de_CH")));
+        QCOMPARE(readDecimal("1,250", german), 1.25_d);
         for (const Decimal value : {1.125_d, 1250_d, 0.125_d, -12.345_d, 1234.567_d}) {
             QCOMPARE(readDecimal(editText(value, german), german), value);
             QCOMPARE(readDecimal(editText(value)), value);

@@ -7,6 +7,7 @@
 #include "ui/tables/domain_cells.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/users_locale.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -73,7 +74,7 @@ void StandingTab::displayStandings() {
     for (const PastRound& round : project.pastRounds) {
         for (const Judgement& judgement : round.judgements) {
             latest[nameKey(judgement.supplier)] = {&judgement,
-                                                   tr("on %1").arg(toQString(round.closedOn))};
+                                                   tr("on %1").arg(shownDate(round.closedOn))};
         }
     }
     if (roundIsCurrent()) {
@@ -128,9 +129,10 @@ void StandingTab::displayPastRounds() {
             deliveries.text = tr("%1 (%L2 simulated)").arg(deliveries.text).arg(simulated);
             deliveries.exact.clear();
         }
-        rows.push_back({Cell::plain(round.closedOn), Cell::plain(round.scenario),
-                        Cell::money(round.totalCost), Cell::count(round.contracts.size()),
-                        deliveries, Cell::plain(listInWords(rejected))});
+        rows.push_back(
+            {Cell{.text = shownDate(round.closedOn), .rank = static_cast<double>(rows.size())},
+             Cell::plain(round.scenario), Cell::money(round.totalCost),
+             Cell::count(round.contracts.size()), deliveries, Cell::plain(listInWords(rejected))});
     }
     pastRounds_.model->setRows({{tr("Closed on")},
                                 {tr("Scenario")},
@@ -146,7 +148,7 @@ void StandingTab::showPastRound() {
         workspace().project().pastRounds.at(pastRounds_.view->currentSourceRow());
     auto* dialog = new QDialog(this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("The round closed on %1").arg(toQString(round.closedOn)));
+    dialog->setWindowTitle(tr("The round closed on %1").arg(shownDate(round.closedOn)));
     const AwardTable table(tr("Contracts of the past round"));
     const auto sheet = std::make_shared<const DeliverySheet>(round);
     table.model->setTable(sheet->columns(), sheet->rowCount(),

@@ -210,7 +210,12 @@ LimitForm::Reader LimitForm::build(const Ban& ban) {
 }
 
 LimitForm::Reader LimitForm::build(const Exclusion& exclusion) {
-    return [box = addSupplier(exclusion.supplier)] { return Exclusion{chosenName(box)}; };
+    const QComboBox* supplier = addSupplier(exclusion.supplier);
+    auto* reason = new QLineEdit(toQString(exclusion.reason));
+    reason->setPlaceholderText(tr("For the report"));
+    addField(tr("Reason"), reason);
+    connect(reason, &QLineEdit::textChanged, this, &LimitForm::edited);
+    return [=] { return Exclusion{chosenName(supplier), reason->text().trimmed().toStdString()}; };
 }
 
 LimitForm::Reader LimitForm::build(const SwitchingCost& cost) {

@@ -1,4 +1,5 @@
 
+#include "core/domain/notation.h"
 #include "core/domain/text.h"
 #include "core/io/import/lexicon/words.h"
 #include "core/io/import/merging/merging.h"
@@ -160,9 +161,9 @@ private:
     LineTrait quantityText() const {
         return [this](std::uint32_t index) {
             const ItemLine& each = line(index);
-            return each.quantity
-                       ? onOneLine(fmt::format("{} {}", formatNumber(*each.quantity), each.unit))
-                       : "";
+            return each.quantity ? onOneLine(fmt::format(
+                                       "{} {}", fileText(formatNumber(*each.quantity)), each.unit))
+                                 : "";
         };
     }
 

@@ -1,6 +1,7 @@
 #include "core/io/import/merging/offers.h"
 
 #include "core/domain/bid_terms.h"
+#include "core/domain/notation.h"
 #include "core/io/import/lexicon/words.h"
 
 #include <fmt/core.h>
@@ -52,7 +53,8 @@ void arrangeOffers(std::span<QuotedBid* const> same, const Quotes& quotes) {
             if (inPacking) {
                 terms.offer = onOneLine(fmt::format(
                     "{} {} {}", terms.offer,
-                    terms.packSize ? "packs of " + formatNumber(*terms.packSize) : "", terms.unit));
+                    terms.packSize ? "packs of " + fileText(formatNumber(*terms.packSize)) : "",
+                    terms.unit));
             }
             quote->minQuantity =
                 inMinimum ? std::max(quote->minQuantity, std::exchange(terms.minOrderQuantity, {}))

@@ -1,6 +1,9 @@
 #include "core/io/export/exports.h"
+#include "core/io/export/purchase_orders.h"
 #include "core/io/files/files.h"
 #include "core/io/sheets/sheet_file.h"
+#include "core/sourcing/round/closing.h"
+#include "core/sourcing/round/signing.h"
 #include "tests/support/small_disk.h"
 #include "tests/support/temporary_folder.h"
 #include "tests/support/three_bidders.h"
@@ -96,7 +99,7 @@ TEST(AwardWorkbook, KeepsNumbersAsNumbersAndTextAsText) {
                 AllOf(HasSubstr("|Total cost|#650|"), HasSubstr("|proved the best possible|")));
     EXPECT_THAT(sheets["By order"], HasSubstr("|007|=1+1 <r>&_x000D_</r>|#100|#1|#100|#5|"));
     EXPECT_THAT(sheets["By supplier"], HasSubstr("|Total|#3|#650|"));
-    EXPECT_THAT(sheets["Bid comparison"], HasSubstr("|Nuts|#200|Borg|#2.5|#2|#3|"));
+    EXPECT_THAT(sheets["Bid comparison"], HasSubstr("|Nuts|#200|Borg|#2|#2.5|#3|"));
 }
 
 TEST(AwardWorkbook, SaysWhyThereIsNoAward) {
@@ -124,8 +127,76 @@ TEST(OrderLists, ShowAWinnerOnlyItsOwnOrdersAtThePricesItBid) {
                                    testing::Field(&ExportFile::path, "Order list - Cole.xlsx"),
                                    testing::Field(&ExportFile::path, "Order list - cole 2.xlsx")));
     EXPECT_THAT(sheetsIn(files.at(0).content)["Order list"],
-                AllOf(HasSubstr("|Nuts|#200|3.00 USD|#1.5|#300|#600|USD|"),
-                      HasSubstr("|Total|#307|"), Not(HasSubstr("Bolts")), Not(HasSubstr("Cole"))));
+                AllOf(HasSubstr("|Nuts|#200|#3|#600|#600|USD|"),
+                      HasSubstr("|Total|#7|EUR|\n|Total|#600|USD|"), Not(HasSubstr("Bolts")),
+                      Not(HasSubstr("Cole"))));
+}
+
+TEST(OrderLists, CanBeSentAsTheyAreAndGiveNothingAway) {
+    Project project = test::threeBidders();
+    project.title = "Acme against Borg";
+    project.buyer = "Cafe Lune";
+    project.currency = "EUR";
+    project.paperwork = {.buyerAddress = "1 Quay\nCork",
+                         .deliveryAddress = "Back door",
+                         .supplierAddresses = {{"ACME", "2 Mill Lane"}, {"Borg", "3 Fjord"}},
+                         .note = "30 days net"};
+    project.orders.edit([](std::vector<Order>& orders) {
+        orders[0] = {.name = "Bolts",
+                     .quantity = 97_d,
+                     .maxPrice = 9.1_d,
+                     .lastPrice = 9.2_d,
+                     .estimate = 9.3_d};
+    });
+    setBids(project.suppliers[0],
+            {{.unitPrice = 1_d, .terms = BidTerms{.packSize = 50_d, .taxPercent = 10_d}}});
+    project.suppliers[0].terms.shippingFee = 4.5_d;
+    project.scenarios[0].limits = {Preference{"Acme", 7_d}};
+    const sourcing::Round round = roundOf(project);
+    const auto orders = purchaseOrders(round, WhenUnsigned::NextNumbers, "2026-02-26");
+    const auto acme =
+        std::ranges::find(orders, "Acme", [](const auto& one) { return one.supplier.name; });
+
+    EXPECT_EQ(acme->fileName(), "2026-02-26 PO-0001 Acme");
+    EXPECT_EQ(
+        sheetsIn(orderWorkbook(*acme))["Order list"],
+        "|Purchase order|\n|Number|PO-0001|\n|Date|2026-02-26|\n|Supplier|Acme|\n|2 Mill Lane|\n"
+        "|Buyer|Cafe Lune|\n|1 Quay|\n|Cork|\n|Deliver to|Back door|\n|Deliver by|2026-03-03|\n"
+        "|Currency|EUR|\n|Total|#114.5|\n|Note|30 days net|\n|\n"
+        "|Order|Quantity|Unit price|Amount|Tax|Lead time (days)|Build-up|\n"
+        "|Bolts|#100|#1|#100|#10|#5|2 packs of 50 = 100, 100.00|\n"
+        "|Subtotal|#100|EUR|\n|Shipping|#4.5|EUR|\n|Before tax|#104.5|EUR|\n|Tax|#10|EUR|\n"
+        "|Total|#114.5|EUR|\n");
+    EXPECT_EQ(purchaseOrders(round, WhenUnsigned::Drafts, "2026-02-26")[0].fileName(),
+              "2026-02-26 Draft Borg");
+}
+
+TEST(OrderLists, NumbersRunOnAndANewWeekKeepsTheLast) {
+    const test::TemporaryFolder folder;
+    Project project = test::threeBidders();
+    const auto numbers = [&] {
+        std::vector<std::string> found;
+        for (const auto& order : purchaseOrders(roundOf(project), WhenUnsigned::Drafts, "")) {
+            found.push_back(order.number);
+        }
+        return found;
+    };
+    const auto lists = [&] { return inFolder(folder.path(), orderLists(roundOf(project))); };
+    sourcing::signAward(project, roundOf(project));
+    sourcing::signAward(project, roundOf(project));
+    EXPECT_THAT(numbers(), testing::UnorderedElementsAre("PO-0001", "PO-0002", "PO-0003"));
+    const ExportFiles first = lists();
+    writeFiles(first);
+    EXPECT_THAT(earlierOrdersUnder(lists()), testing::IsEmpty());
+
+    sourcing::closeRound(project, roundOf(project), "2026-03-31");
+    sourcing::signAward(project, roundOf(project));
+    EXPECT_THAT(numbers(), testing::UnorderedElementsAre("PO-0004", "PO-0005", "PO-0006"));
+    const ExportFiles earlier = earlierOrdersUnder(lists());
+    ASSERT_EQ(earlier.size(), 3U);
+    EXPECT_THAT(earlier[0].path.string(),
+                AllOf(HasSubstr("/Earlier/"), HasSubstr("PO-0002 Borg.xlsx")));
+    EXPECT_TRUE(earlier[0].content == first[0].content);
 }
 
 TEST(BidForms, AskEveryQuestionAndGiveNothingAway) {
