@@ -7,7 +7,6 @@ bidwright_library(bidwright_ui
     document/job.cpp
     document/project_file.cpp
     document/round_controller.cpp
-    document/search_feed.cpp
     document/workspace.cpp
 
     look/flat_parts.cpp
@@ -34,9 +33,11 @@ bidwright_library(bidwright_ui
     widgets/rule_list_editor.cpp
 
     tables/cell_clipboard.cpp
+    tables/cell_cursor.cpp
     tables/cell_delegate.cpp
     tables/column_widths.cpp
     tables/domain_cells.cpp
+    tables/need_column.cpp
     tables/pinned_column.cpp
     tables/delivery_cells.cpp
     tables/record_table.cpp
@@ -44,6 +45,7 @@ bidwright_library(bidwright_ui
     tables/table_model.cpp
     tables/table_selection.cpp
     tables/table_view.cpp
+    tables/table_view_editing.cpp
 
     charts/chart_view.cpp
     charts/plot_chart.cpp
@@ -118,18 +120,25 @@ bidwright_library(bidwright_ui
 
     optimiser/gene_map.cpp
     optimiser/optimiser_page.cpp
+    optimiser/run_table.cpp
     optimiser/search_bar.cpp
+    optimiser/search_feed.cpp
     optimiser/search_plots.cpp
     optimiser/solver_form.cpp
+    optimiser/trials.cpp
 
     award/award_page.cpp
     award/award_parts.cpp
     award/award_tab.cpp
     award/award_text.cpp
     award/contests/contests_dialog.cpp
+    award/deliveries/closing_dialog.cpp
     award/deliveries/deliveries_tab.cpp
     award/deliveries/delivery_sheet.cpp
+    award/deliveries/lapse_notice.cpp
+    award/deliveries/next_quantities.cpp
     award/deliveries/standing_tab.cpp
+    award/deliveries/verdict_list.cpp
     award/requote/requote_commands.cpp
     award/requote/requote_tab.cpp
     award/requote/step_dialogs.cpp
@@ -139,8 +148,10 @@ bidwright_library(bidwright_ui
     award/result/meter_delegate.cpp
     award/result/obstacle_panel.cpp
     award/result/remarks.cpp
+    award/result/remedy_notice.cpp
     award/result/result_tab.cpp
     award/result/source_dialog.cpp
+    award/result/supplier_count_box.cpp
     award/result/why_panel.cpp
     award/scenarios/compare_tab.cpp
     award/scenarios/comparison_tables.cpp

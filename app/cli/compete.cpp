@@ -12,6 +12,7 @@
 #include "core/io/sheets/dates.h"
 #include "core/sourcing/requote/steps.h"
 #include "core/sourcing/round/closing.h"
+#include "core/sourcing/round/sole_sources.h"
 
 #include <fmt/format.h>
 
@@ -31,6 +32,7 @@ struct CompeteFlags {
     std::vector<std::string> whyOrders;
     bool closeRound = false;
     bool offerAgain = false;
+    std::vector<std::string> overruled;
 };
 
 std::vector<std::size_t> ordersToExplain(const CompeteFlags& flags, const io::Draft& draft) {
@@ -81,7 +83,12 @@ Project afterRound(const CompeteFlags& flags, Project project, sourcing::Round& 
     // A refused direct contract has no award, and yet has orders to offer again.
     if (round.award.found() || (flags.offerAgain && !undeliveredOrders(round).empty())) {
         const std::string today = io::isoDate(io::today());
-        (flags.offerAgain ? sourcing::offerAgain : sourcing::closeRound)(project, round, today);
+        (flags.offerAgain ? sourcing::offerAgain : sourcing::closeRound)(project, round, today,
+                                                                         flags.overruled);
+        for (const sourcing::SoleSource& source :
+             soleSourcesLost(round, project.pastRounds.back().judgements)) {
+            round.warnings.push_back(describe(source) + ": --overrule changes who is invited");
+        }
     } else {
         round.warnings.emplace_back(
             "the round is saved without being closed, because it has no award");
@@ -148,6 +155,9 @@ sourcing::Round negotiate(const CompeteFlags& flags, const Project& project,
 ExitStatus runCompete(const CompeteFlags& flags, const std::stop_token& stop) {
     const OutputFlags& output = flags.output;
     output.checkAgainst(flags.input.paths());
+    if (!flags.overruled.empty() && !flags.closeRound && !flags.offerAgain) {
+        throw InputError("--overrule needs --close-round or --offer-again");
+    }
     if (!output.out.empty()) {
         io::requireRoomForResults(output.out);
     }
@@ -230,6 +240,11 @@ Command addCompete(CLI::App& program) {
         .add_flag("--offer-again", flags->offerAgain,
                   "The same, with a next round for what was not delivered")
         ->needs("--save")
+        ->group("The round");
+    addFlag(
+        command,
+        {"overrule", "SUPPLIER", "On closing, decide against the verdict on its deliveries", true},
+        [given = flags.get()](const std::string& name) { given->overruled.push_back(name); })
         ->group("The round");
     flags->solver.addTo(command);
     return {&command, [flags](const std::stop_token& stop) { return runCompete(*flags, stop); }};

@@ -3,6 +3,7 @@
 #include "core/agents/directory_agent.h"
 #include "core/domain/supplier_record.h"
 #include "core/domain/text.h"
+#include "core/domain/unagreed_terms.h"
 #include "core/domain/verdicts.h"
 
 #include <fmt/core.h>
@@ -26,15 +27,20 @@ Judgement judge(const std::string& supplier, const SharedList<Contract>& contrac
         contractByOrder[contract.order] = &contract;
     }
     Judgement judgement{.supplier = supplier};
+    std::vector<std::string> unagreed;
     for (const Delivery& delivery : deliveries) {
         judgement.simulated = judgement.simulated || delivery.simulated;
         if (const Contract* contract = contractByOrder[delivery.order]) {
             std::ranges::move(faultsOf(delivery, *contract, rules),
                               std::back_inserter(judgement.reasons));
+            if (const std::optional<std::string> term = unagreedTermOf(delivery, *contract)) {
+                unagreed.push_back(contract->order + ": " + *term);
+            }
         }
     }
     judgement.continues = judgement.reasons.empty();
-    if (judgement.continues) {
+    std::ranges::move(unagreed, std::back_inserter(judgement.reasons));
+    if (judgement.reasons.empty()) {
         judgement.reasons.emplace_back(
             "every delivery was within the declared price and lead time");
     }

@@ -18,10 +18,12 @@ bidwright_library(bidwright_domain
     pricing/terms_levels.cpp
     project.cpp
     rate.cpp
+    routine_edits.cpp
     rules.cpp
     step_prices.cpp
     supplier_record.cpp
     text.cpp
+    unagreed_terms.cpp
     unit_names.cpp
     units.cpp
     validation.cpp

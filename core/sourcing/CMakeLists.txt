@@ -24,8 +24,10 @@ bidwright_library(bidwright_sourcing
     pricing/award_sum.cpp
     pricing/bid_comparison.cpp
     pricing/bid_totals.cpp
+    pricing/charges.cpp
     pricing/contracts.cpp
     pricing/invoice_check.cpp
+    pricing/lapse.cpp
     pricing/quality.cpp
     pricing/savings.cpp
     pricing/stretches.cpp
@@ -34,11 +36,14 @@ bidwright_library(bidwright_sourcing
     requote/feedback.cpp
     requote/simulation.cpp
     requote/steps.cpp
+    round/award_change.cpp
     round/closing.cpp
     round/deliveries.cpp
     round/negotiation.cpp
+    round/remedies.cpp
     round/round.cpp
     round/signing.cpp
+    round/sole_sources.cpp
     round/tax_question.cpp
     scenarios/comparison.cpp
     scenarios/limit_cost.cpp

@@ -9,6 +9,7 @@
 #include "core/sourcing/pricing/award_pricing.h"
 #include "core/sourcing/pricing/contracts.h"
 #include "core/sourcing/pricing/invoice_check.h"
+#include "core/sourcing/pricing/lapse.h"
 #include "core/sourcing/pricing/quality.h"
 #include "core/sourcing/pricing/savings.h"
 
@@ -165,10 +166,10 @@ Award allocate(const Tender& tender, const optimize::Settings& settings,
                const optimize::Control& control, Obstacles obstacles) {
     const Terms terms(tender);
     const Formulation formulation = formulate(terms);
-    std::vector<std::string> warnings = terms.warnings();
+    std::vector<std::string> lapses;
 
     Award award;
-    if (std::optional<Award> standing = signedAward(terms, warnings)) {
+    if (std::optional<Award> standing = signedAward(terms, lapses)) {
         award = std::move(*standing);
         requireAsQuoted(terms, award);
         rateSignedAward(terms, formulation, award);
@@ -193,7 +194,11 @@ Award allocate(const Tender& tender, const optimize::Settings& settings,
                             : "no award was found, though one may exist";
     }
     listUnawarded(terms, award);
-    award.warnings = std::move(warnings);
+    award.warnings = terms.warnings();
+    if (!lapses.empty()) {
+        award.warnings.push_back(describeLapse(lapses));
+    }
+    award.lapses = std::move(lapses);
     std::ranges::copy(award.solution.warnings, std::back_inserter(award.warnings));
     award.settings = settings;
     return award;

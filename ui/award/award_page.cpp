@@ -2,13 +2,16 @@
 
 #include "core/sourcing/round/signing.h"
 #include "ui/award/award_parts.h"
+#include "ui/award/deliveries/closing_dialog.h"
 #include "ui/award/deliveries/deliveries_tab.h"
+#include "ui/award/deliveries/lapse_notice.h"
 #include "ui/award/deliveries/standing_tab.h"
 #include "ui/award/requote/requote_tab.h"
 #include "ui/award/result/result_tab.h"
 #include "ui/award/scenarios/compare_tab.h"
 #include "ui/award/scenarios/limits_tab.h"
 #include "ui/document/workspace.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
 
 #include <QComboBox>
@@ -25,20 +28,23 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
     : Page(tr("Award"), tr("Who gets what, what it costs, and what else you could do."), parent),
       workspace_(workspace),
       contracted_(new QComboBox),
+      contractedLabel_(plainLabel(tr("Contracted scenario"))),
       export_(new QPushButton(icon(Icon::Export), tr("Export"))),
+      lapse_(new LapseNotice(workspace)),
       tabs_(new QTabWidget),
       compare_(new CompareTab(workspace)),
       requote_(new RequoteTab(workspace)) {
     contracted_->setAccessibleName(tr("Contracted scenario"));
     contracted_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     contracted_->setMinimumContentsLength(22);
-    QLabel* label = plainLabel(tr("Contracted scenario"));
-    label->setBuddy(contracted_);
+    contractedLabel_->setBuddy(contracted_);
     export_->setMenu(new QMenu(export_));
     export_->hide();
-    tools()->addWidget(label);
+    tools()->addWidget(contractedLabel_);
     tools()->addWidget(contracted_);
     tools()->addWidget(export_);
+    nextOrder_ = appendButton(tools(), tr("Start the next order…"), Icon::StepForward,
+                              [this] { startNextOrder(); });
 
     auto* result = new ResultTab(workspace);
     auto* deliveries = new DeliveriesTab(workspace);
@@ -51,6 +57,7 @@ AwardPage::AwardPage(Workspace& workspace, QWidget* parent)
     tabs_->addTab(deliveries, tr("Deliveries"));
     tabs_->addTab(new StandingTab(workspace), tr("Standing and past rounds"));
 
+    body()->addWidget(lapse_);
     body()->addWidget(tabs_, 1);
 
     connect(result, &ResultTab::limitsRequested, this, [this] { showTab(Tab::Limits); });
@@ -78,6 +85,21 @@ void AwardPage::takeForms(const io::ReturnedForms& forms) {
     requote_->takeForms(forms);
 }
 
+void AwardPage::startNextOrder() {
+    const RoundController& rounds = workspace_.rounds();
+    const std::shared_ptr<const sourcing::Round> round = rounds.roundToClose();
+    if (!round) {
+        showError(this, tr("There is no award to file."),
+                  rounds.signatureHasLapsed()
+                      ? tr("the one that you signed has lapsed: undo the change, or release it")
+                      : tr("run the round, and wait for its award"));
+    } else if (ClosingDialog::closeRound(this, workspace_, round,
+                                         ClosingDialog::Purpose::NextOrder)) {
+        showTab(Tab::Result);
+        workspace_.rounds().run();
+    }
+}
+
 void AwardPage::setExportActions(const QList<QAction*>& actions) {
     export_->menu()->addActions(actions);
     export_->show();
@@ -90,6 +112,10 @@ void AwardPage::refresh() {
         names.append(toQString(scenario.name));
     }
     setChoices(contracted_, names, project.contractedScenario);
+    contracted_->setVisible(names.size() > 1);
+    contractedLabel_->setVisible(names.size() > 1);
+    nextOrder_->setVisible(workspace_.rounds().round() != nullptr);
+    lapse_->refresh();
     static_cast<AwardTab*>(tabs_->currentWidget())->refresh();
 }
 

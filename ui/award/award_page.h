@@ -4,12 +4,14 @@
 #include "ui/widgets/page.h"
 
 class QComboBox;
+class QLabel;
 class QPushButton;
 class QTabWidget;
 
 namespace bidwright::ui {
 
 class CompareTab;
+class LapseNotice;
 class RequoteTab;
 class Workspace;
 
@@ -24,6 +26,8 @@ public:
 
     void showTab(Tab tab);
     void takeForms(const io::ReturnedForms& forms);
+    /// Files the award, asks for new quantities, and runs the round on them.
+    void startNextOrder();
     /// What the Export button offers.
     void setExportActions(const QList<QAction*>& actions);
 
@@ -35,7 +39,10 @@ private:
 
     Workspace& workspace_;
     QComboBox* contracted_;
+    QLabel* contractedLabel_;
+    QPushButton* nextOrder_ = nullptr;
     QPushButton* export_;
+    LapseNotice* lapse_;
     QTabWidget* tabs_;
     CompareTab* compare_;
     RequoteTab* requote_;

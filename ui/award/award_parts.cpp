@@ -1,5 +1,6 @@
 #include "ui/award/award_parts.h"
 
+#include "core/sourcing/round/signing.h"
 #include "ui/award/award_tab.h"
 #include "ui/document/job.h"
 #include "ui/document/workspace.h"
@@ -85,6 +86,19 @@ bool mayReleaseAward(QWidget* parent, const Workspace& workspace) {
                    AwardTab::tr("Deliveries and cancellations belong to the present award, and go "
                                 "with it. Undo brings them back."),
                    AwardTab::tr("Drop them"));
+}
+
+void releaseAndRun(QWidget* parent, Workspace& workspace) {
+    if (mayReleaseAward(parent, workspace)) {
+        editAndRun(workspace, AwardTab::tr("Release the award"), sourcing::releaseAward);
+    }
+}
+
+void editAndRun(Workspace& workspace, const QString& name,
+                const std::function<void(Project&)>& change) {
+    if (workspace.document().edit(name, change)) {
+        workspace.rounds().run();
+    }
 }
 
 } // namespace bidwright::ui

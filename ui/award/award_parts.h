@@ -45,5 +45,10 @@ sourcing::Watch watchFor(const JobContext& context, const QString& text);
 
 /// Asks before recorded deliveries or cancellations are dropped. True if there are none.
 bool mayReleaseAward(QWidget* parent, const Workspace& workspace);
+/// Asks likewise, releases the signed award and runs the round.
+void releaseAndRun(QWidget* parent, Workspace& workspace);
+/// Runs the round if the edit is taken.
+void editAndRun(Workspace& workspace, const QString& name,
+                const std::function<void(Project&)>& change);
 
 } // namespace bidwright::ui

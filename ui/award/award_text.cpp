@@ -12,7 +12,7 @@ QString AwardText::money(Money amount) {
 }
 
 QString AwardText::orders(std::size_t count) {
-    return count == 1 ? tr("1 order") : tr("%L1 orders").arg(count);
+    return count == 1 ? tr("1 item") : tr("%L1 items").arg(count);
 }
 
 QString AwardText::percent(double fraction) {

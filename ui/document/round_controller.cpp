@@ -4,7 +4,6 @@
 #include "core/sourcing/round/signing.h"
 #include "core/sourcing/round/tax_question.h"
 #include "ui/document/document.h"
-#include "ui/document/search_feed.h"
 
 #include <algorithm>
 #include <variant>
@@ -15,7 +14,10 @@ RoundController::RoundController(Document& document, QObject* parent)
     : QObject(parent), document_(document) {
     connect(&document, &Document::replaced, this, &RoundController::forget);
     connect(&document, &Document::changed, this, &RoundController::followDocument);
-    connect(&search_, &Job::ticked, this, &RoundController::drainFeed);
+    connect(&search_, &Job::progressed, this, [this](double /*fraction*/, const QString& text) {
+        progress_ = text;
+        emit searchAdvanced();
+    });
     for (const Job* job : {&search_, &replay_}) {
         connect(job, &Job::runningChanged, this, &RoundController::stateChanged);
         connect(job, &Job::failed, this, &RoundController::fail);
@@ -24,6 +26,14 @@ RoundController::RoundController(Document& document, QObject* parent)
 
 bool RoundController::signatureHasLapsed() const {
     return round_ && !round_->project().contracts.empty() && !sourcing::isSigned(*round_);
+}
+
+std::shared_ptr<const sourcing::Round> RoundController::roundToClose() const {
+    const Project& project = document_.project();
+    if (project.contracts.empty()) {
+        return round_ && !outdated_ && !isBusy() && !round_->contracts.empty() ? round_ : nullptr;
+    }
+    return signed_ && sourcing::isRecordOf(*signed_, project) ? signed_ : nullptr;
 }
 
 void RoundController::answerTaxQuestion(TaxTreatment tax) {
@@ -38,69 +48,30 @@ bool RoundController::hasBids() const {
     });
 }
 
-void RoundController::run() {
-    start(false, false);
-}
-
-void RoundController::watch(bool paused) {
-    start(true, paused);
-}
-
 void RoundController::stop() {
     search_.stop();
 }
 
 void RoundController::adopt(sourcing::Award award) {
     search_.abandon();
-    iterations_ = award.solution.history;
-    population_.clear();
     taxQuestion_.clear();
-    emit searchStarted();
-    emit searchAdvanced();
+    retire();
     replay(std::make_shared<const sourcing::Award>(std::move(award)));
 }
 
-void RoundController::setPaused(bool paused) {
-    if (isRunning()) {
-        paused_ = paused;
-        feed_->setPaused(paused);
-        emit stateChanged();
-    }
-}
-
-void RoundController::step() {
-    if (!isRunning()) {
-        watch(true);
-        return;
-    }
-    paused_ = true;
-    feed_->step();
-    emit stateChanged();
-}
-
-void RoundController::setPace(double iterationsPerSecond) {
-    pace_ = iterationsPerSecond;
-    if (isRunning() && watched_) {
-        feed_->setPace(pace_);
-    }
-}
-
-void RoundController::start(bool watched, bool paused) {
-    watched_ = watched;
-    paused_ = paused;
+void RoundController::run() {
     error_.clear();
     taxQuestion_.clear();
-    iterations_.clear();
-    population_.clear();
-    feed_ = std::make_shared<SearchFeed>();
-    feed_->setPace(watched ? pace_ : 0);
-    feed_->setPaused(paused);
+    progress_ = tr("Collecting proposals");
     using Outcome = std::variant<sourcing::Round, sourcing::TaxQuestion>;
     search_.start(
-        [project = document_.project(), feed = feed_](const JobContext& context) -> Outcome {
+        [project = document_.project()](const JobContext& context) -> Outcome {
+            const auto report = [context](const optimize::Iteration& iteration) {
+                context.report(-1, tr("Iteration %L1").arg(iteration.number));
+            };
             try {
                 return sourcing::runRound(project, optimize::settingsFrom(project.solverOptions),
-                                          feed->control(context.stopToken()));
+                                          {.stop = context.stopToken(), .onIteration = report});
             } catch (const sourcing::TaxQuestion& question) {
                 return question;
             }
@@ -112,6 +83,7 @@ void RoundController::start(bool watched, bool paused) {
                 return;
             }
             replay_.abandon();
+            retire();
             accept(std::get<sourcing::Round>(std::move(outcome)));
             emit searchFinished();
         });
@@ -119,19 +91,17 @@ void RoundController::start(bool watched, bool paused) {
     emit stateChanged();
 }
 
-void RoundController::drainFeed() {
-    SearchFeed::News news = feed_->take();
-    if (news.population) {
-        population_ = std::move(*news.population);
-    }
-    if (!news.iterations.empty()) {
-        iterations_.insert(iterations_.end(), news.iterations.begin(), news.iterations.end());
-        emit searchAdvanced();
+void RoundController::retire() {
+    if (round_ && !round_->contracts.empty()) {
+        previous_ = round_;
     }
 }
 
 void RoundController::accept(sourcing::Round round) {
     round_ = std::make_shared<const sourcing::Round>(std::move(round));
+    if (sourcing::isSigned(*round_)) {
+        signed_ = round_;
+    }
     error_.clear();
     // The user may have gone on editing meanwhile.
     followDocument();
@@ -166,15 +136,12 @@ void RoundController::replay(std::shared_ptr<const sourcing::Award> award) {
 }
 
 void RoundController::forget() {
-    round_.reset();
+    round_ = previous_ = signed_ = nullptr;
     outdated_ = false;
     error_.clear();
     taxQuestion_.clear();
-    iterations_.clear();
-    population_.clear();
     search_.abandon();
     replay_.abandon();
-    emit searchStarted();
     emit roundChanged();
 }
 

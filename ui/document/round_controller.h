@@ -4,12 +4,10 @@
 #include "ui/document/job.h"
 
 #include <memory>
-#include <vector>
 
 namespace bidwright::ui {
 
 class Document;
-class SearchFeed;
 
 /// Runs the document's round in the background, and keeps the latest result.
 class RoundController : public QObject {
@@ -23,8 +21,13 @@ public:
     /// An edit since has a bearing on the award. Other edits, such as a recorded delivery, refresh
     /// the round by themselves, with no search.
     bool isOutdated() const { return outdated_; }
+    /// The award before the latest search or adopt(), or null.
+    const std::shared_ptr<const sourcing::Round>& previous() const { return previous_; }
     /// The project has signed contracts that no longer hold, so the round made another award.
     bool signatureHasLapsed() const;
+    /// What closing would file: the signed award, even if the project has moved on since, or else
+    /// the current one. Null if it is not at hand.
+    std::shared_ptr<const sourcing::Round> roundToClose() const;
     /// Why the last attempt gave no round, or empty.
     const QString& error() const { return error_; }
 
@@ -39,45 +42,30 @@ public:
 
     /// Single ones or bundles. Without any, there is no point in running unasked.
     bool hasBids() const;
-    /// Runs the whole round at full speed, with the project's solver options.
+    /// Runs the whole round, with the project's solver options.
     void run();
-    /// The same at pace(), for a person to watch. It may start paused, after the first iteration.
-    void watch(bool paused = false);
     /// Ends the search, and completes the round with the best award so far.
     void stop();
     /// Builds the round around an award that was found for the document's project as it is now,
     /// under its contracted scenario.
     void adopt(sourcing::Award award);
 
-    bool isPaused() const { return isRunning() && paused_; }
-    void setPaused(bool paused);
-    /// One more iteration and then a pause. With no run under way it starts one.
-    void step();
-    double pace() const { return pace_; }
-    /// Iterations per second when watching; zero is full speed.
-    void setPace(double iterationsPerSecond);
-
-    /// Of the current or the latest search.
-    const std::vector<optimize::Iteration>& iterations() const { return iterations_; }
-    /// After the latest iteration, best member first.
-    const std::vector<optimize::Assignment>& population() const { return population_; }
+    /// How far the search has got, in a few words.
+    const QString& progress() const { return progress_; }
 
 signals:
     /// round() is another, or null.
     void roundChanged();
-    /// Any of isRunning(), isBusy(), isPaused(), isOutdated(), error() and taxQuestion() may have
-    /// changed.
+    /// Any of isRunning(), isBusy(), isOutdated(), error() and taxQuestion() may have changed.
     void stateChanged();
-    /// iterations() is empty again.
     void searchStarted();
-    /// iterations() has grown. At most 25 times a second.
+    /// progress() is another. At most 25 times a second.
     void searchAdvanced();
     /// After roundChanged(), when the round comes from a search and not from a refresh.
     void searchFinished();
 
 private:
-    void start(bool watched, bool paused);
-    void drainFeed();
+    void retire();
     void accept(sourcing::Round round);
     void fail(const QString& cause);
     void followDocument();
@@ -86,15 +74,12 @@ private:
 
     Document& document_;
     std::shared_ptr<const sourcing::Round> round_;
-    std::shared_ptr<SearchFeed> feed_;
-    std::vector<optimize::Iteration> iterations_;
-    std::vector<optimize::Assignment> population_;
+    std::shared_ptr<const sourcing::Round> previous_;
+    std::shared_ptr<const sourcing::Round> signed_; ///< The latest round that was.
+    QString progress_;
     QString error_;
     QString taxQuestion_;
-    double pace_ = 20;
     bool outdated_ = false;
-    bool watched_ = false;
-    bool paused_ = false;
     Job search_;
     Job replay_;
 };

@@ -5,10 +5,10 @@ namespace bidwright::ui {
 Workspace::Workspace(Project project, QObject* parent)
     : QObject(parent), document_(std::move(project)) {}
 
-void Workspace::showBidsOf(std::size_t supplier) {
+void Workspace::showBidsOf(std::size_t supplier, std::optional<std::size_t> order) {
     // First, since a page is made only when it is shown.
     showPage(PageId::Orders);
-    emit bidsRequested(supplier);
+    emit bidsRequested(supplier, order);
 }
 
 void Workspace::showRates() {

@@ -20,8 +20,8 @@ public:
     const Project& project() const { return document_.project(); }
 
     void showPage(PageId page) { emit pageRequested(page); }
-    /// Goes to the supplier's column of the price grid.
-    void showBidsOf(std::size_t supplier);
+    /// Goes to the supplier's column of the price grid: to that order, or else to its first bid.
+    void showBidsOf(std::size_t supplier, std::optional<std::size_t> order = {});
     /// Goes to the first exchange rate that is missing.
     void showRates();
     /// A passing line in the status bar: "Saved awards.csv".
@@ -33,7 +33,7 @@ public:
 
 signals:
     void pageRequested(bidwright::ui::PageId page);
-    void bidsRequested(std::size_t supplier);
+    void bidsRequested(std::size_t supplier, std::optional<std::size_t> order);
     void ratesRequested();
     void statusPosted(const QString& text);
     void importRequested(const QString& path, bool afresh);

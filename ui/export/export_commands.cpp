@@ -175,7 +175,6 @@ void ExportCommands::offerToSign(const Request& request) {
 
 void ExportCommands::waitForRound(const Request& request) {
     waiting_ = request;
-    workspace_.rounds().setPaused(false);
     showProgress(tr("Waiting for the round to finish…"));
     followRound();
 }

@@ -6,28 +6,33 @@
 #include "ui/charts/chart_view.h"
 #include "ui/document/workspace.h"
 #include "ui/optimiser/gene_map.h"
+#include "ui/optimiser/run_table.h"
 #include "ui/optimiser/search_bar.h"
+#include "ui/optimiser/search_plots.h"
 #include "ui/optimiser/solver_form.h"
+#include "ui/tables/table_view.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/forms.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
-#include "ui/widgets/round_notices.h"
 
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QSplitter>
 #include <QStackedWidget>
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 namespace bidwright::ui {
 namespace {
 
-constexpr std::size_t kMostEarlierRuns = 4;
+constexpr std::size_t kMostOtherRuns = 4;
 
 GeneMap::Names geneNamesOf(const Project& project) {
     const sourcing::Formulation formulation = sourcing::formulate(
@@ -42,10 +47,21 @@ GeneMap::Names geneNamesOf(const Project& project) {
     return names;
 }
 
+SearchTrace traceOf(const Trial& run) {
+    SearchTrace trace{run.number, run.options};
+    trace.sample(run.iterations);
+    return trace;
+}
+
 /// Charts of a single point would show nothing.
-bool wasProvedAtOnce(const RoundController& rounds) {
-    return rounds.round() && !rounds.isRunning() && rounds.iterations().size() == 1 &&
-           rounds.round()->award.status == optimize::Status::Optimal;
+bool wasProvedAtOnce(const Trial& run) {
+    return run.award && run.iterations.size() == 1 &&
+           run.award->status == optimize::Status::Optimal;
+}
+
+bool canBePlotted(const Trial& run) {
+    return !run.iterations.empty() && !wasProvedAtOnce(run) &&
+           (run.iterations.size() > 1 || traceOf(run).hasPopulation());
 }
 
 /// The genetic methods give each order to one supplier.
@@ -59,30 +75,48 @@ bool needsPartsOrBundles(const Project& project) {
 } // namespace
 
 OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
-    : Page(tr("Optimiser"), tr("Choose how the orders are allocated, and watch the search."),
-           parent),
+    : Page(
+          tr("Optimiser"),
+          tr("Try a method and watch its search. Your award stays as it is until you adopt a run."),
+          parent),
       workspace_(workspace),
-      form_(new SolverForm(workspace.document())),
+      trials_(workspace),
+      form_(new SolverForm(trials_)),
       fitness_(new ChartView(tr("Fitness"))),
       probability_(new ChartView(tr("Probability"))),
       diversity_(new ChartView(tr("Diversity"))),
       operators_(new ChartView(tr("Operators"))),
       genes_(new GeneMap),
       empty_(new EmptyState(Icon::Optimiser, {}, {})),
-      forget_(new QPushButton(tr("Clear earlier runs"))),
+      notice_(new Notice),
+      runs_(new RunTable(this)),
+      runList_(new TableView(tr("Runs"))),
+      adopt_(new QPushButton(icon(Icon::Award), tr("Adopt this run"))),
+      forget_(new QPushButton(tr("Clear the runs"))),
       export_(new QPushButton(icon(Icon::Export), tr("Export"))),
       content_(new QStackedWidget) {
-    RoundController& rounds = workspace.rounds();
     buildTools();
-    auto* bar = new SearchBar(rounds);
+    auto* bar = new SearchBar(trials_);
     watchPaper_ = empty_->addButton(tr("Watch the paper's algorithm"), [this, bar] {
         if (form_->set("method", "paper")) {
             bar->focusPause();
-            workspace_.rounds().watch();
+            trials_.start();
         }
     });
     content_->addWidget(empty_);
     content_->addWidget(buildCharts());
+    runList_->setSourceModel(runs_);
+    runList_->setSelectionMode(QAbstractItemView::SingleSelection);
+    runList_->setStretchColumn(1);
+    runList_->setPlaceholderText(tr("Each search is listed here."));
+    runList_->setMinimumHeight(5 * fontMetrics().height());
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(theme::kGap);
+    splitter->addWidget(content_);
+    splitter->addWidget(runList_);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({440, 125});
 
     auto* settings = new Card(tr("Method"));
     settings->body()->addWidget(createScroller(form_));
@@ -90,30 +124,29 @@ OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
     auto* search = new QVBoxLayout;
     search->setSpacing(theme::kGap);
     search->addWidget(bar);
-    search->addWidget(new RoundNotice(workspace));
-    search->addWidget(content_, 1);
+    search->addWidget(notice_);
+    search->addWidget(splitter, 1);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(theme::kWideGap);
     columns->addWidget(settings);
     columns->addLayout(search, 1);
     body()->addLayout(columns, 1);
 
-    connect(&rounds, &RoundController::searchStarted, this, &OptimiserPage::beginTrace);
-    connect(&rounds, &RoundController::searchAdvanced, this, [this] {
-        current_.sample(workspace_.rounds().iterations());
+    connect(&trials_, &Trials::runAdded, this, [this](int index) {
+        followsLatest_ = true;
+        genesNamed_ = genesNamed_ && index > 0;
         invalidate();
     });
-    connect(&rounds, &RoundController::roundChanged, this, &Page::invalidate);
-    connect(&rounds, &RoundController::stateChanged, this, &Page::invalidate);
+    connect(&trials_, &Trials::changed, this, &Page::invalidate);
+    connect(&workspace.document(), &Document::changed, this, &Page::invalidate);
+    connect(form_, &SolverForm::refusalChanged, this, [this](const QString& cause) {
+        refusal_ = cause;
+        invalidate();
+    });
+    connect(runList_, &TableView::currentSourceChanged, this, &OptimiserPage::displayRun);
     connect(&saving_, &Job::failed, this, [this](const QString& cause) {
         showError(this, tr("The history could not be saved."), cause);
     });
-
-    // A page is made when it is first opened, which may be after a search.
-    const bool finished = rounds.round() && !rounds.isRunning();
-    searched_ = finished ? rounds.round()->project() : workspace.project();
-    current_ = {1, std::exchange(searched_.solverOptions, {})};
-    current_.sample(rounds.iterations());
 }
 
 void OptimiserPage::buildTools() {
@@ -128,16 +161,16 @@ void OptimiserPage::buildTools() {
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
         // After the history, the separator and the fitness.
         for (QAction* action : menu->actions().mid(3)) {
-            action->setEnabled(current_.hasPopulation());
+            action->setEnabled(action == menu->actions().back() ? genes_->isVisible()
+                                                                : operators_->isVisible());
         }
     });
     export_->setMenu(menu);
+    tools()->addWidget(adopt_);
     tools()->addWidget(forget_);
     tools()->addWidget(export_);
-    connect(forget_, &QPushButton::clicked, this, [this] {
-        earlier_.clear();
-        invalidate();
-    });
+    connect(adopt_, &QPushButton::clicked, this, [this] { trials_.adopt(*shownRun()); });
+    connect(forget_, &QPushButton::clicked, &trials_, &Trials::clear);
 }
 
 QWidget* OptimiserPage::buildCharts() {
@@ -153,122 +186,144 @@ QWidget* OptimiserPage::buildCharts() {
     grid->setRowStretch(0, 3);
     grid->setColumnStretch(0, 5);
     grid->setColumnStretch(1, 5);
+    grid->setColumnStretch(2, 6);
     return charts;
 }
 
-/// The last search joins the earlier ones, unless the problem has changed since.
-void OptimiserPage::beginTrace() {
-    Project project = workspace_.project();
-    SearchTrace next{current_.number, std::exchange(project.solverOptions, {})};
-    if (!sourcing::sameAwardInputs(searched_, project)) {
-        earlier_.clear();
-        next.number = 1;
-        genesNamed_ = false;
-    } else if (!current_.iterations.empty()) {
-        earlier_.push_back(std::move(current_));
-        ++next.number;
+const Trial* OptimiserPage::shownRun() const {
+    const std::deque<Trial>& runs = trials_.runs();
+    const int row = runList_->currentSourceRow();
+    if (row >= 0 && row < std::ssize(runs)) {
+        return &runs[row];
     }
-    if (earlier_.size() > kMostEarlierRuns) {
-        earlier_.pop_front();
-    }
-    searched_ = std::move(project);
-    current_ = std::move(next);
-    invalidate();
+    return runs.empty() ? nullptr : &runs.back();
 }
 
 void OptimiserPage::refresh() {
-    const RoundController& rounds = workspace_.rounds();
-    const bool onePoint =
-        wasProvedAtOnce(rounds) || (current_.iterations.size() == 1 && !current_.hasPopulation());
-    const bool charted =
-        current_.iterations.empty() ? rounds.isRunning() && !earlier_.empty() : !onePoint;
-    content_->setCurrentIndex(charted ? 1 : 0);
-    forget_->setEnabled(!earlier_.empty());
-    export_->setEnabled(charted && !current_.iterations.empty());
-    if (!charted) {
-        explainEmptiness();
-        return;
+    runs_->display(trials_);
+    if (std::exchange(followsLatest_, false)) {
+        runList_->selectSourceRow(runs_->rowCount() - 1);
     }
-    SearchPlots plots = plotSearch(current_, earlier_);
+    forget_->setEnabled(trials_.runs().size() > (trials_.isRunning() ? 1U : 0U));
+    if (!refusal_.isEmpty()) {
+        notice_->post(Notice::Kind::Error, asSentence(refusal_));
+    } else if (!trials_.error().isEmpty()) {
+        notice_->post(Notice::Kind::Error,
+                      tr("The search could not run. %1").arg(asSentence(trials_.error())));
+    } else if (trials_.isOutdated()) {
+        notice_->post(Notice::Kind::Outdated,
+                      tr("These runs are out of date: the project has changed since."));
+    } else {
+        notice_->clear();
+    }
+    displayRun();
+}
+
+void OptimiserPage::displayRun() {
+    const Trial* run = shownRun();
+    const QString objection = run != nullptr ? trials_.whyNotAdopt(*run) : tr("Start a run first.");
+    adopt_->setEnabled(objection.isEmpty());
+    adopt_->setToolTip(objection.isEmpty()
+                           ? tr("Make its award the round's, and its settings the project's.")
+                           : objection);
+    // A search that is about to give its first iteration leaves the last one's charts in place.
+    const bool starting = run != nullptr && !run->award && run->iterations.empty();
+    const bool charted =
+        starting ? content_->currentIndex() == 1 : run != nullptr && canBePlotted(*run);
+    content_->setCurrentIndex(charted ? 1 : 0);
+    export_->setEnabled(charted && !starting);
+    if (!charted) {
+        explainEmptiness(run);
+    } else if (!starting) {
+        plot(*run);
+    }
+}
+
+void OptimiserPage::plot(const Trial& run) {
+    std::deque<SearchTrace> others;
+    for (const Trial& other : trials_.runs()) {
+        if (&other != &run && canBePlotted(other)) {
+            others.push_back(traceOf(other));
+        }
+        if (others.size() > kMostOtherRuns) {
+            others.pop_front();
+        }
+    }
+    const SearchTrace trace = traceOf(run);
+    SearchPlots plots = plotSearch(trace, others);
     fitness_->setPlot(std::move(plots.fitness));
     probability_->setPlot(std::move(plots.probability));
     diversity_->setPlot(std::move(plots.diversity));
     operators_->setPlot(std::move(plots.operators));
-    genes_->setPopulation(rounds.population());
+    genes_->setPopulation(run.population);
 
-    const bool bred = current_.hasPopulation();
-    for (QWidget* chart :
-         std::initializer_list<QWidget*>{probability_, diversity_, operators_, genes_}) {
+    const bool bred = trace.hasPopulation();
+    const bool hasGenes = bred && !run.population.empty();
+    for (ChartView* chart : {probability_, diversity_, operators_}) {
         chart->setVisible(bred);
     }
+    genes_->setVisible(hasGenes);
     auto* grid = static_cast<QGridLayout*>(fitness_->parentWidget()->layout());
+    grid->removeWidget(fitness_);
+    grid->addWidget(fitness_, 0, 0, 1, hasGenes ? 2 : 3);
     grid->setRowStretch(1, bred ? 2 : 0);
-    grid->setColumnStretch(2, bred ? 6 : 0);
-    if (bred) {
+    if (hasGenes) {
         nameGenes();
     }
 }
 
-void OptimiserPage::explainEmptiness() {
-    const RoundController& rounds = workspace_.rounds();
-    const sourcing::Round* round = rounds.isRunning() ? nullptr : rounds.round().get();
-    const bool hasBids = rounds.hasBids();
+void OptimiserPage::explainEmptiness(const Trial* run) {
+    const bool hasBids = workspace_.rounds().hasBids();
     const bool isWhole = !needsPartsOrBundles(workspace_.project());
-    bool watchable = hasBids && isWhole && !rounds.isRunning();
-    if (rounds.isRunning()) {
-        empty_->setText(tr("Working…"), tr("The charts appear after the first iteration."));
-    } else if (!rounds.taxQuestion().isEmpty()) {
-        watchable = false;
-        empty_->setText(tr("Do you get tax back?"), tr("Answer below, and the search runs again."));
-    } else if (!hasBids) {
+    watchPaper_->setVisible(hasBids && isWhole && !trials_.isRunning());
+    if (!hasBids) {
         empty_->setText(tr("Nothing to allocate yet"),
                         tr("Enter or import orders and bids, and then start a search here."));
-    } else if (round == nullptr) {
+    } else if (run == nullptr) {
         empty_->setText(tr("No search yet"),
                         tr("Choose a method and press Start. The charts follow each iteration."));
-    } else if (!round->award.found()) {
-        watchable = false;
+    } else if (!run->award) {
+        empty_->setText(tr("Working…"), tr("The charts appear after the first iteration."));
+    } else if (!run->award->found()) {
+        watchPaper_->hide();
         empty_->setText(tr("There was no search"),
-                        tr("No award was made. The Award page says why."));
-    } else if (round->award.asSigned) {
-        watchable = false;
-        empty_->setText(tr("The signed contracts stand"),
-                        tr("There is no new search until the round is closed on the Award page."));
+                        tr("No award was made. Run the round, and the Award page says why."));
     } else if (!isWhole) {
         empty_->setText(tr("There is no population to show"),
                         tr("Divided orders and bundles are solved without one. The award is %1.")
-                            .arg(toQString(round->award.quality)));
-    } else if (wasProvedAtOnce(rounds)) {
+                            .arg(toQString(run->award->quality)));
+    } else if (wasProvedAtOnce(*run)) {
         empty_->setText(tr("Proved the best in one iteration"),
                         tr("That leaves nothing to plot. The paper's genetic algorithm takes a "
                            "hundred: watch p(n) fall, and the population close in on the award."));
-    } else if (round->award.solution.method == optimize::Method::Exact) {
+    } else if (run->award->solution.method == optimize::Method::Exact) {
         empty_->setText(tr("The external solver has no iterations to show"),
-                        tr("Its award is %1.").arg(toQString(round->award.quality)));
+                        tr("Its award is %1.").arg(toQString(run->award->quality)));
     } else {
         empty_->setText(tr("No search was needed"),
                         tr("The answer was worked out directly, and is %1.")
-                            .arg(toQString(round->award.quality)));
+                            .arg(toQString(run->award->quality)));
     }
-    watchPaper_->setVisible(watchable);
 }
 
 void OptimiserPage::nameGenes() {
     if (!std::exchange(genesNamed_, true)) {
         genes_->setNames({});
-        naming_.start([project = searched_](const JobContext&) { return geneNamesOf(project); },
-                      [this](GeneMap::Names names) { genes_->setNames(std::move(names)); });
+        naming_.start(
+            [project = trials_.problem()](const JobContext&) { return geneNamesOf(project); },
+            [this](GeneMap::Names names) { genes_->setNames(std::move(names)); });
     }
 }
 
 void OptimiserPage::exportHistory() {
+    const std::vector<optimize::Iteration> history = shownRun()->iterations;
     const QString path = askSavePath(this, tr("Save the history"), QStringLiteral("history.csv"),
                                      tr("CSV table (*.csv)"));
     if (path.isEmpty()) {
         return;
     }
     saving_.start(
-        [path, history = workspace_.rounds().iterations()](const JobContext&) {
+        [path, history](const JobContext&) {
             io::writeFile(path.toStdString(), io::csvText(io::historyTable(history)));
         },
         [this, path] { workspace_.showStatus(tr("Saved %1").arg(path)); });

@@ -1,11 +1,8 @@
 #pragma once
 
-#include "core/domain/project.h"
 #include "ui/document/job.h"
-#include "ui/optimiser/search_plots.h"
+#include "ui/optimiser/trials.h"
 #include "ui/widgets/page.h"
-
-#include <deque>
 
 class QPushButton;
 class QStackedWidget;
@@ -15,10 +12,13 @@ namespace bidwright::ui {
 class ChartView;
 class EmptyState;
 class GeneMap;
+class Notice;
+class RunTable;
 class SolverForm;
+class TableView;
 class Workspace;
 
-/// Chooses the method, and shows its search as it happens.
+/// Tries methods on the project, shows a search as it happens, and lists the runs.
 class OptimiserPage : public Page {
     Q_OBJECT
 
@@ -31,12 +31,16 @@ protected:
 private:
     QWidget* buildCharts();
     void buildTools();
-    void beginTrace();
-    void explainEmptiness();
+    /// The one that is selected, or else the latest. Null if there is none.
+    const Trial* shownRun() const;
+    void displayRun();
+    void plot(const Trial& run);
+    void explainEmptiness(const Trial* run);
     void nameGenes();
     void exportHistory();
 
     Workspace& workspace_;
+    Trials trials_;
     SolverForm* form_;
     ChartView* fitness_;
     ChartView* probability_;
@@ -45,13 +49,16 @@ private:
     GeneMap* genes_;
     EmptyState* empty_;
     QPushButton* watchPaper_ = nullptr;
+    Notice* notice_;
+    RunTable* runs_;
+    TableView* runList_;
+    QPushButton* adopt_;
     QPushButton* forget_;
     QPushButton* export_;
     QStackedWidget* content_;
 
-    SearchTrace current_;
-    std::deque<SearchTrace> earlier_; ///< On the same problem, oldest first.
-    Project searched_;                ///< Without its solver options.
+    QString refusal_;
+    bool followsLatest_ = true;
     bool genesNamed_ = false;
     Job naming_;
     Job saving_;

@@ -1,7 +1,7 @@
 #include "ui/optimiser/search_bar.h"
 
 #include "core/lab/plot.h"
-#include "ui/document/round_controller.h"
+#include "ui/optimiser/trials.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
@@ -13,9 +13,9 @@
 
 namespace bidwright::ui {
 
-SearchBar::SearchBar(RoundController& rounds, QWidget* parent)
+SearchBar::SearchBar(Trials& trials, QWidget* parent)
     : QWidget(parent),
-      rounds_(rounds),
+      trials_(trials),
       start_(new QPushButton(icon(Icon::Play), tr("Continue"))),
       stop_(new QPushButton(icon(Icon::Stop), tr("Stop"))),
       status_(hintLabel()) {
@@ -31,7 +31,7 @@ SearchBar::SearchBar(RoundController& rounds, QWidget* parent)
         pace->addItem(tr("%1 a second").arg(perSecond), perSecond);
     }
     pace->addItem(tr("Full speed"), 0);
-    pace->setCurrentIndex(pace->findData(static_cast<int>(rounds.pace())));
+    pace->setCurrentIndex(pace->findData(static_cast<int>(trials.pace())));
     status_->setAccessibleName(tr("State of the search"));
     status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     status_->setFixedHeight(2 * fontMetrics().lineSpacing() + theme::kTightGap);
@@ -46,15 +46,14 @@ SearchBar::SearchBar(RoundController& rounds, QWidget* parent)
 
     connect(start_, &QPushButton::clicked, this, [this] {
         commitTyping();
-        rounds_.isRunning() ? rounds_.setPaused(!rounds_.isPaused()) : rounds_.watch();
+        trials_.isRunning() ? trials_.setPaused(!trials_.isPaused()) : trials_.start();
     });
-    connect(step, &QPushButton::clicked, &rounds, &RoundController::step);
-    connect(stop_, &QPushButton::clicked, &rounds, &RoundController::stop);
+    connect(step, &QPushButton::clicked, &trials, &Trials::step);
+    connect(stop_, &QPushButton::clicked, &trials, &Trials::stop);
     connect(pace, &QComboBox::currentIndexChanged, this,
-            [this, pace] { rounds_.setPace(pace->currentData().toDouble()); });
-    connect(&rounds, &RoundController::stateChanged, this, &SearchBar::follow);
-    connect(&rounds, &RoundController::searchAdvanced, this, &SearchBar::follow);
-    connect(&rounds, &RoundController::roundChanged, this, &SearchBar::follow);
+            [this, pace] { trials_.setPace(pace->currentData().toDouble()); });
+    connect(&trials, &Trials::changed, this, &SearchBar::follow);
+    connect(&trials, &Trials::runAdded, this, &SearchBar::follow);
     follow();
 }
 
@@ -63,28 +62,29 @@ void SearchBar::focusPause() {
 }
 
 void SearchBar::follow() {
-    const bool moving = rounds_.isRunning() && !rounds_.isPaused();
-    const QString idle = rounds_.isPaused() ? tr("Continue") : tr("Start");
+    const bool moving = trials_.isRunning() && !trials_.isPaused();
+    const QString idle = trials_.isPaused() ? tr("Continue") : tr("Start");
     start_->setText(moving ? tr("Pause") : idle);
     start_->setIcon(icon(moving ? Icon::Pause : Icon::Play));
-    stop_->setEnabled(rounds_.isRunning());
+    stop_->setEnabled(trials_.isRunning());
     status_->setText(status());
 }
 
 QString SearchBar::status() const {
-    if (rounds_.iterations().empty()) {
+    if (trials_.runs().empty() || trials_.runs().back().iterations.empty()) {
         return {};
     }
-    const optimize::Iteration& latest = rounds_.iterations().back();
+    const Trial& run = trials_.runs().back();
+    const optimize::Iteration& latest = run.iterations.back();
     const QString effort =
         tr("Iteration %L1  ·  %L2 evaluations").arg(latest.number).arg(latest.evaluations);
-    if (rounds_.isRunning() || !rounds_.round()) {
+    if (!run.award) {
         return effort + u'\n' +
                (latest.feasible
                     ? tr("Best so far: %1").arg(toQString(lab::formatValue(latest.best, 2)))
                     : tr("No member meets every limit yet"));
     }
-    const sourcing::Award& award = rounds_.round()->award;
+    const sourcing::Award& award = *run.award;
     return (award.solution.cancelled ? tr("Stopped  ·  %1") : tr("Finished  ·  %1")).arg(effort) +
            u'\n' +
            (award.found() ? capitalised(toQString(award.quality)) : tr("No award was found"));

@@ -7,14 +7,14 @@ class QPushButton;
 
 namespace bidwright::ui {
 
-class RoundController;
+class Trials;
 
 /// Start, pause, step, stop and the pace, with a line on how far the search has got.
 class SearchBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SearchBar(RoundController& rounds, QWidget* parent = nullptr);
+    explicit SearchBar(Trials& trials, QWidget* parent = nullptr);
 
     /// Puts the keyboard on the button that starts and pauses.
     void focusPause();
@@ -23,7 +23,7 @@ private:
     void follow();
     QString status() const;
 
-    RoundController& rounds_;
+    Trials& trials_;
     QPushButton* start_;
     QPushButton* stop_;
     QLabel* status_;

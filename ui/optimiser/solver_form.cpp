@@ -1,8 +1,7 @@
 #include "ui/optimiser/solver_form.h"
 
-#include "core/domain/input_error.h"
 #include "core/lab/definition.h"
-#include "ui/document/document.h"
+#include "ui/optimiser/trials.h"
 #include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/parameter_words.h"
@@ -48,9 +47,9 @@ QString fallbackOf(std::string_view name, const optimize::Settings& settings) {
 
 } // namespace
 
-SolverForm::SolverForm(Document& document, QWidget* parent)
+SolverForm::SolverForm(Trials& trials, QWidget* parent)
     : QWidget(parent),
-      document_(document),
+      trials_(trials),
       form_(createForm()),
       summary_(hintLabel()),
       reset_(new QPushButton(tr("Restore the defaults"))) {
@@ -69,11 +68,8 @@ SolverForm::SolverForm(Document& document, QWidget* parent)
     column->addStretch();
     column->addWidget(reset_);
 
-    connect(reset_, &QPushButton::clicked, this, [this] {
-        document_.edit(tr("Restore the optimiser's defaults"),
-                       [](Project& project) { project.solverOptions.clear(); });
-    });
-    connect(&document, &Document::changed, this, &SolverForm::follow);
+    connect(reset_, &QPushButton::clicked, this, [this] { trials_.setOptions({}); });
+    connect(&trials, &Trials::optionsChanged, this, &SolverForm::follow);
     follow();
 }
 
@@ -135,24 +131,23 @@ QWidget* SolverForm::createBox(const optimize::Parameter& parameter) {
 }
 
 bool SolverForm::set(std::string_view name, const std::string& value) {
-    const bool taken =
-        document_.edit(tr("Change “%1”").arg(parameterLabel(name)), [&](Project& project) {
-            try {
-                optimize::Settings settings = readableSettings(project.solverOptions);
-                optimize::setParameter(settings, name,
-                                       value.empty() ? optimize::parameterValue({}, name) : value);
-                optimize::validate(settings);
-                project.solverOptions = optimize::toValues(settings);
-            } catch (const std::invalid_argument& fault) {
-                throw InputError(fault.what());
-            }
-        });
-    follow();
-    return taken;
+    try {
+        optimize::Settings settings = readableSettings(trials_.options());
+        optimize::setParameter(settings, name,
+                               value.empty() ? optimize::parameterValue({}, name) : value);
+        optimize::validate(settings);
+        trials_.setOptions(optimize::toValues(settings));
+    } catch (const std::invalid_argument& fault) {
+        follow();
+        emit refusalChanged(toQString(fault.what()));
+        return false;
+    }
+    emit refusalChanged({});
+    return true;
 }
 
 void SolverForm::follow() {
-    const optimize::ParameterValues& values = document_.project().solverOptions;
+    const optimize::ParameterValues& values = trials_.options();
     const optimize::Settings settings = readableSettings(values);
     summary_->setText(methodSummary(settings.method));
     reset_->setEnabled(!values.empty());

@@ -13,17 +13,21 @@ class QPushButton;
 
 namespace bidwright::ui {
 
-class Document;
+class Trials;
 
-/// The project's method and the settings that it reads. Each change is an undo step.
+/// The method of the next trial, and the settings that it reads.
 class SolverForm : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SolverForm(Document& document, QWidget* parent = nullptr);
+    explicit SolverForm(Trials& trials, QWidget* parent = nullptr);
 
     /// An empty value stands for the default. False if it was refused.
     bool set(std::string_view name, const std::string& value);
+
+signals:
+    /// Empty when a setting is taken.
+    void refusalChanged(const QString& cause);
 
 private:
     enum class Part { Method, Budget, Breeding, Run };
@@ -38,7 +42,7 @@ private:
     QWidget* createBox(const optimize::Parameter& parameter);
     void follow();
 
-    Document& document_;
+    Trials& trials_;
     QFormLayout* form_;
     QLabel* summary_;
     QPushButton* reset_;

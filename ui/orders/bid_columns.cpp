@@ -167,7 +167,7 @@ RecordColumns<Bid> bidColumns(const Project& project, const BidView& view) {
                               : BidWords::tr("unknown")),
         withDefault(
             amountColumn(BidWords::tr("Capacity used"),
-                         BidWords::tr("How much of the supplier's capacity the whole order takes."),
+                         BidWords::tr("How much of the supplier's capacity the whole item takes."),
                          &Bid::capacityUse),
             BidWords::tr("the quantity"))};
     columns.insert(columns.end(), usual.begin(), usual.end());

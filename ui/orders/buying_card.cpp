@@ -52,7 +52,7 @@ RecordColumns<UnitDefinition> unitColumns(const Project& project) {
                    read.supplier.empty() ? one.supplier : read.supplier};
         }};
     return {definition,
-            scopeColumn(BuyingCard::tr("For the order"), project.orders, &UnitDefinition::order),
+            scopeColumn(BuyingCard::tr("For the item"), project.orders, &UnitDefinition::order),
             scopeColumn(BuyingCard::tr("From the supplier"), project.suppliers,
                         &UnitDefinition::supplier)};
 }

@@ -1,43 +1,15 @@
 #include "ui/orders/order_table.h"
 
 #include "core/domain/edits.h"
-#include "core/sourcing/pricing/bid_comparison.h"
 #include "ui/document/document.h"
+#include "ui/tables/need_column.h"
 #include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
 
 #include <array>
-#include <set>
 
 namespace bidwright::ui {
 namespace {
-
-Cell needCell(const Order& order) {
-    Cell cell = Cell::number(order.need());
-    cell.bold = true;
-    if (order.plan) {
-        const auto text = [](Quantity amount) { return toQString(formatNumber(amount)); };
-        cell.toolTip = OrderTable::tr("Forecast %1 + safety stock %2 − in stock %3 − on order %4")
-                           .arg(text(order.plan->forecast), text(order.plan->safetyStock),
-                                text(order.plan->stock), text(order.plan->onOrder));
-    }
-    if (order.need().isZero()) {
-        cell.tone = Tone::Warning;
-        cell.icon = Icon::Warning;
-        cell.toolTip = (cell.toolTip + u'\n' +
-                        OrderTable::tr("Nothing is needed, so this order is not announced."))
-                           .trimmed();
-    }
-    return cell;
-}
-
-void setNeed(Order& order, const QString& text) {
-    const Quantity need = readDecimal(text).value_or(Quantity());
-    if (need != order.need()) {
-        order.quantity = need;
-        order.plan.reset();
-    }
-}
 
 /// A first figure starts a plan from the quantity, and clearing the forecast ends it.
 void setPlanned(Order& order, Quantity StockPlan::* member, std::optional<Quantity> amount) {
@@ -89,8 +61,8 @@ auto extraOrderColumns() {
 
 RecordColumns<Order> orderColumns(const Project& project, OrderTable::Extras extras) {
     RecordColumn<Order> incumbent =
-        textColumn(OrderTable::tr("Current\nsupplier"),
-                   OrderTable::tr("The incumbent: who supplies it now."), &Order::incumbent);
+        textColumn(OrderTable::tr("Current\nsupplier"), OrderTable::tr("Who supplies it now."),
+                   &Order::incumbent);
     QStringList names{QString()};
     for (const Supplier& supplier : project.suppliers) {
         names << toQString(supplier.name);
@@ -101,11 +73,8 @@ RecordColumns<Order> orderColumns(const Project& project, OrderTable::Extras ext
         return cell;
     };
     RecordColumns<Order> columns{
-        textColumn(OrderTable::tr("Order"), {}, &Order::name),
-        {{OrderTable::tr("To buy"), true,
-          OrderTable::tr("Type a quantity, or give a forecast and the stock.")},
-         needCell,
-         setNeed},
+        textColumn(OrderTable::tr("Item"), {}, &Order::name),
+        needColumn(),
         textColumn(OrderTable::tr("Unit"), {}, &Order::unit),
         planColumn(OrderTable::tr("Forecast"), OrderTable::tr("What you expect to sell or use."),
                    &StockPlan::forecast),
@@ -127,7 +96,7 @@ RecordColumns<Order> orderColumns(const Project& project, OrderTable::Extras ext
         amountColumn(OrderTable::tr("Estimate"), OrderTable::tr("Your budget or estimate for one."),
                      &Order::estimate, Cell::price),
         amountColumn(OrderTable::tr("Selling\nprice"),
-                     OrderTable::tr("When every order has one, the award also shows your income."),
+                     OrderTable::tr("When every item has one, the award also shows your income."),
                      &Order::sellingPrice, Cell::price),
         incumbent,
         textColumn(OrderTable::tr("Description"), {}, &Order::description),
@@ -149,23 +118,13 @@ void editOrders(Project& project, const std::vector<CellEdit>& edits, OrderTable
     project.orders.edit([&](std::vector<Order>& orders) {
         editRecords(orders, orderColumns(project, extras), rest, blank);
     });
-
-    const Pricer pricer(project);
-    std::set<std::size_t> rows;
-    for (const CellEdit& edit : edits) {
-        if (edit.row < std::ssize(project.orders) && rows.insert(edit.row).second) {
-            for (std::size_t supplier = 0; supplier < project.suppliers.size(); ++supplier) {
-                sourcing::requireTotalInRange(project, pricer, edit.row, supplier);
-            }
-        }
-    }
+    requireTotalsInRange(project, edits);
 }
 
 } // namespace
 
 Order newOrder(const Project& project) {
-    return {.name =
-                unusedName(NameIndex(project.orders), OrderTable::tr("New order").toStdString()),
+    return {.name = unusedName(NameIndex(project.orders), OrderTable::tr("New item").toStdString()),
             .quantity = Decimal::whole(1)};
 }
 
@@ -185,8 +144,8 @@ void OrderTable::refresh() {
         editOrders(edited, edits, extras);
         return QString();
     };
-    setEditor({&document_, tr("Edit orders"), edit, true});
-    showRecords(*this, orderColumns(project, extras_), project.orders, tr("New order"));
+    setEditor({&document_, tr("Edit items"), edit, true});
+    showRecords(*this, orderColumns(project, extras_), project.orders, tr("New item"));
 }
 
 void OrderTable::showEveryColumn() {

@@ -26,13 +26,13 @@
 namespace bidwright::ui {
 
 OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
-    : Page(tr("Orders and bids"),
+    : Page(tr("Items and prices"),
            tr("What you need, and what it costs. A star marks the lowest bid, and a medal the "
               "winner."),
            parent),
       workspace_(workspace),
       table_(new OrderTable(workspace.document(), this)),
-      view_(new TableView(tr("Orders"))),
+      view_(new TableView(tr("Items"))),
       prices_(new PricesTab(workspace)),
       project_(new ProjectTab(workspace.document())),
       tabs_(new QTabWidget),
@@ -42,7 +42,7 @@ OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
     body()->addWidget(new OfferedAgainNotice(workspace.document()));
     body()->addWidget(tabs_, 1);
     tabs_->setDocumentMode(true);
-    tabs_->addTab(createOrdersTab(), tr("Orders"));
+    tabs_->addTab(createOrdersTab(), tr("Items"));
     tabs_->addTab(prices_, tr("Prices"));
     tabs_->addTab(project_, tr("Project"));
     chooseFirstTab();
@@ -69,10 +69,11 @@ OrdersPage::OrdersPage(Workspace& workspace, QWidget* parent)
         tabs_->setCurrentWidget(project_);
         project_->selectMissingRate();
     });
-    connect(&workspace, &Workspace::bidsRequested, this, [this](std::size_t supplier) {
-        tabs_->setCurrentWidget(prices_);
-        prices_->selectBidsOf(supplier);
-    });
+    connect(&workspace, &Workspace::bidsRequested, this,
+            [this](std::size_t supplier, std::optional<std::size_t> order) {
+                tabs_->setCurrentWidget(prices_);
+                prices_->selectBidsOf(supplier, order);
+            });
 }
 
 void OrdersPage::refresh() {
@@ -117,11 +118,11 @@ QWidget* OrdersPage::createOrdersTab() {
 }
 
 void OrdersPage::createTools() {
-    filter_ = view_->createFilterBox(tr("Find an order"));
+    filter_ = view_->createFilterBox(tr("Find an item"));
     connect(filter_, &QLineEdit::textChanged, prices_->view(), &TableView::setFilterText);
     connect(prices_->view(), &TableView::filterCleared, filter_, &QLineEdit::clear);
-    auto* add = new QAction(icon(Icon::Add), tr("Add order"), this);
-    remove_ = new QAction(icon(Icon::Remove), tr("Remove order"), this);
+    auto* add = new QAction(icon(Icon::Add), tr("Add item"), this);
+    remove_ = new QAction(icon(Icon::Remove), tr("Remove item"), this);
     addRowActions(*view_, add, remove_);
     addRowActions(*prices_->view(), add, remove_);
     connect(add, &QAction::triggered, this, &OrdersPage::addOrder);
@@ -196,7 +197,7 @@ std::vector<std::size_t> OrdersPage::selectedOrders() const {
 void OrdersPage::addOrder() {
     commitTyping();
     tabs_->setCurrentIndex(0);
-    workspace_.document().edit(tr("Add order"), [](Project& project) {
+    workspace_.document().edit(tr("Add item"), [](Project& project) {
         project.orders.edit(
             [&](std::vector<Order>& orders) { orders.push_back(newOrder(project)); });
     });
@@ -213,13 +214,13 @@ void OrdersPage::removeSelected() {
     }
     // Every later bid is renumbered, which in a large project is too slow for the window's thread.
     workspace_.document().editInBackground(
-        tr("Remove orders"), [rows](Project& project) { removeOrders(project, rows); },
+        tr("Remove items"), [rows](Project& project) { removeOrders(project, rows); },
         [this, rows] {
             TableView* view = tabs_->currentWidget() == prices_ ? prices_->view() : view_;
             view->selectSourceRow(static_cast<int>(rows.front()));
             workspace_.showStatus(
                 tr("Removed %1, with any bids and limits on them. Ctrl+Z takes that back.")
-                    .arg(toQString(countOf(rows.size(), "order"))));
+                    .arg(toQString(countOf(rows.size(), "item"))));
         });
 }
 

@@ -4,6 +4,7 @@
 #include "ui/document/workspace.h"
 #include "ui/orders/price_edits.h"
 #include "ui/tables/domain_cells.h"
+#include "ui/tables/need_column.h"
 #include "ui/widgets/plain_text.h"
 
 #include <utility>
@@ -13,21 +14,40 @@ namespace {
 
 Cell toBuyCell(const Order& order, bool withUnit) {
     Cell cell = Cell::number(order.need());
-    cell.tone = Tone::Muted;
+    cell.tone = order.need().isZero() ? Tone::Muted : Tone::Neutral;
+    cell.editable = true;
     (withUnit ? cell.note : cell.toolTip) = toQString(order.unit);
     return cell;
 }
 
+void editNeeds(Project& project, const std::vector<CellEdit>& edits) {
+    if (edits.empty()) {
+        return;
+    }
+    project.orders.edit(
+        [&](std::vector<Order>& orders) { editRecords(orders, {needColumn()}, edits); });
+    requireTotalsInRange(project, edits);
+}
+
 QString editPrices(const PriceSheet& sheet, Project& project, const std::vector<CellEdit>& edits) {
     std::vector<PriceEdit> prices;
+    std::vector<CellEdit> needs;
     prices.reserve(edits.size());
     for (const CellEdit& cell : edits) {
+        if (cell.column < PriceGrid::kFirstSupplierColumn) {
+            needs.push_back(cell);
+            continue;
+        }
         const auto order = static_cast<std::size_t>(cell.row);
         const auto supplier =
             static_cast<std::size_t>(cell.column - PriceGrid::kFirstSupplierColumn);
         prices.push_back(
             {order, supplier, sheet.comparison().appraise(order, supplier).bid, cell.text});
     }
+    // Whoever clears the whole grid for new prices still needs as much.
+    std::erase_if(needs,
+                  [&](const CellEdit& need) { return !prices.empty() && need.text.isEmpty(); });
+    editNeeds(project, needs);
     const std::string currency = project.currency;
     const std::size_t zeros = applyPrices(project, prices);
     return zeros == 0
@@ -94,7 +114,7 @@ void PriceGrid::display() {
     for (std::size_t supplier = 0; supplier < project.suppliers.size(); ++supplier) {
         columns.push_back(sheet_->columnOf(supplier));
     }
-    setEditor({&workspace_.document(), tr("Edit prices"),
+    setEditor({&workspace_.document(), tr("Edit the price grid"),
                [sheet = sheet_](Project& edited, const std::vector<CellEdit>& edits) {
                    return editPrices(*sheet, edited, edits);
                }});

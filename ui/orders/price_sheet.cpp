@@ -159,11 +159,11 @@ QStringList PriceSheet::sentencesOn(const Appraisal& appraisal) const {
 
 QString PriceSheet::winInWords(const sourcing::AwardLine& line) const {
     if (!line.bundle.empty()) {
-        return tr("It wins this order in its bundle %1.").arg(toQString(line.bundle));
+        return tr("It wins this item in its bundle %1.").arg(toQString(line.bundle));
     }
     return line.needed == round_->project().orders[line.order].need()
-               ? tr("It wins this order.")
-               : tr("It wins %1 of this order.").arg(toQString(formatNumber(line.needed)));
+               ? tr("It wins this item.")
+               : tr("It wins %1 of this item.").arg(toQString(formatNumber(line.needed)));
 }
 
 } // namespace bidwright::ui

@@ -34,9 +34,9 @@ PricesTab::PricesTab(Workspace& workspace, QWidget* parent)
     splitter->setSizes({1, 1});
 
     auto* empty =
-        new EmptyState(Icon::Orders, tr("Prices need orders and suppliers"),
+        new EmptyState(Icon::Orders, tr("Prices need items and suppliers"),
                        tr("Import a spreadsheet of quotes to get all three at once. Or "
-                          "add orders and suppliers, and then type or paste prices here."));
+                          "add items and suppliers, and then type or paste prices here."));
     empty->addButton(tr("Import a spreadsheet…"), [this] { workspace_.importFile(); });
     empty->addButton(tr("Go to Suppliers"), [this] { workspace_.showPage(PageId::Suppliers); });
     stack_->addWidget(splitter);
@@ -64,9 +64,9 @@ void PricesTab::followSheet() {
     showDetails();
 }
 
-void PricesTab::selectBidsOf(std::size_t supplier) {
+void PricesTab::selectBidsOf(std::size_t supplier, std::optional<std::size_t> order) {
     const SharedList<Bid>& bids = workspace_.project().suppliers.at(supplier).bids;
-    view_->selectSourceRow(bids.empty() ? 0 : static_cast<int>(bids[0].order),
+    view_->selectSourceRow(static_cast<int>(order.value_or(bids.empty() ? 0 : bids[0].order)),
                            PriceGrid::kFirstSupplierColumn + static_cast<int>(supplier));
     view_->setFocus();
 }

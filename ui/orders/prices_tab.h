@@ -2,6 +2,8 @@
 
 #include <QWidget>
 
+#include <optional>
+
 class QLabel;
 class QStackedWidget;
 
@@ -20,8 +22,8 @@ public:
     explicit PricesTab(Workspace& workspace, QWidget* parent = nullptr);
 
     void refresh();
-    /// Puts the keyboard on the supplier's first bid.
-    void selectBidsOf(std::size_t supplier);
+    /// Puts the keyboard on the supplier's cell for the order, or else on its first bid.
+    void selectBidsOf(std::size_t supplier, std::optional<std::size_t> order);
     TableView* view() const { return view_; }
 
 private:

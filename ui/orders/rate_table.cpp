@@ -1,9 +1,13 @@
 #include "ui/orders/rate_table.h"
 
 #include "core/domain/exchange_rates.h"
+#include "core/sourcing/pricing/bid_comparison.h"
 #include "ui/document/document.h"
 #include "ui/tables/record_table.h"
 #include "ui/widgets/plain_text.h"
+
+#include <map>
+#include <utility>
 
 namespace bidwright::ui {
 namespace {
@@ -53,10 +57,15 @@ RecordColumns<RateRow> rateColumns(const Project& project) {
 QString editRates(Project& project, const std::vector<CellEdit>& edits) {
     std::vector<RateRow> rows = rateRows(project);
     editRecords(rows, rateColumns(project), edits);
-    project.exchangeRates.clear();
+    const std::map<std::string, Rate> before = std::exchange(project.exchangeRates, {});
     for (const RateRow& row : rows) {
         if (row.rate) {
             project.exchangeRates[row.currency] = *row.rate;
+        }
+    }
+    for (const auto& [currency, rate] : project.exchangeRates) {
+        if (!before.contains(currency) || before.at(currency) != rate) {
+            sourcing::requireRateInRange(project, currency);
         }
     }
     return {};

@@ -51,7 +51,7 @@ UnitDialog::UnitDialog(sourcing::UnitQuestion question, QWidget* parent)
     }
     // In the order of UnitScope.
     scope_->addItems({order, tr("%1 from %2").arg(order, supplier),
-                      tr("everything from %1").arg(supplier), tr("every order and supplier")});
+                      tr("everything from %1").arg(supplier), tr("every item and supplier")});
     addFormRow(form, tr("This holds for"), scope_);
 
     QVBoxLayout* column = createDialogColumn(*this, tr("How much is one %1?").arg(unit));

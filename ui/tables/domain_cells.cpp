@@ -35,7 +35,7 @@ Cell standingCell(Standing standing) {
         break;
     }
     return {.text = TableModel::tr("New"),
-            .toolTip = TableModel::tr("It has no record with you yet."),
+            .toolTip = TableModel::tr("It is invited, and its next deliveries decide."),
             .tone = Tone::Muted,
             .icon = Icon::Dash};
 }

@@ -1,17 +1,14 @@
 #include "ui/tables/table_view.h"
 
+#include "ui/tables/cell_cursor.h"
 #include "ui/tables/cell_delegate.h"
 #include "ui/tables/pinned_column.h"
 #include "ui/tables/row_sorter.h"
 #include "ui/tables/table_model.h"
-#include "ui/tables/table_selection.h"
 
 #include <QApplication>
-#include <QClipboard>
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QLineEdit>
-#include <QMenu>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -24,12 +21,21 @@ namespace bidwright::ui {
 namespace {
 
 constexpr int kWidestColumn = 300;
+
+/// To paint a title, Qt asks if its whole row or column is selected, which makes each of those
+/// cells. Our titles do not show the selection, so they get an empty one of their own.
+void ignoreSelection(QHeaderView& header) {
+    header.setHighlightSections(false);
+    header.setSelectionModel(new QItemSelectionModel(header.model(), &header));
+}
+
 } // namespace
 
 TableView::TableView(const QString& name, QWidget* parent)
     : QTableView(parent), sorter_(new RowSorter(this)) {
     setAccessibleName(name);
     setModel(sorter_);
+    cursor_ = new CellCursor(*this);
     setItemDelegate(new CellDelegate(this));
     setSelectionBehavior(SelectRows);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
@@ -42,7 +48,7 @@ TableView::TableView(const QString& name, QWidget* parent)
 
     QHeaderView* down = verticalHeader();
     down->hide();
-    down->setHighlightSections(false);
+    ignoreSelection(*down);
     down->setTextElideMode(Qt::ElideRight);
     down->setMaximumWidth(260);
     down->setSectionResizeMode(QHeaderView::Fixed);
@@ -68,7 +74,7 @@ TableModel* TableView::sourceModel() const {
 void TableView::setColumnHeader(QHeaderView* header) {
     setHorizontalHeader(header);
     header->setSectionsClickable(true);
-    header->setHighlightSections(false);
+    ignoreSelection(*header);
     header->setResizeContentsPrecision(40);
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
@@ -223,102 +229,6 @@ void TableView::scrollTo(const QModelIndex& index, ScrollHint hint) {
         const int covered = std::max(0, columnWidth(0) - columnViewportPosition(index.column()));
         horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
     }
-}
-
-void TableView::copy(bool withHeadings) {
-    const TableSelection selection(*this);
-    const auto makeText = [selection, withHeadings] {
-        return toClipboardText(selection.cells(withHeadings));
-    };
-    if (selection.cellCount() > kManyCells) {
-        // A paste in the meantime must not get what was copied before.
-        QApplication::clipboard()->clear();
-        copying_.start([makeText](const JobContext&) { return makeText(); },
-                       [](const QString& text) { QApplication::clipboard()->setText(text); });
-    } else if (selection.cellCount() > 0) {
-        copying_.abandon();
-        QApplication::clipboard()->setText(makeText());
-    }
-}
-
-void TableView::paste() {
-    if (const QString text = QApplication::clipboard()->text(); !text.isEmpty()) {
-        const TableSelection selection(*this);
-        const std::size_t pasted = text.count(u'\t') + text.count(u'\n');
-        sourceModel()->apply([selection, text] { return selection.paste(fromClipboardText(text)); },
-                             std::max(pasted, selection.cellCount()));
-    }
-}
-
-void TableView::clearCells() {
-    const TableSelection selection(*this);
-    sourceModel()->apply([selection] { return selection.fill({}); }, selection.cellCount());
-}
-
-void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
-    QTableView::currentChanged(current, previous);
-    // The whole of the current row is tinted.
-    viewport()->update();
-    emit currentSourceChanged(currentSourceRow(), currentIndex().column());
-}
-
-void TableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
-    // After a refusal the user's next attempt must land in the same cell.
-    if (editor->property(CellDelegate::kRefusedProperty).toBool()) {
-        hint = QAbstractItemDelegate::NoHint;
-    }
-    QTableView::closeEditor(editor, hint);
-    // Enter moves down, as in a spreadsheet.
-    if (hint == QAbstractItemDelegate::SubmitModelCache && selectionBehavior() == SelectItems) {
-        setCurrentIndex(moveCursor(MoveDown, Qt::NoModifier));
-    }
-}
-
-/// Qt lets Ctrl move the cursor alone, and Delete or a paste would then strike a cell out of sight.
-QItemSelectionModel::SelectionFlags TableView::selectionCommand(const QModelIndex& index,
-                                                                const QEvent* event) const {
-    const QItemSelectionModel::SelectionFlags usual = QTableView::selectionCommand(index, event);
-    const bool byKey = event != nullptr && event->type() == QEvent::KeyPress;
-    return byKey && usual == QItemSelectionModel::NoUpdate && selectionBehavior() == SelectItems
-               ? QItemSelectionModel::ClearAndSelect
-               : usual;
-}
-
-void TableView::keyPressEvent(QKeyEvent* event) {
-    const bool erases = event->matches(QKeySequence::Delete) || event->key() == Qt::Key_Backspace;
-    if (event->matches(QKeySequence::Copy)) {
-        copy();
-    } else if (event->matches(QKeySequence::Paste)) {
-        paste();
-    } else if (erases && selectionBehavior() == SelectItems) {
-        clearCells();
-    } else if (event->key() == Qt::Key_S && event->modifiers() == Qt::AltModifier &&
-               isSortingEnabled()) {
-        const QHeaderView& header = *horizontalHeader();
-        const bool reverses = header.sortIndicatorSection() == currentIndex().column() &&
-                              header.sortIndicatorOrder() == Qt::AscendingOrder;
-        sortByColumn(currentIndex().column(), reverses ? Qt::DescendingOrder : Qt::AscendingOrder);
-    } else {
-        QTableView::keyPressEvent(event);
-    }
-}
-
-void TableView::contextMenuEvent(QContextMenuEvent* event) {
-    QMenu menu(this);
-    const bool selected = selectionModel()->hasSelection();
-    menu.addAction(icon(Icon::Copy), tr("&Copy"), QKeySequence::Copy, this, [this] { copy(); })
-        ->setEnabled(selected);
-    menu.addAction(tr("Copy with &headings"), this, [this] { copy(true); })->setEnabled(selected);
-    if (sourceModel()->hasEditor()) {
-        menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &TableView::paste);
-        if (selectionBehavior() == SelectItems) {
-            menu.addAction(tr("C&lear"), this, &TableView::clearCells)->setEnabled(selected);
-        }
-    }
-    menu.addAction(tr("Select &all"), QKeySequence::SelectAll, this, &TableView::selectAll);
-    menu.addSeparator();
-    menu.addActions(actions());
-    menu.exec(event->globalPos());
 }
 
 void TableView::paintEvent(QPaintEvent* event) {

@@ -11,6 +11,7 @@ class QLineEdit;
 
 namespace bidwright::ui {
 
+class CellCursor;
 class PinnedColumn;
 class RowSorter;
 class TableModel;
@@ -79,6 +80,7 @@ protected:
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
                                                          const QEvent* event) const override;
+    bool focusNextPrevChild(bool next) override;
     void keyPressEvent(QKeyEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
@@ -86,11 +88,13 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    bool isSheet() const;
     void scheduleFit();
     void fitIfPending();
     void spreadColumns();
 
     RowSorter* sorter_;
+    CellCursor* cursor_ = nullptr;
     PinnedColumn* pinned_ = nullptr;
     QString placeholder_;
     std::vector<ColumnNeed> needs_;

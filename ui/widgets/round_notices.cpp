@@ -37,9 +37,6 @@ void RoundNotice::follow() {
     } else if (rounds.isOutdated()) {
         post(Kind::Outdated, tr("These results are out of date: the project has changed since."),
              tr("Run again"), runAgain);
-    } else if (rounds.signatureHasLapsed()) {
-        post(Kind::Warning, tr("This is not the award that you signed, which no longer holds. Undo "
-                               "the change, or release the signed award under Deliveries."));
     } else if (hasSimulatedPrices(workspace_.project())) {
         post(Kind::Warning,
              tr("These prices are simulated. No supplier has offered them, and they cannot be "
@@ -84,8 +81,8 @@ void OfferedAgainNotice::follow() {
     post(Kind::Info,
          tr("This round offers again only what was not delivered: %1.")
              .arg(toQString(listInWords(only, "and", kMostNamed))),
-         tr("Offer every order"), [this] {
-             document_.edit(tr("Offer every order"),
+         tr("Offer every item"), [this] {
+             document_.edit(tr("Offer every item"),
                             [](Project& project) { project.announcement.offerEverything(); });
          });
 }

@@ -9,7 +9,7 @@ class Document;
 class RoundController;
 class Workspace;
 
-/// Says when the results are outdated, the round failed, or a signed award has lapsed.
+/// Says when the results are outdated, or the round failed.
 class RoundNotice : public Notice {
     Q_OBJECT
 

@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "core/io/examples/examples.h"
+#include "ui/award/award_page.h"
 #include "ui/import/import_commands.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/forms.h"
@@ -131,6 +132,13 @@ void addRoundMenu(MainWindow& window) {
     stop->setEnabled(false);
     QObject::connect(rounds, &RoundController::stateChanged, stop,
                      [rounds, stop] { stop->setEnabled(rounds->isRunning()); });
+    menu->addSeparator();
+    menu->addAction(icon(Icon::StepForward), MainWindow::tr("Start the &next order…"), &window,
+                    [&window] {
+                        commitTyping();
+                        window.showPage(PageId::Award);
+                        static_cast<AwardPage*>(window.currentPage())->startNextOrder();
+                    });
 }
 
 void addHelpMenu(MainWindow& window) {

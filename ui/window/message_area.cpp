@@ -20,7 +20,7 @@ constexpr std::chrono::seconds kRemarkLife(8);
 
 QString contentsOf(const Project& project) {
     return toQString(countOf(project.suppliers.size(), "supplier") + "  ·  " +
-                     countOf(project.orders.size(), "order") + "  ·  " +
+                     countOf(project.orders.size(), "item") + "  ·  " +
                      countOf(bidCount(project), "bid"));
 }
 

@@ -27,7 +27,7 @@ PageEntry entry(PageId id, const QString& title, Icon picture) {
 std::vector<PageEntry> pageEntries() {
     return {
         entry<SuppliersPage>(PageId::Suppliers, Pages::tr("Suppliers"), Icon::Suppliers),
-        entry<OrdersPage>(PageId::Orders, Pages::tr("Orders and bids"), Icon::Orders),
+        entry<OrdersPage>(PageId::Orders, Pages::tr("Items and prices"), Icon::Orders),
         entry<RulesPage>(PageId::Rules, Pages::tr("Rules"), Icon::Rules),
         entry<CompetitionPage>(PageId::Competition, Pages::tr("Competition"), Icon::Competition),
         entry<OptimiserPage>(PageId::Optimiser, Pages::tr("Optimiser"), Icon::Optimiser),

@@ -54,10 +54,10 @@ void RunPanel::follow() {
     button_->setText(running ? tr("Stop") : tr("Run the round"));
     button_->setIcon(icon(running ? Icon::Stop : Icon::Play));
     button_->setToolTip(running ? tr("Stop, and keep the best award so far (Shift+F5)")
-                                : tr("Hold the competition and award the orders (F5)"));
-    progress_->setVisible(running && !rounds.isPaused());
+                                : tr("Hold the competition and award the items (F5)"));
+    progress_->setVisible(running);
     if (running) {
-        showProgress();
+        say(tr("This round"), tr("Running…"), rounds.progress());
     } else if (!rounds.taxQuestion().isEmpty()) {
         say(tr("This round"), tr("Needs an answer"), tr("Do you get tax back?"));
     } else if (!rounds.error().isEmpty()) {
@@ -67,13 +67,6 @@ void RunPanel::follow() {
     } else {
         say({}, {}, tr("The round has not run yet."));
     }
-}
-
-void RunPanel::showProgress() {
-    const RoundController& rounds = workspace_.rounds();
-    say(tr("This round"), rounds.isPaused() ? tr("Paused") : tr("Running…"),
-        rounds.iterations().empty() ? tr("Collecting proposals")
-                                    : tr("Iteration %L1").arg(rounds.iterations().back().number));
 }
 
 void RunPanel::showResult() {
@@ -88,7 +81,10 @@ void RunPanel::showResult() {
     const QString currency = toQString(rounds.round()->project().currency);
     QString note = toQString(countOf(award.winners.size(), "winner"));
     if (!award.unawarded.empty()) {
-        note += tr(", %1 not awarded").arg(toQString(countOf(award.unawarded.size(), "order")));
+        note += tr(", %1 not awarded").arg(toQString(countOf(award.unawarded.size(), "item")));
+    }
+    if (rounds.signatureHasLapsed()) {
+        note += tr(", not as you signed it");
     }
     if (!award.doubts.empty()) {
         note += tr(", %1 open").arg(toQString(countOf(award.doubts.size(), "doubt")));

@@ -19,7 +19,6 @@ public:
 
 private:
     void follow();
-    void showProgress();
     void showResult();
     void say(const QString& caption, const QString& figure, const QString& note);
 

@@ -1,6 +1,7 @@
 #include "core/io/export/round_tables.h"
 
 #include "core/domain/text.h"
+#include "core/domain/unagreed_terms.h"
 #include "core/domain/verdicts.h"
 
 #include <fmt/core.h>
@@ -100,7 +101,8 @@ ExportTable deliveryTable(const Round& round) {
         const Contract& contract =
             *contracts.at({nameKey(delivery.order), nameKey(delivery.supplier)});
         const std::vector<std::string> faults = faultsOf(delivery, contract, rules);
-        const char* result = faults.empty() ? "As agreed" : "Outside the terms";
+        const char* kept = unagreedTermOf(delivery, contract) ? "No lead time agreed" : "As agreed";
+        const char* result = faults.empty() ? kept : "Outside the terms";
         table.rows.push_back({contract.order, contract.supplier, contract.unitPrice,
                               delivery.unitPrice, contract.leadTime, delivery.leadTime,
                               delivery.failed, delivery.simulated,

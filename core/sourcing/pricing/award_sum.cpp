@@ -1,6 +1,7 @@
 #include "core/sourcing/pricing/award_sum.h"
 
 #include "core/domain/text.h"
+#include "core/sourcing/pricing/charges.h"
 
 #include <fmt/core.h>
 
@@ -14,11 +15,10 @@ std::string describeSum(const Award& award) {
         fixedCosts += winner.fixedCost;
     }
     Money lines;
-    Money recovered;
     for (const AwardLine& line : award.lines) {
         lines += line.cost;
-        recovered += line.taxIsCost ? Money() : line.parts.tax;
     }
+    const Money recovered = recoveredTax(award);
 
     std::vector<std::string> charges;
     if (!shipping.isZero()) {

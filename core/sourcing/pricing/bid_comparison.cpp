@@ -201,4 +201,28 @@ void requireTotalInRange(const Project& project, const Pricer& pricer, std::size
     }
 }
 
+void requireRateInRange(const Project& project, const std::string& currency) {
+    const Pricer pricer(project);
+    std::vector<Money> dearest(project.orders.size());
+    for (const Supplier& supplier : project.suppliers) {
+        for (const Bid& bid : supplier.bids) {
+            if (bid.currency != currency || !isComparable(project, supplier, bid)) {
+                continue;
+            }
+            const Quote quote{project.orders[bid.order], supplier, {&bid, 1}};
+            if (const auto purchase = pricer.purchaseAt(quote, bid, quote.order.need())) {
+                dearest[bid.order] = std::max(dearest[bid.order], purchase->parts.withTax());
+            }
+        }
+    }
+    try {
+        Money total;
+        for (const Money cost : dearest) {
+            total += cost;
+        }
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("the bids in {} together: {}", currency, error.cause()));
+    }
+}
+
 } // namespace bidwright::sourcing

@@ -76,4 +76,7 @@ private:
 void requireTotalInRange(const Project& project, const Pricer& pricer, std::size_t order,
                          std::size_t supplier);
 
+/// The same for the bids in a currency, each by itself and the dearest of every order together.
+void requireRateInRange(const Project& project, const std::string& currency);
+
 } // namespace bidwright::sourcing

@@ -4,10 +4,10 @@
 #include "core/domain/text.h"
 #include "core/sourcing/pricing/audit.h"
 #include "core/sourcing/pricing/award_pricing.h"
-
-#include <fmt/core.h>
+#include "core/sourcing/pricing/lapse.h"
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 namespace bidwright::sourcing {
@@ -34,9 +34,9 @@ public:
         const std::optional<std::size_t> share =
             order ? takeShare(*order, contract.covered()) : std::nullopt;
         if (!share) {
-            return fmt::format("{} of {} is not what is to be awarded",
-                               formatNumber(contract.covered()), contract.order);
+            return changeOfNeed(terms_, contract);
         }
+        std::optional<AwardLine> cheapest;
         for (const Placement& placement :
              placementsFor(contract, {*order, *share, *supplier, contract.covered()})) {
             const std::optional<AwardLine> line = terms_.quote(placement);
@@ -44,8 +44,13 @@ public:
                 placements_.push_back(placement);
                 return std::nullopt;
             }
+            if (line && (!cheapest || line->cost < cheapest->cost)) {
+                cheapest = line;
+            }
         }
-        return fmt::format("the bid of {} on {} has changed", contract.supplier, contract.order);
+        return changeOfBid(contract, cheapest
+                                         ? std::optional(contractFor(terms_.project(), *cheapest))
+                                         : std::nullopt);
     }
 
     const std::vector<Placement>& placements() const { return placements_; }
@@ -111,18 +116,13 @@ Project atSignedRates(Project project) {
     return project;
 }
 
-std::optional<Award> signedAward(const Terms& terms, std::vector<std::string>& warnings) {
+std::optional<Award> signedAward(const Terms& terms, std::vector<std::string>& lapses) {
     const Project& project = terms.project();
     if (project.contracts.empty() ||
         !sameName(terms.tender().scenario.name,
                   project.scenarios[project.contractedScenario].name)) {
         return std::nullopt;
     }
-    const auto lapse = [&](const std::string& cause) {
-        warnings.push_back("the signed contracts no longer hold, so the award was made afresh: " +
-                           cause);
-        return std::nullopt;
-    };
     // Whether they hold is judged at the rates of their signing, and what they cost at today's.
     Tender asSigned = terms.tender();
     asSigned.project = atSignedRates(project);
@@ -131,14 +131,22 @@ std::optional<Award> signedAward(const Terms& terms, std::vector<std::string>& w
                                                 : std::nullopt;
     const Terms& signedTerms = atOldRates ? *atOldRates : terms;
     ContractReader reader(signedTerms);
+    std::set<std::string> told;
     for (const Contract& contract : project.contracts) {
-        if (const std::optional<std::string> fault = reader.read(contract)) {
-            return lapse(*fault);
+        if (auto change = reader.read(contract); change && told.insert(*change).second) {
+            lapses.push_back(std::move(*change));
         }
     }
+    std::ranges::move(newNeeds(signedTerms), std::back_inserter(lapses));
+    if (!lapses.empty()) {
+        return std::nullopt;
+    }
     Award award = priceAward(signedTerms, reader.placements());
-    if (const std::vector<Breach> breaches = breachesOf(signedTerms, award); !breaches.empty()) {
-        return lapse(describe(terms, breaches.front()));
+    for (const Breach& breach : breachesOf(signedTerms, award)) {
+        lapses.push_back(describe(terms, breach));
+    }
+    if (!lapses.empty()) {
+        return std::nullopt;
     }
     if (atOldRates) {
         award = priceAward(terms, reader.placements());

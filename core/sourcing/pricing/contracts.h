@@ -16,7 +16,8 @@ Contract contractFor(const Project& project, const AwardLine& line);
 Project atSignedRates(Project project);
 
 /// The project's signed contracts as a priced award, if they belong to the tender's scenario and
-/// are still a valid award of it. If they no longer are, a warning says why.
-std::optional<Award> signedAward(const Terms& terms, std::vector<std::string>& warnings);
+/// are still a valid award of it. If they no longer are, `lapses`, which is empty, gets each
+/// change.
+std::optional<Award> signedAward(const Terms& terms, std::vector<std::string>& lapses);
 
 } // namespace bidwright::sourcing

@@ -93,4 +93,12 @@ void addQuality(const Terms& terms, std::optional<Money> slack, Award& award) {
     }
 }
 
+Award withPresentDoubts(const Tender& tender, Award award) {
+    if (!award.lines.empty() && (!tender.project.sources.empty() || !award.doubts.empty())) {
+        addQuality(Terms(tender), award.gap ? std::optional(award.gap->amount) : std::nullopt,
+                   award);
+    }
+    return award;
+}
+
 } // namespace bidwright::sourcing

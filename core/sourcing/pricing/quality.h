@@ -13,4 +13,7 @@ std::string describeGap(const std::optional<Gap>& gap, optimize::Status status, 
 /// lower the compared cost could at most be, if that is known.
 void addQuality(const Terms& terms, std::optional<Money> slack, Award& award);
 
+/// The award after doubts about the source were settled or reopened, which moves no order.
+Award withPresentDoubts(const Tender& tender, Award award);
+
 } // namespace bidwright::sourcing

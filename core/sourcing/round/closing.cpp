@@ -1,11 +1,14 @@
 #include "core/sourcing/round/closing.h"
 
 #include "core/domain/input_error.h"
-#include "core/domain/order_numbers.h"
+#include "core/domain/step_prices.h"
+#include "core/domain/text.h"
 #include "core/sourcing/pricing/savings.h"
+#include "core/sourcing/round/signing.h"
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace bidwright::sourcing {
 namespace {
@@ -48,6 +51,14 @@ void rememberPurchases(Project& project, const Round& round) {
     });
 }
 
+/// A second chance is not trust.
+Standing standingAfter(const Judgement& judgement) {
+    if (!judgement.invitedAgain()) {
+        return Standing::Rejected;
+    }
+    return judgement.continues ? Standing::Trusted : Standing::New;
+}
+
 } // namespace
 
 std::vector<std::string> undeliveredOrders(const Round& round) {
@@ -70,32 +81,48 @@ std::vector<std::string> undeliveredOrders(const Round& round) {
     return names;
 }
 
-void closeRound(Project& project, const Round& round, const std::string& isoDate) {
-    PastRound past{isoDate, round.tender.scenario.name, round.award.totalCost, round.contracts,
-                   round.deliveries};
-    const NameIndex suppliers(project.suppliers);
+std::vector<Judgement> finalJudgements(const Round& round, std::span<const std::string> overruled) {
+    std::vector<Judgement> judgements;
+    NameIndex judged;
     for (const agents::Outcome& outcome : round.outcomes) {
-        if (!outcome.cooperation) {
-            continue;
-        }
-        past.judgements.push_back(*outcome.cooperation);
-        if (const auto supplier = suppliers.find(outcome.supplier)) {
-            project.suppliers[*supplier].standing =
-                outcome.cooperation->continues ? Standing::Trusted : Standing::Rejected;
+        if (outcome.cooperation) {
+            judged.add(outcome.supplier, judgements.size());
+            judgements.push_back(*outcome.cooperation);
         }
     }
-    project.pastRounds.push_back(std::move(past));
-    rememberPurchases(project, round);
+    for (const std::string& name : overruled) {
+        const std::optional<std::size_t> index = judged.find(name);
+        if (!index) {
+            throw InputError(inQuotes(name) +
+                             " has no delivery in this round, so there is no verdict to overrule");
+        }
+        judgements[*index].overruled = true;
+    }
+    return judgements;
+}
 
-    issueOrderNumbers(project.paperwork, round.contracts);
-    project.paperwork.issued.clear();
-    project.contracts = {};
-    project.deliveries = {};
-    project.cancelledSuppliers.clear();
+void closeRound(Project& project, const Round& round, const std::string& isoDate,
+                std::span<const std::string> overruled) {
+    requireRealPrices(round.project(), "filed as a past round");
+    std::vector<Judgement> judgements = finalJudgements(round, overruled);
+    // An award that was never signed may still have been sent, so it uses up its numbers too.
+    signAward(project, round);
+    const NameIndex suppliers(project.suppliers);
+    for (const Judgement& judgement : judgements) {
+        if (const auto supplier = suppliers.find(judgement.supplier)) {
+            project.suppliers[*supplier].standing = standingAfter(judgement);
+        }
+    }
+    project.pastRounds.push_back({isoDate, round.tender.scenario.name, round.award.totalCost,
+                                  round.contracts, round.deliveries, std::move(judgements),
+                                  std::exchange(project.steps, {})});
+    rememberPurchases(project, round);
+    releaseAward(project);
     project.announcement.offerEverything();
 }
 
-void offerAgain(Project& project, const Round& round, const std::string& isoDate) {
+void offerAgain(Project& project, const Round& round, const std::string& isoDate,
+                std::span<const std::string> overruled) {
     Announcement next = project.announcement;
     if (next.onlyOrders.empty()) {
         next.capacityInUse.clear();
@@ -121,7 +148,7 @@ void offerAgain(Project& project, const Round& round, const std::string& isoDate
             next.capacityInUse[contract.supplier] += line.capacityUse;
         }
     }
-    closeRound(project, round, isoDate);
+    closeRound(project, round, isoDate, overruled);
     project.announcement = std::move(next);
 }
 

@@ -3,6 +3,7 @@
 #include "core/domain/step_prices.h"
 #include "core/sourcing/allocation.h"
 #include "core/sourcing/limits/shares.h"
+#include "core/sourcing/pricing/quality.h"
 #include "core/sourcing/round/negotiation.h"
 #include "core/sourcing/round/tax_question.h"
 
@@ -82,7 +83,6 @@ Project awardInputs(const Project& source) {
             .units = project.units,
             .tax = project.tax,
             .maxSurplus = project.maxSurplus,
-            .sources = project.sources,
             .catalogue = project.catalogue};
 }
 
@@ -101,7 +101,8 @@ Tender qualify(const Project& project, const Scenario& scenario) {
 }
 
 Round replayRound(const Project& project, const Award& award) {
-    return Negotiation(asAnnounced(project), contractedIn(project)).conclude(award);
+    Negotiation negotiation(asAnnounced(project), contractedIn(project));
+    return negotiation.conclude(withPresentDoubts(negotiation.tender(), award));
 }
 
 Project asAnnounced(Project project) {

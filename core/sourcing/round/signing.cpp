@@ -1,25 +1,49 @@
 #include "core/sourcing/round/signing.h"
 
+#include "core/domain/input_error.h"
 #include "core/domain/order_numbers.h"
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 
 #include <set>
 
 namespace bidwright::sourcing {
+namespace {
+
+void requireSignature(const Project& project, const Round& round) {
+    if (!hasSigned(project, round)) {
+        throw InputError("this award is not signed, so it has no deliveries yet");
+    }
+}
+
+} // namespace
 
 void signAward(Project& project, const Round& round) {
-    if (!isSigned(round) && project.contracts.items() != round.contracts) {
+    requireRealPrices(round.project(), "signed");
+    if (!hasSigned(project, round)) {
         project.paperwork.issued.clear();
     }
     project.contracts = round.contracts;
     issueOrderNumbers(project.paperwork, round.contracts);
 }
 
-bool isSigned(const Round& round) {
+bool hasSigned(const Project& project, const Round& round) {
     // Contracts from a file stand in any sequence and letter case, and so need not equal the
     // round's.
-    const SharedList<Contract>& contracts = round.project().contracts;
-    return !contracts.empty() && (round.award.asSigned || contracts.items() == round.contracts);
+    return !project.contracts.empty() &&
+           (project.contracts.items() == round.contracts ||
+            (round.award.asSigned && project.contracts == round.project().contracts));
+}
+
+bool isRecordOf(const Round& round, const Project& project) {
+    const Project& known = round.project();
+    return hasSigned(project, round) && known.deliveries == project.deliveries &&
+           known.cancelledSuppliers == project.cancelledSuppliers &&
+           known.simulateDeliveries == project.simulateDeliveries;
+}
+
+bool isSigned(const Round& round) {
+    return hasSigned(round.project(), round);
 }
 
 bool awardStillHolds(const Round& round, Project project) {
@@ -48,7 +72,7 @@ void contractScenario(Project& project, std::size_t scenario) {
 
 void recordDeliveries(Project& project, const Round& round, std::span<const Contract> replaced,
                       std::span<const Delivery> deliveries) {
-    signAward(project, round);
+    requireSignature(project, round);
     std::set<std::pair<std::string, std::string>> keys;
     for (const Contract& contract : replaced) {
         keys.emplace(nameKey(contract.order), nameKey(contract.supplier));
@@ -63,7 +87,7 @@ void recordDeliveries(Project& project, const Round& round, std::span<const Cont
 
 void setCancelled(Project& project, const Round& round, const std::string& supplier,
                   bool cancelled) {
-    signAward(project, round);
+    requireSignature(project, round);
     std::erase_if(project.cancelledSuppliers,
                   [&](const std::string& name) { return sameName(name, supplier); });
     if (cancelled) {

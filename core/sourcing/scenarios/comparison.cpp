@@ -40,7 +40,7 @@ bool sameScenarioInputs(Project left, Project right, std::size_t scenario) {
     }
     left.contractedScenario = right.contractedScenario = scenario;
     left.contracts = right.contracts = {};
-    return sameAwardInputs(left, right);
+    return left.sources == right.sources && sameAwardInputs(left, right);
 }
 
 double largestShare(const Award& award) {

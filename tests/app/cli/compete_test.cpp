@@ -216,6 +216,15 @@ TEST_F(Compete, OffersARefusedDirectContractAgainAndSaysWhenARoundStaysOpen) {
                 HasSubstr("without being closed"));
 }
 
+TEST_F(Compete, WarnsOfASoleSourceAndLetsTheBuyerKeepIt) {
+    project.suppliers.resize(1);
+    project.deliveries = {{"Bolts", "Acme", {}, 6_d}};
+    EXPECT_THAT(compete({"--close-round", "--save", "lost.bidwright"}).errors,
+                HasSubstr("without Acme, nobody is left to supply Bolts, Nuts and Washers"));
+    compete({"--close-round", "--overrule", "Acme", "--save", "kept.bidwright"});
+    EXPECT_EQ(io::readProject(folder / "kept.bidwright").suppliers[0].standing, Standing::New);
+}
+
 TEST_F(Compete, AnnouncesOnlyTheOrdersThatAreNamed) {
     project.announcement.onlyOrders = {"Nuts"};
     EXPECT_THAT(

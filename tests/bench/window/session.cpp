@@ -157,6 +157,8 @@ void Session::recordDeliveries() {
     window_.showPage(ui::PageId::Award);
     static_cast<ui::AwardPage*>(window_.currentPage())->showTab(ui::AwardPage::Tab::Deliveries);
     meter_.rest();
+    change([this] { test::button(window_, "Sign the award")->click(); });
+    awaitAward();
     test::named<ui::TableView>(window_, "Deliveries")->selectAll();
     meter_.rest();
     change([this] { test::button(window_, "Delivered")->click(); });
@@ -193,16 +195,16 @@ void Session::editPrices() {
             });
         }
     });
-    measure("Search the orders", [&] {
+    measure("Search the items", [&] {
         for (const char* text : {"p", "part 1", "part 12", ""}) {
             grid->setFilterText(text);
             meter_.rest();
         }
     });
-    measure("Remove 10 orders, one by one", [&] {
+    measure("Remove 10 items, one by one", [&] {
         for (int turn = 0; turn < 10; ++turn) {
             grid->selectSourceRow(turn);
-            change([this] { test::action(window_, "Remove order")->trigger(); });
+            change([this] { test::action(window_, "Remove item")->trigger(); });
         }
     });
     measure("Undo 2 steps", [this] {

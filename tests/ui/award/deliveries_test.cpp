@@ -18,12 +18,31 @@ class DeliveriesTest : public QObject {
         return bench.column("Deliveries", Sheet::Status);
     }
 
+    static bool runAndSign(AwardBench& bench) {
+        if (!bench.run()) {
+            return false;
+        }
+        bench.click("Sign the award");
+        return bench.settled();
+    }
+
 private slots:
-    void aDeliverySignsTheAwardAndIsJudged() {
+    void nothingIsSignedInSilence() {
         AwardBench bench(smallProject(), Tab::Deliveries);
         QVERIFY(bench.run());
+        QVERIFY(!enter(bench, 0, Sheet::Status, "Delivered"));
+        for (const char* action : {"Delivered", "Cancel this supplier's contracts"}) {
+            answerNextDialog("Cancel");
+            bench.click(action);
+        }
+        QCOMPARE(unansweredDialogs(), 0U);
+        QVERIFY(bench.project() == smallProject());
+    }
+
+    void aDeliveryIsJudged() {
+        AwardBench bench(smallProject(), Tab::Deliveries);
+        QVERIFY(runAndSign(bench));
         QVERIFY(!enter(bench, 0, Sheet::Status, "perhaps"));
-        QVERIFY(bench.workspace.project().contracts.empty());
         // The second edit comes before the round has caught up with the first.
         QVERIFY(enter(bench, 0, Sheet::Charged, "0.95"));
         QVERIFY(enter(bench, 0, Sheet::DaysTaken, "2"));
@@ -36,12 +55,72 @@ private slots:
         answerNextDialog("Drop them");
         bench.click("Release the award");
         QVERIFY(bench.settled());
-        QVERIFY(bench.workspace.project() == smallProject());
+        QVERIFY(bench.project().contracts.empty() && bench.project().deliveries.empty());
+    }
+
+    void aLeadTimeThatWasNeverAgreedIsNotWithinTheTerms() {
+        AwardBench bench(smallProject(), Tab::Deliveries);
+        QVERIFY(runAndSign(bench) && enter(bench, 0, Sheet::DaysTaken, "30") && bench.settled());
+        QCOMPARE(bench.column("Deliveries", Sheet::Verdict).at(0),
+                 "Took 30 days, and no lead time was agreed");
+    }
+
+    void theNextOrderFilesThisOneAndAsksForQuantities() {
+        AwardBench bench(smallProject());
+        QVERIFY(bench.run());
+        onNextDialog([](QWidget& dialog) {
+            const TableDriver quantities(dialog, "Quantities of the next order");
+            quantities.paste(0, "To buy", "10\n0");
+            QCOMPARE(quantities.texts("Last time"), QStringList({"100", "200", "50"}));
+            button(dialog, "Start the next order")->click();
+        });
+        bench.click("Start the next order…");
+        QVERIFY(bench.settled());
+        QCOMPARE(bench.project().pastRounds.at(0).totalCost, 405_d);
+        QCOMPARE(bench.figure(0), "24.00");
+        QVERIFY(bench.says("381.00 less than the last run, for other quantities."));
+        bench.workspace.document().undo();
+        QVERIFY(bench.project() == smallProject());
+    }
+
+    void theBuyerIsWarnedOfASoleSourceAndKeepsIt() {
+        Project project = smallProject();
+        project.suppliers[0].bids = {};
+        AwardBench bench(project, Tab::Deliveries);
+        QVERIFY(runAndSign(bench) && enter(bench, 1, Sheet::Charged, "1.6") && bench.settled());
+        onNextDialog([](QWidget& dialog) {
+            const auto* warning = dialog.findChild<ui::Notice*>();
+            const QString before = warning->text();
+            button(dialog, "Borg")->click();
+            const bool stays = warning->isVisible();
+            button(dialog, "Close the round")->click();
+            QCOMPARE(before, "Without Borg, nobody is left to supply Nuts.");
+            QVERIFY(!stays);
+        });
+        bench.click("Close the round…");
+        QCOMPARE(bench.project().suppliers[1].standing, Standing::New);
+        QVERIFY(bench.project().pastRounds.at(0).judgements.at(0).overruled);
+    }
+
+    void lastWeeksAwardCanBeFiledAfterNewQuantitiesWereTyped() {
+        AwardBench bench(smallProject(), Tab::Deliveries);
+        QVERIFY(runAndSign(bench));
+        bench.workspace.document().edit("Edit", [](Project& project) {
+            project.orders.edit([](std::vector<Order>& orders) { orders[0].quantity = 10_d; });
+        });
+        QVERIFY(bench.run());
+        QVERIFY(bench.says("You signed for 100 of Bolts, and now need 10."));
+        QVERIFY(!button(bench.page, "Delivered")->isEnabled());
+        answerNextDialog("Close the round");
+        bench.click("File it as a past order…");
+        QVERIFY(bench.settled() && !bench.says("not the award that you signed"));
+        QCOMPARE(bench.project().pastRounds.at(0).totalCost, 405_d);
+        QCOMPARE(bench.round().award.totalCost, 324_d);
     }
 
     void simulatedDeliveriesSaySoEverywhere() {
         AwardBench bench(smallProject(), Tab::Deliveries);
-        QVERIFY(bench.run());
+        QVERIFY(runAndSign(bench));
         button(bench.page, "Simulate open deliveries")->click();
         QVERIFY(bench.settled());
         QVERIFY(enter(bench, 0, Sheet::Status, "Delivered"));
@@ -59,12 +138,13 @@ private slots:
         project.suppliers[1].capacity = 260_d;
         AwardBench bench(project, Tab::Deliveries);
         QVERIFY(bench.run());
-        QVERIFY(!button(bench.page, "Offer undelivered orders again…")->isEnabled());
+        QVERIFY(!button(bench.page, "Offer undelivered items again…")->isEnabled());
         bench.table("Deliveries")->selectSourceRow(0);
+        answerNextDialog("Sign the award");
         bench.click("Failed");
         QVERIFY(bench.settled());
         answerNextDialog("Offer again");
-        bench.click("Offer undelivered orders again…");
+        bench.click("Offer undelivered items again…");
         QVERIFY(bench.settled());
         QCOMPARE(bench.column("Deliveries", Sheet::SupplierName), QStringList({"Acme"}));
 
@@ -79,6 +159,7 @@ private slots:
         AwardBench bench(smallProject(), Tab::Deliveries);
         QVERIFY(bench.run());
         bench.table("Deliveries")->selectSourceRow(1);
+        answerNextDialog("Sign the award");
         bench.click("Cancel this supplier's contracts");
         QVERIFY(bench.settled());
         QCOMPARE(statuses(bench), QStringList({"Open", "Cancelled", "Cancelled"}));
@@ -96,7 +177,7 @@ private slots:
             "Edit", [](Project& project) { project.suppliers[1].capacity = 1_d; });
         QVERIFY(bench.run());
         QVERIFY(bench.says("not the award that you signed"));
-        bench.click("Release the award");
+        bench.click("Release it");
         QVERIFY(bench.settled() && !bench.says("not the award that you signed"));
     }
 
@@ -115,7 +196,7 @@ private slots:
         project.exchangeRates["VND"] = *Rate::parse("0.0000326");
         project.suppliers[2].bids = {{.order = 0, .unitPrice = 25123_d, .currency = "VND"}};
         AwardBench bench(project, Tab::Deliveries);
-        QVERIFY(bench.run());
+        QVERIFY(runAndSign(bench));
         QCOMPARE(bench.column("Deliveries", Sheet::AgreedPrice).at(0), "25,123.00 VND");
         QVERIFY(!enter(bench, 0, Sheet::Charged, "0.82 EUR"));
         QVERIFY(enter(bench, 0, Sheet::Charged, "25500"));
@@ -135,3 +216,4 @@ BIDWRIGHT_UI_TEST(DeliveriesTest)
 } // namespace bidwright::test
 
 #include "deliveries_test.moc"
+#include "ui/widgets/notice.h"

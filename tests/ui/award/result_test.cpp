@@ -20,7 +20,7 @@ private slots:
         QVERIFY(bench.settled());
         QCOMPARE(bench.figure(0), "405.00");
         QCOMPARE(bench.figure(3), "Best possible");
-        QCOMPARE(bench.column("Award by order", 1), QStringList({"Cole", "Borg", "Borg"}));
+        QCOMPARE(bench.column("Award by item", 1), QStringList({"Cole", "Borg", "Borg"}));
         bench.click("By supplier");
         QCOMPARE(bench.column("Award by supplier", 2), QStringList({"315.00", "90.00"}));
     }
@@ -53,7 +53,7 @@ private slots:
         renameSupplier(project, 1, "<b>Borg</b>");
         AwardBench bench(project);
         QVERIFY(bench.run());
-        bench.table("Award by order")->selectSourceRow(2);
+        bench.table("Award by item")->selectSourceRow(2);
         QTRY_VERIFY_WITH_TIMEOUT(
             why(bench).contains("<b>Borg</b> would need a capacity of 250 and has 200"), kPatience);
         bench.click("By supplier");
@@ -87,7 +87,34 @@ private slots:
         QVERIFY(bench.settled());
         QCOMPARE(bench.figure(0), "105.00");
         bench.click("Not awarded (1)");
-        QCOMPARE(bench.column("Orders not awarded", 0), QStringList({"Nuts"}));
+        QCOMPARE(bench.column("Items not awarded", 0), QStringList({"Nuts"}));
+    }
+
+    void anUnawardedItemIsProminentAndOffersItsRemedy() {
+        Project project = smallProject();
+        project.suppliers[0].bids = {};
+        project.suppliers[1].standing = Standing::Rejected;
+        AwardBench bench(project);
+        QVERIFY(bench.run());
+        QCOMPARE(bench.figure(3), "1 item not awarded");
+        QVERIFY(bench.says("Nuts is not awarded: Borg has a price, but you no longer invite it."));
+        bench.click("Invite Borg again");
+        QVERIFY(bench.settled() && !bench.says("not awarded"));
+        QCOMPARE(bench.figure(3), "Best possible");
+    }
+
+    void buysAllFromOneSupplierAndShowsWhatThatChanges() {
+        AwardBench bench(smallProject());
+        QVERIFY(bench.run());
+        auto* count = named<QComboBox>(bench.page, "Number of suppliers");
+        QTest::keyClick(count, Qt::Key_Down);
+        QVERIFY(bench.settled());
+        QCOMPARE(count->currentText(), "All from one supplier");
+        QVERIFY(bench.says("30.00 more than the last run; 1 item moved."));
+        QCOMPARE(TableDriver(bench.page, "Award by item").texts("Last run"),
+                 QStringList({"Cole", "", ""}));
+        QTest::keyClick(count, Qt::Key_Up);
+        QVERIFY(bench.settled() && bench.project() == smallProject());
     }
 
     void appliesARemedyAsOneUndoStep() {
@@ -106,11 +133,11 @@ private slots:
     void bansASupplierFromTheSelectedOrder() {
         AwardBench bench(smallProject());
         QVERIFY(bench.run());
-        bench.table("Award by order")->selectSourceRow(0);
-        action(bench.page, "Ban this supplier from the order")->trigger();
+        bench.table("Award by item")->selectSourceRow(0);
+        action(bench.page, "Ban this supplier from the item")->trigger();
         QVERIFY(bench.says("out of date"));
         QVERIFY(bench.run());
-        QCOMPARE(bench.column("Award by order", 1), QStringList({"Acme", "Borg", "Borg"}));
+        QCOMPARE(bench.column("Award by item", 1), QStringList({"Acme", "Borg", "Borg"}));
     }
 
     void forgetsTheAwardWithTheProject() {
@@ -131,12 +158,13 @@ private slots:
         project.suppliers[1].terms = {.shippingFee = 15_d, .freeShippingFrom = 320_d};
         AwardBench bench(project);
         QVERIFY(bench.run());
-        const TableDriver lines(bench.page, "Award by order");
+        const TableDriver lines(bench.page, "Award by item");
         QCOMPARE(lines.text(0, "Supplier"), "Cole · Zinc");
         QCOMPARE(lines.text(0, "Needed") + " " + lines.text(0, "Bought"), "100 120");
         QCOMPARE(lines.text(0, "Build-up"), "2 packs of 60 = 120, 20 over, 60.00 + freight 12.00");
-        QCOMPARE(lines.texts("Cost"), QStringList({"72.00", "300.00", "15.00"}));
-        QVERIFY(bench.says("The lines come to 387.00, and with shipping of 15.00 to 402.00."));
+        QCOMPARE(lines.texts("Cost"), QStringList({"72.00", "300.00", "15.00", "15.00"}));
+        QCOMPARE(lines.text(3, "Item") + " " + lines.text(3, "Supplier"), "Delivery charge Borg");
+        QCOMPARE(bench.figure(0), "402.00");
         QVERIFY(bench.says("Another 5.00 with Borg would save 15.00 of shipping"));
         QTRY_VERIFY_WITH_TIMEOUT(why(bench).contains("It costs 72.00: 2 packs of 60"), kPatience);
 
@@ -156,6 +184,7 @@ private slots:
         AwardBench bench(project);
         QVERIFY(bench.run());
         QCOMPARE(bench.figure(3), "1 doubt open");
+        const QSignalSpy searches(&bench.workspace.rounds(), &ui::RoundController::searchStarted);
         QVERIFY(bench.says("Column F was not understood."));
         bench.click("Look into it…");
         const QWidget& dialog = *QApplication::activeModalWidget();
@@ -163,6 +192,7 @@ private slots:
         button(dialog, "Close")->click();
         QVERIFY(bench.settled());
         QCOMPARE(bench.project().sources[0].notes[1].kind, SourceNote::Kind::Settled);
+        QVERIFY(searches.isEmpty());
         QCOMPARE(bench.figure(3), "Best possible");
     }
 
@@ -173,7 +203,7 @@ private slots:
         project.scenarios[0].limits = {WholeLots{}};
         AwardBench bench(project);
         QVERIFY(bench.run());
-        const TableDriver lines(bench.page, "Award by order");
+        const TableDriver lines(bench.page, "Award by item");
         QCOMPARE(lines.texts("Lot"), QStringList({"M8", "M8", ""}));
         QCOMPARE(lines.texts("Supplier"), QStringList({"Borg", "Borg", "Borg"}));
         QTRY_VERIFY_WITH_TIMEOUT(why(bench).contains("did not price all of the lot M8"), kPatience);
@@ -190,7 +220,7 @@ private slots:
         if (bench.workspace.rounds().error().contains("need the program cbc")) {
             QSKIP("neither cbc nor highs is installed");
         }
-        const TableDriver lines(bench.page, "Award by order");
+        const TableDriver lines(bench.page, "Award by item");
         QCOMPARE(lines.texts("Quantity"), QStringList({"100", "120 of 200", "80 of 200", "50"}));
         QCOMPARE(lines.text(3, "Build-up"), "Part of the bundle Kit");
         QCOMPARE(bench.figure(0), "428.00");
@@ -203,3 +233,6 @@ BIDWRIGHT_UI_TEST(ResultTest)
 } // namespace bidwright::test
 
 #include "result_test.moc"
+
+#include <QComboBox>
+#include <QSignalSpy>

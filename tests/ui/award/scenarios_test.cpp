@@ -116,7 +116,7 @@ private slots:
         bench.table("Scenarios")->selectSourceRow(1);
         bench.click("What does each cost?");
         QTRY_COMPARE_WITH_TIMEOUT(bench.column("Limits", 1),
-                                  QStringList({"Costs 30.00 (7.41 %) and moves 1 order"}),
+                                  QStringList({"Costs 30.00 (7.41 %) and moves 1 item"}),
                                   kPatience);
         bench.workspace.document().edit(
             "Edit", [](Project& project) { project.suppliers[0].fixedCost = 1_d; });
@@ -127,8 +127,8 @@ private slots:
         AwardBench bench(withOneWinnerScenario(), Tab::Compare);
         QTRY_COMPARE_WITH_TIMEOUT(bench.column("Scenarios compared", 2),
                                   QStringList({"405.00", "435.00"}), kPatience);
-        QCOMPARE(bench.column("Orders that move", 0), QStringList({"Bolts"}));
-        QCOMPARE(bench.column("Orders that move", 3), QStringList({"+30.00"}));
+        QCOMPARE(bench.column("Items that move", 0), QStringList({"Bolts"}));
+        QCOMPARE(bench.column("Items that move", 3), QStringList({"+30.00"}));
         const auto* chart = bench.page.findChild<ui::ChartView*>();
         const std::vector<lab::Point> curve = {{1, 435}, {2, 405}};
         QTRY_VERIFY_WITH_TIMEOUT(chart->plot().curves.at(0).points == curve, kPatience);

@@ -8,12 +8,6 @@ namespace bidwright::ui {
 class RoundControllerTest : public QObject {
     Q_OBJECT
 
-    static Project searchedProject() {
-        Project project = test::smallProject();
-        project.solverOptions = {{"method", "paper"}, {"iterations", "30"}};
-        return project;
-    }
-
 private slots:
     void anEditOutdatesTheRoundAndUndoRestoresIt() {
         Workspace workspace(test::smallProject());
@@ -50,39 +44,13 @@ private slots:
         QVERIFY(workspace.rounds().isOutdated());
     }
 
-    void stepsAdvanceOneIterationAndStopKeepsTheBest() {
-        Workspace workspace(searchedProject());
-        RoundController& rounds = workspace.rounds();
-        for (std::size_t expected = 1; expected <= 3; ++expected) {
-            rounds.step();
-            QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), expected, test::kPatience);
-        }
-        QTest::qWait(100);
-        QVERIFY(rounds.isPaused() && !rounds.population().empty());
-        QCOMPARE(rounds.iterations().size(), 3U);
-        rounds.stop();
-        QVERIFY(test::settle(rounds));
-        QVERIFY(rounds.round()->award.found() && rounds.iterations().size() == 3);
-    }
-
-    void aNewPaceAppliesAtOnce() {
-        Workspace workspace(searchedProject());
-        RoundController& rounds = workspace.rounds();
-        rounds.setPace(0.0001);
-        rounds.watch();
-        QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), 1U, test::kPatience);
-        rounds.setPace(0);
-        QVERIFY(test::settle(rounds));
-        QCOMPARE(rounds.iterations().size(), 30U);
-    }
-
-    void anotherProjectDropsThePausedRun() {
-        Workspace workspace(searchedProject());
-        workspace.rounds().watch(true);
+    void anotherProjectDropsTheRun() {
+        Workspace workspace(test::smallProject());
+        workspace.rounds().run();
         workspace.document().reset({});
         QVERIFY(!workspace.rounds().isBusy());
         QTest::qWait(50);
-        QVERIFY(!workspace.rounds().round() && workspace.rounds().iterations().empty());
+        QVERIFY(!workspace.rounds().round());
     }
 
     void aFaultIsKeptUntilTheNextEdit() {

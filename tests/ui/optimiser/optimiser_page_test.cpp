@@ -23,7 +23,14 @@ class OptimiserPageTest : public QObject {
         [[nodiscard]] bool runAtFullSpeed() {
             test::named<QComboBox>(page, "Pace")->setCurrentText("Full speed");
             click("Start");
-            return test::settle(workspace.rounds());
+            return finished();
+        }
+        [[nodiscard]] bool finished() const {
+            return QTest::qWaitFor([this] { return !test::button(page, "Stop")->isEnabled(); },
+                                   test::kPatience);
+        }
+        QStringList runs(const QString& column) const {
+            return test::TableDriver(page, "Runs").texts(column);
         }
         const lab::Plot& plot(const QString& chart) const {
             return test::named<ChartView>(page, chart)->plot();
@@ -31,23 +38,69 @@ class OptimiserPageTest : public QObject {
     };
 
 private slots:
-    void settingsAreUndoableAndBadOnesAreRefused() {
+    void watchingChangesNothingUntilARunIsAdopted() {
         Window window(test::smallProject());
+        RoundController& rounds = window.workspace.rounds();
+        rounds.run();
+        QVERIFY(test::settle(rounds));
+        const auto awarded = rounds.round();
         test::named<QComboBox>(window.page, "Method")->setCurrentIndex(1);
         window.type("Population, K", "40");
         test::button(window.page, "Freeze mutation")->click();
+        QVERIFY(window.runAtFullSpeed());
+        QVERIFY(!window.workspace.document().isModified() && rounds.round() == awarded);
+        QCOMPARE(window.runs("Total cost"), QStringList({"405.00", "405.00"}));
+        QCOMPARE(window.runs("Iterations"), QStringList({"0", "100"}));
+
+        window.click("Adopt this run");
+        QVERIFY(test::settle(rounds));
         const optimize::ParameterValues wanted = {
             {"method", "paper"}, {"population", "40"}, {"freeze-mutation", "yes"}};
-        QVERIFY(window.workspace.project().solverOptions == wanted);
-
-        window.type("Population, K", "1");
-        QVERIFY(window.workspace.document().refusal().contains("from 2 to"));
-        QCOMPARE(test::named<QLineEdit>(window.page, "Population, K")->text(), "40");
-
-        window.click("Restore the defaults");
-        QVERIFY(window.workspace.project().solverOptions.empty());
+        QVERIFY(window.project().solverOptions == wanted);
+        QCOMPARE(rounds.round()->award.solution.method, optimize::Method::Paper);
         window.workspace.document().undo();
-        QVERIFY(test::button(window.page, "Freeze mutation")->isChecked());
+        QVERIFY(window.project() == test::smallProject());
+    }
+
+    void aSignedOrOutdatedProjectAdoptsNoRun() {
+        Window window(test::smallProject());
+        window.workspace.document().edit("Sign", [](Project& project) {
+            sourcing::signAward(project, sourcing::runRound(project, {}));
+        });
+        QVERIFY(window.runAtFullSpeed());
+        const QAbstractButton* adopt = test::button(window.page, "Adopt this run");
+        QVERIFY(window.runs("Result") == QStringList{"Proved best"} && !adopt->isEnabled());
+        window.workspace.document().undo();
+        QVERIFY(adopt->isEnabled());
+        window.workspace.document().edit(
+            "Cap", [](Project& project) { project.suppliers[0].capacity = 1_d; });
+        QVERIFY(window.says("out of date") && !adopt->isEnabled());
+    }
+
+    void aBadSettingIsRefused() {
+        Window window(test::smallProject());
+        test::named<QComboBox>(window.page, "Method")->setCurrentIndex(1);
+        window.type("Population, K", "40");
+        window.type("Population, K", "1");
+        QVERIFY(window.says("from 2 to"));
+        QCOMPARE(window.box("Population, K")->text(), "40");
+        window.click("Restore the defaults");
+        QCOMPARE(test::named<QComboBox>(window.page, "Method")->currentIndex(), 0);
+    }
+
+    void aNewPaceAppliesAtOnceAndAnotherProjectDropsTheRun() {
+        Workspace workspace(test::smallProject());
+        Trials trials(workspace);
+        trials.setOptions({{"method", "paper"}, {"iterations", "30"}});
+        trials.setPace(0.0001);
+        trials.start();
+        QTRY_COMPARE_WITH_TIMEOUT(trials.runs().back().iterations.size(), 1U, test::kPatience);
+        trials.setPace(0);
+        QTRY_VERIFY_WITH_TIMEOUT(!trials.isRunning(), test::kPatience);
+        QCOMPARE(trials.runs().back().iterations.size(), 30U);
+        trials.start(true);
+        workspace.document().reset({});
+        QVERIFY(!trials.isRunning() && trials.runs().empty() && trials.options().empty());
     }
 
     void saysSoWhenThereWasNoSearch() {
@@ -56,23 +109,23 @@ private slots:
         QVERIFY(window.runAtFullSpeed());
         QVERIFY(window.says("No search was needed"));
         window.click("Watch the paper's algorithm");
-        QVERIFY(test::settle(window.workspace.rounds()));
+        QVERIFY(window.finished());
         QCOMPARE(window.plot("Fitness").curves[0].points.back(), (lab::Point{100, 405}));
     }
 
     void plotsNothingOfAProofInOneIteration() {
         Window window(sampleProject());
         QVERIFY(window.runAtFullSpeed());
-        QCOMPARE(window.workspace.rounds().iterations().size(), 1U);
+        QCOMPARE(window.runs("Iterations"), QStringList{"1"});
         QVERIFY(window.says("Proved the best in one iteration"));
     }
 
     void stepsOneIterationAtATimeAndStopsWithAnAward() {
         Window window(io::tai50aProject());
-        const RoundController& rounds = window.workspace.rounds();
-        for (const std::size_t count : {1, 2}) {
+        for (const char* count : {"1", "2"}) {
             window.click("Step");
-            QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), count, test::kPatience);
+            QTRY_COMPARE_WITH_TIMEOUT(window.runs("Iterations"), QStringList{count},
+                                      test::kPatience);
         }
         QCOMPARE(window.plot("Probability").curves[0].points.front(), (lab::Point{1, 1}));
         QCOMPARE(window.plot("Operators").curves[0].points.front(), (lab::Point{1, 100}));
@@ -80,8 +133,8 @@ private slots:
         QVERIFY(test::button(window.page, "Continue")->isEnabled());
 
         window.click("Stop");
-        QVERIFY(test::settle(window.workspace.rounds()));
-        QVERIFY(rounds.round()->award.found());
+        QVERIFY(window.finished());
+        QCOMPARE(window.runs("Result"), QStringList{"Stopped"});
         QVERIFY(window.says("Stopped  ·  Iteration 2 "));
     }
 
@@ -126,19 +179,12 @@ private slots:
         }
         Window window(project);
         QVERIFY(window.runAtFullSpeed());
-        sourcing::Award award = window.workspace.rounds().round()->award;
-        QVERIFY(award.found());
-
-        award.solution.history = {{.number = 1, .best = 500, .bound = 400}};
-        window.workspace.rounds().adopt(award);
-        QVERIFY(test::settle(window.workspace.rounds()));
-        QVERIFY(window.says("There is no population to show"));
-
-        award.solution.history.push_back({.number = 2, .best = 450, .bound = 420});
-        window.workspace.rounds().adopt(award);
-        QVERIFY(test::settle(window.workspace.rounds()));
-        QCOMPARE(window.plot("Fitness").curves.at(1).name, "Bound");
         QVERIFY(!window.page.findChild<GeneMap*>()->isVisible());
+
+        const SearchTrace trace{.iterations = {{.number = 1, .best = 500, .bound = 400},
+                                               {.number = 2, .best = 450, .bound = 420}}};
+        QVERIFY(!trace.hasPopulation());
+        QCOMPARE(plotSearch(trace, {}).fitness.curves.at(1).name, "Bound");
     }
 };
 
@@ -146,4 +192,6 @@ BIDWRIGHT_UI_TEST(OptimiserPageTest)
 
 } // namespace bidwright::ui
 
+#include "core/sourcing/round/signing.h"
 #include "optimiser_page_test.moc"
+#include "ui/optimiser/search_plots.h"

@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(at.cell(0, "Acme").text, "1.00");
         QCOMPARE(at.cell(0, "Acme").note, "");
         at.showTab(0);
-        QCOMPARE(test::TableDriver(at.page, "Orders")->model()->columnCount(), 14);
+        QCOMPARE(test::TableDriver(at.page, "Items")->model()->columnCount(), 14);
         at.showTab(2);
         QVERIFY(!at.says("Largest surplus"));
     }
@@ -152,7 +152,7 @@ private slots:
         const test::TableDriver units(at.page, "Units");
         units.type(0, "Unit", "1 case = 50 each");
         QCOMPARE(at.project().units.at(0).amount, 50_d);
-        units.type(0, "For the order", "Rivets");
+        units.type(0, "For the item", "Rivets");
         QVERIFY(at.workspace.document().refusal().contains("no “Rivets”"));
     }
 
@@ -231,6 +231,8 @@ private slots:
         at.prices.type(0, "Acme", "27000 VND");
         at.showTab(2);
         const test::TableDriver rates(at.page, "Exchange rates");
+        rates.type(0, "Worth in EUR", "900000000000");
+        QVERIFY(at.project().exchangeRates.empty());
         rates.type(0, "Worth in EUR", "0,0000326123456789");
         QCOMPARE(rates.text(0, "Worth in EUR"), "0.0000326123456789");
         QVERIFY(at.project().exchangeRates.at("VND") == Rate::parse("0.0000326123456789"));
@@ -240,7 +242,7 @@ private slots:
         Fixture at;
         at.showTab(0);
         at.click("Lots, dividing and surplus");
-        test::TableDriver(at.page, "Orders").paste(1, "Lot", "North\tyes\t15");
+        test::TableDriver(at.page, "Items").paste(1, "Lot", "North\tyes\t15");
         const Order& order = at.project().orders[1];
         QVERIFY(order.lot == "North" && order.divisible && order.maxSurplus == 15_d);
 

@@ -56,6 +56,30 @@ private slots:
         QCOMPARE(bidCount(at.project()), 6U);
     }
 
+    void enterAfterTabsReturnsToWhereTheyBegan() {
+        Fixture at;
+        const test::TableDriver items = at.tableOnTab(0, "Items");
+        items.select(3, "Item");
+        for (const QChar key : QStringLiteral("Milk\t20\tl\rOats\t\tkg\r")) {
+            QTest::keyClick(QApplication::focusWidget(), key.toLatin1());
+            QCoreApplication::processEvents();
+        }
+        QCOMPARE(items.texts("Item").mid(3), QStringList({"Milk", "Oats", "New item"}));
+        QCOMPARE(items.texts("To buy").mid(3), QStringList({"20", "1", ""}));
+        QCOMPARE(items.texts("Unit").mid(3), QStringList({"l", "kg", ""}));
+    }
+
+    void theQuantityIsEditedInTheGridAndOutlastsClearingIt() {
+        Fixture at;
+        at.prices.type(0, "To buy", "120");
+        at.prices.type(0, "To buy", "9000000000000");
+        QCOMPARE(at.project().orders[0].need(), 120_d);
+        at.prices->selectAll();
+        at.prices.press(Qt::Key_Delete);
+        QCOMPARE(bidCount(at.project()), 0U);
+        QCOMPARE(at.project().orders[0].need(), 120_d);
+    }
+
     void enterMovesDownUnlessTheTextWasRefused() {
         Fixture at;
         at.prices.type(0, "Acme", "abc");
@@ -127,7 +151,7 @@ private slots:
 
     void theNeedFollowsForecastAndStock() {
         Fixture at;
-        const test::TableDriver orders = at.tableOnTab(0, "Orders");
+        const test::TableDriver orders = at.tableOnTab(0, "Items");
         orders.paste(0, "Forecast", "120\t20\t50\t10");
         QCOMPARE(orders.text(0, "To buy"), "80");
         orders.type(1, "In stock", "500");
@@ -138,18 +162,18 @@ private slots:
 
     void pastedRowsBecomeOrders() {
         Fixture at;
-        const test::TableDriver orders = at.tableOnTab(0, "Orders");
-        orders.paste(3, "Order", "Rivets\t1,000\tbox\n\t\t\n007\t5\t\n");
-        QCOMPARE(orders.texts("Order").mid(3), QStringList({"Rivets", "007", "New order"}));
+        const test::TableDriver orders = at.tableOnTab(0, "Items");
+        orders.paste(3, "Item", "Rivets\t1,000\tbox\n\t\t\n007\t5\t\n");
+        QCOMPARE(orders.texts("Item").mid(3), QStringList({"Rivets", "007", "New item"}));
         QCOMPARE(at.project().orders[3].need(), 1000_d);
-        orders.paste(5, "Order", "nuts\t1");
+        orders.paste(5, "Item", "nuts\t1");
         QCOMPARE(at.project().orders.size(), 5U);
     }
 
     void removingAnOrderKeepsTheOtherBidsInPlace() {
         Fixture at;
         at.prices.select(0, "Acme");
-        test::button(at.page, "Remove order")->click();
+        test::button(at.page, "Remove item")->click();
         QTRY_COMPARE_WITH_TIMEOUT(at.prices.texts("Borg"), QStringList({"1.50", "0.30"}),
                                   test::kPatience);
     }

@@ -87,6 +87,20 @@ private slots:
         QCOMPARE(typed, "12");
     }
 
+    void paintingMakesOnlyTheCellsInViewWhateverIsSelected() {
+        constexpr int kRows = 2000;
+        Table table;
+        bool wentFar = false;
+        table.model.setTable({{"A"}, {"B"}}, kRows, [&wentFar](int row, int /*column*/) {
+            wentFar = wentFar || row == kRows / 2;
+            return Cell();
+        });
+        test::showActive(table.view);
+        table.view.selectAll();
+        wentFar = false;
+        QVERIFY(!table.view.grab().isNull() && !wentFar);
+    }
+
     void filtersByEveryWordAndRevealsAChosenRow() {
         Table table;
         const test::TableDriver driver(&table.view);

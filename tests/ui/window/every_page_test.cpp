@@ -54,8 +54,14 @@ class EveryPageTest : public QObject {
     QSet<const QWidget*> reachedByTab() const {
         QSet<const QWidget*> reached;
         while (!reached.contains(window_->focusWidget())) {
-            reached << window_->focusWidget();
-            QTest::keyClick(window_->focusWidget(), Qt::Key_Tab);
+            const QWidget* widget = window_->focusWidget();
+            reached << widget;
+            // In a table it goes along the row first.
+            const auto* table = qobject_cast<const TableView*>(widget);
+            int presses = 1 + (table != nullptr ? table->model()->columnCount() : 0);
+            while (presses-- > 0 && window_->focusWidget() == widget) {
+                QTest::keyClick(window_->focusWidget(), Qt::Key_Tab);
+            }
         }
         return reached;
     }
@@ -106,7 +112,7 @@ private slots:
     void aShortcutLeadsIntoThePageAndNotIntoItsTools() {
         open(sampleProject());
         for (const auto& [key, name] :
-             {std::pair(Qt::Key_6, "Award by order"), std::pair(Qt::Key_2, "Unit prices"),
+             {std::pair(Qt::Key_6, "Award by item"), std::pair(Qt::Key_2, "Unit prices"),
               std::pair(Qt::Key_3, "Who passes")}) {
             QTest::keyClick(window_->focusWidget(), key, Qt::ControlModifier);
             QCOMPARE(window_->focusWidget()->accessibleName(), name);

@@ -207,9 +207,9 @@ private slots:
 
     void closingDuringAPausedRunIsSafe() {
         window_->files().start(io::tai50aProject());
-        RoundController& rounds = window_->workspace().rounds();
-        rounds.watch(true);
-        QTRY_COMPARE_WITH_TIMEOUT(rounds.iterations().size(), 1U, test::kPatience);
+        window_->showPage(PageId::Optimiser);
+        test::button(*window_, "Step")->click();
+        QVERIFY(test::button(*window_, "Continue")->isEnabled());
         QVERIFY(window_->close());
     }
 

@@ -1,17 +1,15 @@
 #include "ui/award/deliveries/deliveries_tab.h"
 
-#include "core/domain/text.h"
 #include "core/sourcing/round/closing.h"
 #include "core/sourcing/round/signing.h"
+#include "ui/award/deliveries/closing_dialog.h"
 #include "ui/document/workspace.h"
 #include "ui/tables/table_view.h"
-#include "ui/widgets/cards.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/widgets/round_notices.h"
 
 #include <QCheckBox>
-#include <QDate>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -21,6 +19,7 @@ namespace bidwright::ui {
 
 DeliveriesTab::DeliveriesTab(Workspace& workspace, QWidget* parent)
     : AwardTab(workspace, parent),
+      unsigned_(new Notice),
       table_(tr("Deliveries")),
       simulate_(new QCheckBox(tr("Simulate open deliveries"))),
       summary_(hintLabel()) {
@@ -32,6 +31,7 @@ DeliveriesTab::DeliveriesTab(Workspace& workspace, QWidget* parent)
         tr("Makes up a delivery for each open contract, from its supplier's profile. It is "
            "labelled as simulated wherever it appears.")));
     body()->addWidget(new RoundNotice(workspace));
+    body()->addWidget(unsigned_);
     body()->addLayout(createRecordButtons());
     body()->addWidget(table_.view, 1);
     body()->addLayout(createRoundButtons());
@@ -66,27 +66,31 @@ QLayout* DeliveriesTab::createRecordButtons() {
 QLayout* DeliveriesTab::createRoundButtons() {
     auto* row = new QHBoxLayout;
     row->addWidget(summary_, 1);
-    sign_ = appendButton(row, {}, Icon::Lock, [this] { toggleSignature(); });
-    sign_->setToolTip(plainToolTip(tr("A signed award stands in place of a new search until the "
-                                      "round is closed. Recording a delivery signs it.")));
-    offerAgain_ = appendButton(row, tr("Offer undelivered orders again…"), Icon::Refresh,
+    release_ = appendButton(row, tr("Release the award"), Icon::Lock,
+                            [this] { releaseAndRun(this, workspace()); });
+    release_->setToolTip(plainToolTip(tr("A signed award stands in place of a new search until you "
+                                         "release it or close the round.")));
+    offerAgain_ = appendButton(row, tr("Offer undelivered items again…"), Icon::Refresh,
                                [this] { closeRound(true); });
     close_ = appendButton(row, tr("Close the round…"), {}, [this] { closeRound(false); });
-    makePrimary(close_);
     return row;
 }
 
 void DeliveriesTab::refresh() {
     const std::shared_ptr<const sourcing::Round>& round = workspace().rounds().round();
-    if (round != round_ || editable_ != roundIsCurrent()) {
+    const Project& project = workspace().project();
+    const bool isSigned = round && sourcing::hasSigned(project, *round);
+    if (round != round_ || current_ != roundIsCurrent() || signed_ != isSigned) {
         round_ = round;
-        editable_ = roundIsCurrent();
+        current_ = roundIsCurrent();
+        signed_ = isSigned;
         sheet_ = round ? std::make_shared<DeliverySheet>(*round)
                        : std::make_shared<DeliverySheet>(PastRound{});
-        table_.model->setTable(sheet_->columns(), sheet_->rowCount(),
-                               [sheet = sheet_, editable = editable_](int row, int column) {
-                                   return sheet->cell(row, column, editable);
-                               });
+        table_.model->setTable(
+            sheet_->columns(), sheet_->rowCount(),
+            [sheet = sheet_, editable = current_ && signed_](int row, int column) {
+                return sheet->cell(row, column, editable);
+            });
         table_.model->setEditor(
             {&workspace().document(), tr("Record delivery"),
              [sheet = sheet_, round](Project& project, const std::vector<CellEdit>& edits) {
@@ -95,23 +99,32 @@ void DeliveriesTab::refresh() {
              }});
         summary_->setText(summary());
     }
-    const Project& project = workspace().project();
     const bool hasContracts = round_ && !round_->contracts.empty();
+    if (hasContracts && current_ && project.contracts.empty()) {
+        unsigned_->post(Notice::Kind::Info,
+                        tr("Sign the award when you have ordered. It then stays as it is, and you "
+                           "can record what arrives."),
+                        tr("Sign the award"), [this] { sign(); });
+    } else {
+        unsigned_->clear();
+    }
     simulate_->setChecked(project.simulateDeliveries);
-    sign_->setText(project.contracts.empty() ? tr("Sign the award") : tr("Release the award"));
-    sign_->setEnabled(!project.contracts.empty() || (hasContracts && editable_));
-    close_->setEnabled(hasContracts && roundIsSettled());
-    offerAgain_->setEnabled(roundIsSettled() && !sourcing::undeliveredOrders(*round_).empty());
+    release_->setVisible(!project.contracts.empty());
+    close_->setEnabled(workspace().rounds().roundToClose() != nullptr);
+    offerAgain_->setEnabled(roundIsSettled() && (signed_ || project.contracts.empty()) &&
+                            !sourcing::undeliveredOrders(*round_).empty());
     table_.view->ensureCurrent(DeliverySheet::Status);
     enableButtons();
 }
 
 void DeliveriesTab::enableButtons() {
+    // What is on show is not what was signed, if that has lapsed.
+    const bool open = current_ && (signed_ || workspace().project().contracts.empty());
     for (QPushButton* mark : marks_) {
-        mark->setEnabled(editable_ && table_.view->selectionModel()->hasSelection());
+        mark->setEnabled(open && table_.view->selectionModel()->hasSelection());
     }
     const agents::Outcome* supplier = selectedSupplier();
-    cancel_->setEnabled(editable_ && supplier != nullptr);
+    cancel_->setEnabled(open && supplier != nullptr);
     cancel_->setText(supplier != nullptr && supplier->cancelled
                          ? tr("Restore this supplier's contracts")
                          : tr("Cancel this supplier's contracts"));
@@ -148,11 +161,16 @@ void DeliveriesTab::markSelection(DeliverySheet::State state) {
     for (const std::size_t row : table_.view->selectedSourceRows()) {
         edits.push_back({static_cast<int>(row), DeliverySheet::Status, text});
     }
-    table_.model->apply([edits] { return edits; }, edits.size());
+    if (signFirst()) {
+        table_.model->apply([edits] { return edits; }, edits.size());
+    }
 }
 
 void DeliveriesTab::toggleCancellation() {
     const agents::Outcome supplier = *selectedSupplier();
+    if (!signFirst()) {
+        return;
+    }
     workspace().document().edit(
         supplier.cancelled ? tr("Restore contracts") : tr("Cancel contracts"),
         [&](Project& project) {
@@ -160,55 +178,28 @@ void DeliveriesTab::toggleCancellation() {
         });
 }
 
-void DeliveriesTab::toggleSignature() {
-    Document& document = workspace().document();
-    if (document.project().contracts.empty()) {
-        document.edit(tr("Sign the award"),
-                      [&](Project& project) { sourcing::signAward(project, *round_); });
-    } else if (mayReleaseAward(this, workspace())) {
-        document.edit(tr("Release the award"), sourcing::releaseAward);
-        workspace().rounds().run();
-    }
+bool DeliveriesTab::sign() {
+    return workspace().document().edit(
+        tr("Sign the award"), [&](Project& project) { sourcing::signAward(project, *round_); });
+}
+
+bool DeliveriesTab::signFirst() {
+    return signed_ ||
+           (ask(this,
+                tr("Sign the award first?\n\nOnly a signed award has deliveries. It stands in "
+                   "place of a new search until you release it or start the next order."),
+                {tr("&Sign the award")}) == Answer::Safe &&
+            sign());
 }
 
 void DeliveriesTab::closeRound(bool offerAgain) {
-    const std::shared_ptr<const sourcing::Round> round = round_;
-    QStringList details = {tr("The round is filed under past rounds, and its winners and prices "
-                              "become the incumbents and the last prices.")};
-    std::vector<std::string> rejected;
-    for (const agents::Outcome& outcome : round->outcomes) {
-        if (outcome.cooperation && !outcome.cooperation->continues) {
-            rejected.push_back(outcome.supplier);
-        }
-    }
-    if (!rejected.empty()) {
-        details.append(tr("Not invited again until you reinstate them: %1.")
-                           .arg(toQString(listInWords(rejected))));
-    }
-    if (sheet_->simulatedCount() > 0) {
-        details.append(tr("Some deliveries are simulated, and they count as well."));
-    }
-    if (const std::size_t open = sheet_->count(DeliverySheet::State::Open); open > 0) {
-        details.append(tr("Contracts that are still open (%L1) are not judged.").arg(open));
-    }
+    using Purpose = ClosingDialog::Purpose;
     if (offerAgain) {
-        details.append(tr("A new round then starts for %1.")
-                           .arg(toQString(listInWords(sourcing::undeliveredOrders(*round)))));
-    }
-    const QString action = offerAgain ? tr("Offer again") : tr("Close the round");
-    if (!confirm(this,
-                 offerAgain ? tr("Close the round and offer the undelivered orders again?")
-                            : tr("Close the round?"),
-                 details.join(QStringLiteral("\n\n")), action)) {
-        return;
-    }
-    const std::string today = QDate::currentDate().toString(Qt::ISODate).toStdString();
-    const bool closed = workspace().document().edit(action, [&](Project& project) {
-        (offerAgain ? sourcing::offerAgain : sourcing::closeRound)(project, *round, today);
-    });
-    if (closed && offerAgain) {
-        workspace().rounds().run();
-    } else if (closed) {
+        if (ClosingDialog::closeRound(this, workspace(), round_, Purpose::OfferAgain)) {
+            workspace().rounds().run();
+        }
+    } else if (const auto round = workspace().rounds().roundToClose();
+               round && ClosingDialog::closeRound(this, workspace(), round, Purpose::Close)) {
         emit roundClosed();
     }
 }

@@ -11,6 +11,8 @@ class QLabel;
 
 namespace bidwright::ui {
 
+class Notice;
+
 /// Stage 5: signs the award, records how each contract turned out, and closes the round.
 class DeliveriesTab : public AwardTab {
     Q_OBJECT
@@ -31,18 +33,22 @@ private:
     const agents::Outcome* selectedSupplier() const;
     void markSelection(DeliverySheet::State state);
     void toggleCancellation();
-    void toggleSignature();
+    bool sign();
+    /// Asks, unless the award is signed already. False if it stays unsigned.
+    bool signFirst();
     void closeRound(bool offerAgain);
 
     std::shared_ptr<const sourcing::Round> round_;
     std::shared_ptr<const DeliverySheet> sheet_;
-    bool editable_ = false;
+    bool current_ = false;
+    bool signed_ = false;
+    Notice* unsigned_;
     AwardTable table_;
     std::vector<QPushButton*> marks_;
     QPushButton* cancel_ = nullptr;
     QCheckBox* simulate_;
     QLabel* summary_;
-    QPushButton* sign_ = nullptr;
+    QPushButton* release_ = nullptr;
     QPushButton* offerAgain_ = nullptr;
     QPushButton* close_ = nullptr;
 };

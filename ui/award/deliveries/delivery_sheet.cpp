@@ -3,6 +3,7 @@
 #include "core/domain/input_error.h"
 #include "core/domain/pricing/own_currency.h"
 #include "core/domain/text.h"
+#include "core/domain/unagreed_terms.h"
 #include "core/domain/verdicts.h"
 #include "core/sourcing/round/signing.h"
 #include "ui/tables/domain_cells.h"
@@ -63,7 +64,7 @@ QString DeliverySheet::nameOf(State state) {
 
 std::vector<Column> DeliverySheet::columns() const {
     std::vector<Column> all = {
-        {tr("Order")},
+        {tr("Item")},
         {tr("Supplier")},
         {tr("Quantity"), true},
         {tr("Agreed\nprice"), true},
@@ -182,6 +183,11 @@ Cell DeliverySheet::verdictCell(std::size_t row) const {
     }
     const QStringList faults = faultsIn(row);
     if (faults.isEmpty()) {
+        for (const Delivery& delivery : deliveries_[row]) {
+            if (const auto term = unagreedTermOf(delivery, contracts_[row])) {
+                return {.text = capitalised(toQString(*term)), .icon = Icon::Info};
+            }
+        }
         return {.text = tr("Within the terms"), .tone = Tone::Good, .icon = Icon::Tick};
     }
     const QString text = capitalised(faults.join(QStringLiteral("; ")));

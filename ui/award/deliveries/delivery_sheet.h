@@ -42,7 +42,7 @@ public:
     /// Delivered, but late or overcharged.
     std::size_t faultyCount() const;
 
-    /// Records what was typed in the project, and signs the award. Throws InputError.
+    /// Records what was typed in the project, which has signed the award. Throws InputError.
     void record(std::span<const CellEdit> edits, const sourcing::Round& round,
                 Project& project) const;
 

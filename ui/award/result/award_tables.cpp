@@ -1,5 +1,6 @@
 #include "ui/award/result/award_tables.h"
 
+#include "core/sourcing/pricing/charges.h"
 #include "ui/tables/domain_cells.h"
 #include "ui/tables/table_model.h"
 #include "ui/widgets/plain_text.h"
@@ -16,9 +17,11 @@ class ColumnList {
 public:
     using Maker = std::function<Cell(const Item&)>;
 
-    void add(Column column, Maker maker) {
+    /// Returns its index.
+    int add(Column column, Maker maker) {
         columns_.push_back(std::move(column));
         makers_.push_back(std::move(maker));
+        return static_cast<int>(columns_.size()) - 1;
     }
 
     /// Only if some item has a text in it.
@@ -29,12 +32,18 @@ public:
         }
     }
 
-    /// `items` belong to the round, which the model keeps alive.
+    /// `items` belong to the round, which the model keeps alive. Each of `footRows` has its cells
+    /// by their column.
     void fill(TableModel& model, const AwardTables::SharedRound& round,
-              const std::vector<Item>& items) const {
-        model.setTable(columns_, items.size(),
-                       [round, &items, makers = makers_](int row, int column) {
-                           return makers[column](items[row]);
+              const std::vector<Item>& items,
+              const std::vector<std::map<int, Cell>>& footRows = {}) const {
+        model.setTable(columns_, items.size() + footRows.size(),
+                       [round, &items, footRows, makers = makers_](int row, int column) {
+                           if (row < std::ssize(items)) {
+                               return makers[column](items[row]);
+                           }
+                           const std::map<int, Cell>& cells = footRows[row - items.size()];
+                           return cells.contains(column) ? cells.at(column) : Cell();
                        });
     }
 
@@ -71,6 +80,12 @@ Cell unitPriceCell(const sourcing::AwardLine& line) {
     return cell;
 }
 
+Cell chargeCell(sourcing::Charge::Kind kind) {
+    const QStringList names = {AwardTables::tr("Delivery charge"), AwardTables::tr("Fixed cost"),
+                               AwardTables::tr("Rounding")};
+    return {.text = names[static_cast<int>(kind)], .tone = Tone::Muted};
+}
+
 } // namespace
 
 bool AwardTables::hasBuildUps(const sourcing::Round& round) {
@@ -79,7 +94,8 @@ bool AwardTables::hasBuildUps(const sourcing::Round& round) {
     });
 }
 
-void AwardTables::fillByOrder(TableModel& model, const SharedRound& round) {
+void AwardTables::fillByOrder(TableModel& model, const SharedRound& round,
+                              const std::map<std::size_t, std::string>& movedFrom) {
     using Line = sourcing::AwardLine;
     const Project& project = round->project();
     const std::vector<Line>& lines = round->award.lines;
@@ -93,20 +109,27 @@ void AwardTables::fillByOrder(TableModel& model, const SharedRound& round) {
     ColumnList<Line> columns;
     columns.addIfUsed({tr("Lot")}, lines,
                       [=](const Line& line) { return Cell::plain(orderOf(line).lot); });
-    columns.add({tr("Order")}, [=](const Line& line) {
+    const int nameColumn = columns.add({tr("Item")}, [=](const Line& line) {
         return builtUp ? orderCell(orderOf(line)) : Cell::plain(orderOf(line).name);
     });
     if (!builtUp) {
         columns.addIfUsed({tr("Description")}, lines,
                           [=](const Line& line) { return Cell::plain(orderOf(line).description); });
     }
-    columns.add({tr("Supplier")}, [&](const Line& line) {
+    const int supplierColumn = columns.add({tr("Supplier")}, [&](const Line& line) {
         Cell cell = Cell::plain(project.suppliers[line.supplier].name);
         if (const std::string& offer = line.bid.terms->offer; !offer.empty()) {
             cell.text += tr(" · %1").arg(toQString(offer));
         }
         return cell;
     });
+    columns.addIfUsed({tr("Last run"), false, tr("Who had it in the last run.")}, lines,
+                      [movedFrom](const Line& line) {
+                          const auto was = movedFrom.find(line.order);
+                          return was == movedFrom.end()
+                                     ? Cell()
+                                     : Cell{.text = toQString(was->second), .tone = Tone::Muted};
+                      });
     if (any([](const Line& line) { return line.needed != line.quantity; })) {
         columns.add({tr("Needed"), true},
                     [=](const Line& line) { return partCell(line.needed, line, orderOf(line)); });
@@ -121,7 +144,8 @@ void AwardTables::fillByOrder(TableModel& model, const SharedRound& round) {
         columns.addIfUsed({tr("Discount"), true}, lines,
                           [](const Line& line) { return moneyUnlessZero(line.parts.discount()); });
     }
-    columns.add({tr("Cost"), true}, [](const Line& line) { return Cell::money(line.cost); });
+    const int costColumn =
+        columns.add({tr("Cost"), true}, [](const Line& line) { return Cell::money(line.cost); });
     if (any([](const Line& line) { return line.comparedCost != line.cost; })) {
         columns.add({tr("Compared as"), true,
                      tr("With preferences and switching costs. You do not pay this.")},
@@ -139,7 +163,15 @@ void AwardTables::fillByOrder(TableModel& model, const SharedRound& round) {
                         return cell;
                     });
     }
-    columns.fill(model, round, lines);
+    std::vector<std::map<int, Cell>> charges;
+    for (const sourcing::Charge& charge : sourcing::chargesOf(round->award)) {
+        charges.push_back(
+            {{nameColumn, chargeCell(charge.kind)}, {costColumn, Cell::money(charge.amount)}});
+        if (charge.supplier) {
+            charges.back()[supplierColumn] = Cell::plain(project.suppliers[*charge.supplier].name);
+        }
+    }
+    columns.fill(model, round, lines, charges);
 }
 
 void AwardTables::fillBySupplier(TableModel& model, const SharedRound& round) {
@@ -149,7 +181,7 @@ void AwardTables::fillBySupplier(TableModel& model, const SharedRound& round) {
     columns.add({tr("Supplier")}, [&](const Winner& winner) {
         return Cell::plain(project.suppliers[winner.supplier].name);
     });
-    columns.add({tr("Orders"), true},
+    columns.add({tr("Items"), true},
                 [](const Winner& winner) { return Cell::count(winner.lineCount); });
     columns.add({tr("Spend"), true, tr("The goods, after discounts.")},
                 [](const Winner& winner) { return Cell::money(winner.spend); });
@@ -181,7 +213,7 @@ void AwardTables::fillBySupplier(TableModel& model, const SharedRound& round) {
               [](const Winner& winner) { return winner.parts.beforeTax() - winner.parts.spend(); });
     addCharge({project.tax == TaxTreatment::Cost ? tr("Tax") : tr("Tax to\nrecover"), true},
               [](const Winner& winner) { return winner.parts.tax; });
-    addCharge({tr("Shipping"), true}, &Winner::shipping);
+    addCharge({tr("Delivery\ncharge"), true}, &Winner::shipping);
     addCharge({tr("Fixed cost"), true}, &Winner::fixedCost);
     if (std::ranges::any_of(winners, [](const Winner& one) { return one.cost != one.spend; })) {
         addCharge({tr("Cost"), true, tr("These add up to the total cost.")}, &Winner::cost);
@@ -196,7 +228,7 @@ void AwardTables::fillUnawarded(TableModel& model, const SharedRound& round) {
     using sourcing::Unawarded;
     const Project& project = round->project();
     ColumnList<Unawarded> columns;
-    columns.add({tr("Order")},
+    columns.add({tr("Item")},
                 [&](const Unawarded& left) { return orderCell(project.orders[left.order]); });
     columns.add({tr("Needed"), true}, [&](const Unawarded& left) {
         return Cell::number(project.orders[left.order].need());

@@ -23,9 +23,9 @@ AwardHeadline::AwardHeadline(QWidget* parent)
     }
 }
 
-void AwardHeadline::display(const sourcing::Round& round) {
+void AwardHeadline::display(const sourcing::Round& round, const QString& change) {
     const sourcing::Award& award = round.award;
-    displayCost(round);
+    displayCost(round, change);
     displaySaving(round);
     QString largest;
     if (!award.winners.empty()) {
@@ -36,17 +36,31 @@ void AwardHeadline::display(const sourcing::Round& round) {
     winners_->setFigure(award.winners.size() == 1 ? tr("1 supplier")
                                                   : tr("%L1 suppliers").arg(award.winners.size()),
                         largest);
+    displayQuality(award);
+}
+
+void AwardHeadline::displayQuality(const sourcing::Award& award) {
+    if (!award.unawarded.empty()) {
+        quality_->setFigure(tr("%1 not awarded").arg(AwardText::orders(award.unawarded.size())),
+                            tr("The rest is %1.").arg(toQString(award.quality)), Tone::Bad);
+        return;
+    }
     const Tone proved = award.status == optimize::Status::Optimal ? Tone::Good : Tone::Neutral;
     quality_->setFigure(AwardText::gap(award), asSentence(toQString(award.quality)),
                         award.doubts.empty() ? proved : Tone::Warning);
 }
 
-void AwardHeadline::displayCost(const sourcing::Round& round) {
+void AwardHeadline::displayCost(const sourcing::Round& round, const QString& change) {
     const sourcing::Award& award = round.award;
     const std::string& currency = round.project().currency;
-    QStringList notes = {tr("For %L1 of %L2 orders.")
-                             .arg(sourcing::coveredOrders(round.tender, award))
-                             .arg(round.tender.orders.size())};
+    const std::size_t covered = sourcing::coveredOrders(round.tender, award);
+    QStringList notes = {
+        award.unawarded.empty()
+            ? tr("For %1.").arg(AwardText::orders(covered))
+            : tr("For %L1 of %2.").arg(covered).arg(AwardText::orders(round.tender.orders.size()))};
+    if (!change.isEmpty()) {
+        notes.append(change);
+    }
     if (award.income) {
         notes.append(tr("Income after cost: %1.").arg(AwardText::money(*award.income)));
     }

@@ -15,10 +15,12 @@ class AwardHeadline : public QWidget {
 public:
     explicit AwardHeadline(QWidget* parent = nullptr);
 
-    void display(const sourcing::Round& round);
+    /// `change` is a sentence on the last run, or empty.
+    void display(const sourcing::Round& round, const QString& change);
 
 private:
-    void displayCost(const sourcing::Round& round);
+    void displayCost(const sourcing::Round& round, const QString& change);
+    void displayQuality(const sourcing::Award& award);
     void displaySaving(const sourcing::Round& round);
 
     FigureCard* cost_;

@@ -1,7 +1,9 @@
 #include "ui/award/result/obstacle_panel.h"
 
+#include "core/domain/routine_edits.h"
 #include "core/sourcing/explain/diagnosis.h"
 #include "ui/award/award_parts.h"
+#include "ui/award/result/supplier_count_box.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/cards.h"
 #include "ui/widgets/plain_text.h"
@@ -69,7 +71,7 @@ void ObstaclePanel::addRemedies(QVBoxLayout* lines, const sourcing::Round& round
         if (found != award.relaxations.end()) {
             remedyButtons_.push_back(
                 appendButton(row, tr("Apply"), {}, [this, limits = found->limits] {
-                    editAndRun(tr("Ease the limits"), [&](Project& project) {
+                    editAndRun(workspace_, tr("Ease the limits"), [&](Project& project) {
                         project.scenarios[project.contractedScenario].limits = limits;
                     });
                 }));
@@ -85,11 +87,14 @@ void ObstaclePanel::addRemedies(QVBoxLayout* lines, const sourcing::Round& round
                      [this] { workspace_.showPage(PageId::Rules); });
     } else if (sourcing::suggestsPartialAward(award)) {
         QPushButton* partial = appendButton(buttons, tr("Allow a partial award"), {}, [this] {
-            editAndRun(tr("Allow a partial award"),
+            editAndRun(workspace_, tr("Allow a partial award"),
                        [](Project& project) { project.allowPartialAward = true; });
         });
         makePrimary(partial);
         remedyButtons_.push_back(partial);
+    }
+    if (mostSuppliers(round.tender.scenario)) {
+        buttons->addWidget(new SupplierCountBox(workspace_));
     }
     if (!round.tender.scenario.limits.empty()) {
         appendButton(buttons, tr("Edit the limits"), Icon::Edit,
@@ -101,12 +106,6 @@ void ObstaclePanel::addRemedies(QVBoxLayout* lines, const sourcing::Round& round
 void ObstaclePanel::setRemediesEnabled(bool enabled) {
     for (QWidget* button : remedyButtons_) {
         button->setEnabled(enabled);
-    }
-}
-
-void ObstaclePanel::editAndRun(const QString& name, const std::function<void(Project&)>& change) {
-    if (workspace_.document().edit(name, change)) {
-        workspace_.rounds().run();
     }
 }
 

@@ -26,7 +26,6 @@ signals:
 
 private:
     void addRemedies(QVBoxLayout* lines, const sourcing::Round& round);
-    void editAndRun(const QString& name, const std::function<void(Project&)>& change);
 
     Workspace& workspace_;
     std::vector<QWidget*> remedyButtons_;

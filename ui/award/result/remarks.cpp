@@ -2,7 +2,9 @@
 
 #include "core/domain/text.h"
 #include "core/optimize/settings.h"
+#include "core/sourcing/pricing/lapse.h"
 #include "core/sourcing/round/signing.h"
+#include "ui/award/award_parts.h"
 #include "ui/award/award_text.h"
 #include "ui/award/result/source_dialog.h"
 #include "ui/document/workspace.h"
@@ -57,11 +59,6 @@ void AwardRemarks::display(const sourcing::Round& round) {
 void AwardRemarks::showSource(const std::string& note) {
     auto* dialog = new SourceDialog(workspace_.document(), note, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::finished, this, [this, before = workspace_.project().sources] {
-        if (workspace_.project().sources != before && workspace_.rounds().isOutdated()) {
-            workspace_.rounds().run();
-        }
-    });
     dialog->open();
 }
 
@@ -85,19 +82,19 @@ void AwardRemarks::displayWarnings(const sourcing::Round& round) {
     constexpr std::size_t kMostWarnings = 3;
     const sourcing::Award& award = round.award;
     std::vector<std::string> warnings = round.warnings;
+    // That has a banner of its own.
+    std::erase(warnings, sourcing::describeLapse(award.lapses));
     if (!award.obstacles.empty()) {
         warnings.insert(warnings.begin(), tr("This is a partial award: %1")
                                               .arg(toQString(join(award.obstacles, "; ")))
                                               .toStdString());
     }
     if (!warnings.empty()) {
-        // Why a signed award has lapsed must not be among the hidden ones.
-        postRemarks(warnings_, Notice::Kind::Warning, warnings,
-                    workspace_.rounds().signatureHasLapsed() ? warnings.size() : kMostWarnings);
+        postRemarks(warnings_, Notice::Kind::Warning, warnings, kMostWarnings);
     } else if (sourcing::isSigned(round)) {
         warnings_->post(Notice::Kind::Info,
                         tr("This award is signed. It stands in place of a new search until you "
-                           "release it or close the round, under Deliveries."));
+                           "start the next order, or release it under Deliveries."));
     } else if (optimize::isGenetic(award.solution.method) &&
                award.status != optimize::Status::Optimal) {
         warnings_->post(Notice::Kind::Info,
@@ -110,10 +107,8 @@ void AwardRemarks::displayWarnings(const sourcing::Round& round) {
 }
 
 void AwardRemarks::searchAutomatically() {
-    if (workspace_.document().edit(tr("Use the automatic method"),
-                                   [](Project& project) { project.solverOptions.clear(); })) {
-        workspace_.rounds().run();
-    }
+    editAndRun(workspace_, tr("Use the automatic method"),
+               [](Project& project) { project.solverOptions.clear(); });
 }
 
 } // namespace bidwright::ui

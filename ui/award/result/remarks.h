@@ -17,7 +17,6 @@ public:
     explicit AwardRemarks(Workspace& workspace, QWidget* parent = nullptr);
 
     void display(const sourcing::Round& round);
-    /// The round runs again afterwards, if a doubt was settled or reopened.
     void showSource(const std::string& note = {});
 
 private:

@@ -1,12 +1,16 @@
 #include "ui/award/result/result_tab.h"
 
 #include "core/domain/edits.h"
-#include "core/sourcing/pricing/award_sum.h"
+#include "core/sourcing/pricing/charges.h"
+#include "core/sourcing/round/award_change.h"
+#include "ui/award/award_text.h"
 #include "ui/award/result/award_tables.h"
 #include "ui/award/result/headline.h"
 #include "ui/award/result/meter_delegate.h"
 #include "ui/award/result/obstacle_panel.h"
 #include "ui/award/result/remarks.h"
+#include "ui/award/result/remedy_notice.h"
+#include "ui/award/result/supplier_count_box.h"
 #include "ui/award/result/why_panel.h"
 #include "ui/document/workspace.h"
 #include "ui/tables/table_view.h"
@@ -23,6 +27,7 @@
 #include <QStackedWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace bidwright::ui {
 
@@ -34,22 +39,25 @@ ResultTab::ResultTab(Workspace& workspace, QWidget* parent)
       obstacles_(new ObstaclePanel(workspace)),
       headline_(new AwardHeadline),
       remarks_(new AwardRemarks(workspace)),
-      sum_(hintLabel()),
+      remedy_(new RemedyNotice(workspace)),
+      tax_(hintLabel()),
       source_(new QPushButton(tr("Source and omissions…"))),
       views_(new QButtonGroup(this)),
       tables_(new QStackedWidget),
-      byOrder_(tr("Award by order")),
+      byOrder_(tr("Award by item")),
       bySupplier_(tr("Award by supplier")),
-      unawarded_(tr("Orders not awarded")),
+      unawarded_(tr("Items not awarded")),
       why_(new WhyPanel) {
     awardView_ = createAwardView();
     states_->addWidget(empty_);
     states_->addWidget(obstacles_);
     states_->addWidget(awardView_);
     body()->addWidget(new RoundNotice(workspace));
+    body()->addWidget(remedy_);
     body()->addWidget(states_, 1);
 
     connect(obstacles_, &ObstaclePanel::limitsRequested, this, &ResultTab::limitsRequested);
+    connect(remedy_, &RemedyNotice::limitsRequested, this, &ResultTab::limitsRequested);
     connect(views_, &QButtonGroup::idClicked, this, &ResultTab::showView);
     for (const TableView* view : {byOrder_.view, unawarded_.view}) {
         connect(view, &TableView::currentSourceChanged, this, &ResultTab::explainSelection);
@@ -61,10 +69,9 @@ void ResultTab::limitSelection() {
     const Project& awarded = round_->project();
     workspace().document().edit(tr("Add limit"), [&](Project& project) {
         std::vector<Limit>& limits = project.scenarios[project.contractedScenario].limits;
-        for (const std::size_t row : byOrder_.view->selectedSourceRows()) {
-            const sourcing::AwardLine& line = round_->award.lines[row];
+        for (const sourcing::AwardLine* line : selectedLines()) {
             Limit limit =
-                Kind{awarded.orders[line.order].name, awarded.suppliers[line.supplier].name};
+                Kind{awarded.orders[line->order].name, awarded.suppliers[line->supplier].name};
             if (std::ranges::find(limits, limit) == limits.end()) {
                 limits.push_back(std::move(limit));
             }
@@ -80,9 +87,9 @@ QWidget* ResultTab::createAwardView() {
 
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kShareColumn, meter);
     bySupplier_.view->setItemDelegateForColumn(AwardTables::kCapacityColumn, meter);
-    unawarded_.view->setPlaceholderText(tr("Every order is awarded."));
+    unawarded_.view->setPlaceholderText(tr("Every item is awarded."));
     byOrder_.view->addAction(tr("Lock to this supplier"), this, &ResultTab::limitSelection<Lock>);
-    byOrder_.view->addAction(tr("Ban this supplier from the order"), this,
+    byOrder_.view->addAction(tr("Ban this supplier from the item"), this,
                              &ResultTab::limitSelection<Ban>);
     ruleOut_ =
         byOrder_.view->addAction(tr("Rule this offer out"), this, &ResultTab::ruleOutSelection);
@@ -103,23 +110,25 @@ QWidget* ResultTab::createAwardView() {
     column->addWidget(remarks_);
     column->addLayout(createViewButtons());
     column->addWidget(splitter, 1);
-    column->addWidget(sum_);
+    column->addWidget(tax_);
     return view;
 }
 
 QLayout* ResultTab::createViewButtons() {
     auto* row = new QHBoxLayout;
-    for (const QString& text : {tr("By order"), tr("By supplier"), tr("Not awarded")}) {
+    for (const QString& text : {tr("By item"), tr("By supplier"), tr("Not awarded")}) {
         auto* button = new QPushButton(text);
         button->setCheckable(true);
         views_->addButton(button, static_cast<int>(views_->buttons().size()));
         row->addWidget(button);
     }
     views_->button(ByOrder)->setChecked(true);
+    row->addSpacing(theme::kWideGap);
+    row->addWidget(new SupplierCountBox(workspace()));
     row->addStretch();
     row->addWidget(source_);
     connect(source_, &QPushButton::clicked, remarks_, [this] { remarks_->showSource(); });
-    QLineEdit* filter = byOrder_.view->createFilterBox(tr("Find an order or a supplier"));
+    QLineEdit* filter = byOrder_.view->createFilterBox(tr("Find an item or a supplier"));
     for (TableView* view : {bySupplier_.view, unawarded_.view}) {
         connect(filter, &QLineEdit::textChanged, view, &TableView::setFilterText);
     }
@@ -129,6 +138,9 @@ QLayout* ResultTab::createViewButtons() {
 
 void ResultTab::refresh() {
     const RoundController& rounds = workspace().rounds();
+    if (std::exchange(current_, roundIsCurrent()) != roundIsCurrent() || round_ != rounds.round()) {
+        remedy_->display(current_ ? rounds.round().get() : nullptr);
+    }
     if (round_ != rounds.round()) {
         round_ = rounds.round();
         if (round_ && round_->award.found()) {
@@ -151,7 +163,7 @@ void ResultTab::refresh() {
                         tr("Answer below, and the award will appear here."));
     } else {
         empty_->setText(tr("There is no award yet"),
-                        tr("Run the round to see who gets which order, and what it costs."));
+                        tr("Run the round to see who gets which item, and what it costs."));
     }
     run_->setVisible(!rounds.isRunning() && rounds.taxQuestion().isEmpty());
     states_->setCurrentWidget(empty_);
@@ -159,15 +171,19 @@ void ResultTab::refresh() {
 
 void ResultTab::displayAward() {
     const sourcing::Award& award = round_->award;
-    headline_->display(*round_);
+    const std::shared_ptr<const sourcing::Round>& previous = workspace().rounds().previous();
+    const bool compared = previous && !award.asSigned && !award.lines.empty();
+    const sourcing::AwardChange change =
+        compared ? changeSince(*previous, *round_) : sourcing::AwardChange();
+    headline_->display(*round_, compared ? asSentence(toQString(describe(change))) : QString());
     remarks_->display(*round_);
-    const std::string sum = sourcing::describeSum(award);
-    sum_->setText(asSentence(toQString(sum)));
-    sum_->setVisible(!sum.empty());
+    const Money tax = sourcing::recoveredTax(award);
+    tax_->setText(tr("Tax of %1 comes on top, and you get it back.").arg(AwardText::money(tax)));
+    tax_->setVisible(!tax.isZero());
     source_->setVisible(std::ranges::any_of(
         round_->project().sources, [](const Source& source) { return !source.notes.empty(); }));
     byOrder_.view->setLinesPerRow(AwardTables::hasBuildUps(*round_) ? 2 : 1);
-    AwardTables::fillByOrder(*byOrder_.model, round_);
+    AwardTables::fillByOrder(*byOrder_.model, round_, change.movedFrom);
     AwardTables::fillBySupplier(*bySupplier_.model, round_);
     AwardTables::fillUnawarded(*unawarded_.model, round_);
     QAbstractButton* unawarded = views_->button(Unawarded);
@@ -179,11 +195,21 @@ void ResultTab::displayAward() {
     explainSelection();
 }
 
+std::vector<const sourcing::AwardLine*> ResultTab::selectedLines() const {
+    std::vector<const sourcing::AwardLine*> lines;
+    for (const std::size_t row : byOrder_.view->selectedSourceRows()) {
+        if (row < round_->award.lines.size()) {
+            lines.push_back(&round_->award.lines[row]);
+        }
+    }
+    return lines;
+}
+
 void ResultTab::ruleOutSelection() {
     workspace().document().edit(tr("Rule out offer"), [&](Project& project) {
-        for (const std::size_t row : byOrder_.view->selectedSourceRows()) {
-            if (const sourcing::AwardLine& line = round_->award.lines[row]; line.bundle.empty()) {
-                ruleOut(project.suppliers[line.supplier], line.order, line.bid.terms->offer);
+        for (const sourcing::AwardLine* line : selectedLines()) {
+            if (line->bundle.empty()) {
+                ruleOut(project.suppliers[line->supplier], line->order, line->bid.terms->offer);
             }
         }
     });

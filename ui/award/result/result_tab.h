@@ -5,6 +5,7 @@
 #include "ui/award/award_tab.h"
 
 #include <memory>
+#include <vector>
 
 class QButtonGroup;
 class QLabel;
@@ -16,6 +17,7 @@ class AwardHeadline;
 class AwardRemarks;
 class EmptyState;
 class ObstaclePanel;
+class RemedyNotice;
 class WhyPanel;
 
 /// The contracted award: its figures and its tables, or why there is none.
@@ -36,6 +38,8 @@ private:
     QWidget* createAwardView();
     QLayout* createViewButtons();
     void displayAward();
+    /// Without the rows of charges.
+    std::vector<const sourcing::AwardLine*> selectedLines() const;
     void ruleOutSelection();
     void showView(int view);
     void explainSelection();
@@ -51,7 +55,9 @@ private:
     QWidget* awardView_ = nullptr;
     AwardHeadline* headline_;
     AwardRemarks* remarks_;
-    QLabel* sum_;
+    RemedyNotice* remedy_;
+    bool current_ = false;
+    QLabel* tax_;
     QPushButton* source_;
     QButtonGroup* views_;
     QStackedWidget* tables_;

@@ -51,7 +51,7 @@ void addBuildUp(QTextCursor& cursor, const Purchase& purchase, const Order& orde
 
 WhyPanel::WhyPanel(QWidget* parent)
     : Card(tr("Why this supplier?"), parent), text_(new ReadingPane(tr("Why this supplier?"))) {
-    text_->setPlaceholderText(tr("Select an order to see the other bids, and why they lost."));
+    text_->setPlaceholderText(tr("Select an item to see the other bids, and why they lost."));
     body()->addWidget(text_, 1);
     appendButton(body(), tr("Price to win…"), {}, [this] {
         showContests();

@@ -21,7 +21,7 @@ namespace bidwright::ui {
 CompareTab::CompareTab(Workspace& workspace, QWidget* parent)
     : AwardTab(workspace, parent),
       figures_(tr("Scenarios compared")),
-      moves_(tr("Orders that move")),
+      moves_(tr("Items that move")),
       hint_(hintLabel()),
       movesTitle_(headingLabel()),
       notice_(new Notice),
@@ -180,12 +180,12 @@ void CompareTab::displaySelection() {
 
     contract_->setEnabled(isOther && selected->award.found());
     ComparisonTables::fillMoves(*moves_.model, base, selected);
-    movesTitle_->setText(isOther ? tr("Orders that move under %1").arg(toQString(selected->name()))
-                                 : tr("Orders that move"));
+    movesTitle_->setText(isOther ? tr("Items that move under %1").arg(toQString(selected->name()))
+                                 : tr("Items that move"));
     if (!isOther) {
         moves_.view->setPlaceholderText(tr("Select a scenario other than the contracted one."));
     } else if (base && base->award.found() && selected->award.found()) {
-        moves_.view->setPlaceholderText(tr("No order moves."));
+        moves_.view->setPlaceholderText(tr("No item moves."));
     } else {
         moves_.view->setPlaceholderText(tr("One of the two scenarios has no award."));
     }

@@ -48,8 +48,8 @@ void ComparisonTables::fillFigures(TableModel& model, const Results& results,
         {tr("Saving on best\nsingle supplier"), true, tr("Against the best single supplier.")},
         {tr("Winners"), true},
         {tr("Largest\nshare"), true},
-        {tr("Orders\ncovered"), true},
-        {tr("Orders\nthat move"), true, tr("From the contracted scenario.")},
+        {tr("Items\ncovered"), true},
+        {tr("Items\nthat move"), true, tr("From the contracted scenario.")},
     };
     const sourcing::Award* base = contracted < results.size() && results[contracted]->award.found()
                                       ? &results[contracted]->award
@@ -79,7 +79,7 @@ std::vector<Cell> ComparisonTables::figuresOf(const sourcing::ScenarioResult& re
     coverage.text = tr("%L1 of %L2").arg(covered).arg(result.tender.orders.size());
     if (!award.unawarded.empty()) {
         coverage.tone = Tone::Warning;
-        coverage.toolTip = tr("The total leaves out the orders that are not awarded.");
+        coverage.toolTip = tr("The total leaves out the items that are not awarded.");
     }
     return {
         {.text = AwardText::gap(award), .toolTip = asSentence(toQString(award.quality))},
@@ -102,7 +102,7 @@ void ComparisonTables::fillMoves(TableModel& model, const Results::value_type& f
         moved = sourcing::movedOrders(from->award, to->award);
     }
     model.setTable(
-        {{tr("Order")}, {tr("From")}, {tr("To")}, {tr("Difference"), true}}, moved.size(),
+        {{tr("Item")}, {tr("From")}, {tr("To")}, {tr("Difference"), true}}, moved.size(),
         [=](int row, int column) {
             const std::size_t order = moved[row];
             const Project& project = to->tender.project;

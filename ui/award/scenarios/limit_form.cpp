@@ -124,7 +124,7 @@ QComboBox* LimitForm::addSupplier(const std::string& current) {
 QComboBox* LimitForm::addOrder(const std::string& current) {
     constexpr qsizetype kLongest = 80;
     const auto title = [](const Order& order) { return titleOf(order, kLongest); };
-    return addName(tr("Order"), project_.orders, title, current);
+    return addName(tr("Item"), project_.orders, title, current);
 }
 
 DecimalEdit* LimitForm::addCount(const QString& label, std::optional<int> value) {
@@ -220,13 +220,13 @@ LimitForm::Reader LimitForm::build(const Exclusion& exclusion) {
 
 LimitForm::Reader LimitForm::build(const SwitchingCost& cost) {
     const DecimalEdit* box =
-        addNumber(tr("For each order"), unlessZero(cost.perOrder), toQString(project_.currency));
+        addNumber(tr("For each item"), unlessZero(cost.perOrder), toQString(project_.currency));
     return [=] { return SwitchingCost{givenNumber(box)}; };
 }
 
 LimitForm::Reader LimitForm::build(const Split& split) {
     QComboBox* order = addOrder(split.order);
-    order->lineEdit()->setPlaceholderText(tr("Every order"));
+    order->lineEdit()->setPlaceholderText(tr("Every item"));
     QStringList texts;
     for (const Percent share : split.shares) {
         texts.append(editText(share));

@@ -12,21 +12,21 @@ std::vector<LimitKind> LimitKind::all() {
         {tr("Honour minimum batches"),
          tr("A winner gets at least the quantity that it declared as its minimum batch."),
          MinimumBatch{}},
-        {tr("Lock an order to a supplier"),
-         tr("The order goes to this supplier, whatever the others bid. If it is split, the "
+        {tr("Lock an item to a supplier"),
+         tr("The item goes to this supplier, whatever the others bid. If it is split, the "
             "supplier gets the largest share."),
          Lock{}},
-        {tr("Ban a supplier from an order"), tr("The supplier may still win other orders."), Ban{}},
+        {tr("Ban a supplier from an item"), tr("The supplier may still win other items."), Ban{}},
         {tr("Exclude a supplier"), tr("The supplier takes part, but wins nothing."), Exclusion{}},
-        {tr("Keep incumbents"),
-         tr("An order stays with its current supplier, if that supplier is accepted and bid on "
+        {tr("Keep current suppliers"),
+         tr("An item stays with its current supplier, if that supplier is accepted and bid on "
             "it."),
          KeepIncumbents{}},
         {tr("Cost of switching"),
-         tr("An order leaves its current supplier only to save more than this. The amount is for "
+         tr("An item leaves its current supplier only to save more than this. The amount is for "
             "comparison, and is not added to the cost."),
          SwitchingCost{}},
-        {tr("Split orders"),
+        {tr("Split items"),
          tr("Each share goes to a different supplier, and is priced at its own quantity."),
          Split{.shares = {70_d, 30_d}}},
         {tr("Prefer a supplier"),
@@ -38,16 +38,16 @@ std::vector<LimitKind> LimitKind::all() {
             "real price."),
          ScorePreference{}},
         {tr("Award lots whole"),
-         tr("Each lot goes to one supplier that priced all of it. An order with no lot is free."),
+         tr("Each lot goes to one supplier that priced all of it. An item with no lot is free."),
          WholeLots{}, true},
         {tr("Leave a lot out"),
-         tr("None of its orders is awarded, as with an alternate that you do not take up."),
+         tr("None of its items is awarded, as with an alternate that you do not take up."),
          SkipLot{}, true},
-        {tr("Divide orders"),
-         tr("Several suppliers may each get a part of an order, of whatever size costs least."),
+        {tr("Divide items"),
+         tr("Several suppliers may each get a part of an item, of whatever size costs least."),
          DivideOrders{}},
-        {tr("Limit the parts of divided orders"),
-         tr("How finely an order may be divided. This alone divides none."), PartLimits{}},
+        {tr("Limit the parts of divided items"),
+         tr("How finely an item may be divided. This alone divides none."), PartLimits{}},
     };
 }
 

@@ -33,11 +33,11 @@ LimitsTab::LimitsTab(Workspace& workspace, QWidget* parent)
       ruleSet_(new QComboBox),
       limits_(tr("Limits")),
       partial_(
-          new QCheckBox(tr("When not every order fits, award as many as do (in every scenario)"))),
+          new QCheckBox(tr("When not every item fits, award as many as do (in every scenario)"))),
       failure_(new Notice) {
     limits_.view->setPlaceholderText(
-        tr("No limits: each order goes to its lowest bid, as far as capacities allow.\n"
-           "Add a limit to use fewer suppliers, spread the risk or keep your incumbents."));
+        tr("No limits: each item goes to its lowest bid, as far as capacities allow.\n"
+           "Add a limit to use fewer suppliers, spread the risk or keep your current suppliers."));
     limits_.view->setStretchColumn(0);
     limits_.view->setLinesPerRow(2);
     auto* card = new Card;

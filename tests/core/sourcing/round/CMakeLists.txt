@@ -4,4 +4,5 @@ bidwright_test(round_test
         criteria_round_test.cpp
         requote_test.cpp
         round_test.cpp
+        routine_test.cpp
     LIBRARIES bidwright_sourcing GTest::gmock_main)

@@ -1,4 +1,4 @@
-#include "ui/document/search_feed.h"
+#include "ui/optimiser/search_feed.h"
 
 #include <chrono>
 #include <utility>
