@@ -135,7 +135,7 @@ Award emptyAward(const Tender& tender) {
         award.quality = "nothing needs to be ordered";
     } else {
         award.obstacles = {tender.offers.empty() ? "no supplier was accepted"
-                                                 : "no accepted supplier can supply any order"};
+                                                 : "no accepted supplier can supply any item"};
         award.remedies = {"ease the rules, or get more bids"};
     }
     return award;

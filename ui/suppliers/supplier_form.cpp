@@ -80,11 +80,6 @@ void SupplierForm::showSupplier(int index) {
     setEnabled(exists);
 }
 
-void SupplierForm::focusName() {
-    name_->setFocus();
-    name_->selectAll();
-}
-
 QLayout* SupplierForm::createHeading() {
     name_->setFont(theme::font(1.15, QFont::DemiBold));
     name_->setAccessibleName(tr("Supplier's name"));

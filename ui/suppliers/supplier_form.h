@@ -26,7 +26,6 @@ public:
 
     /// Shows the supplier as it is now. With an index that is no supplier's, it is disabled.
     void showSupplier(int index);
-    void focusName();
 
 private:
     QLayout* createHeading();

@@ -23,8 +23,7 @@ TableView* createTermsTable(const QString& name) {
     auto* view = new TableView(name);
     view->setSourceModel(new TableModel(view));
     view->setSortingEnabled(false);
-    view->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    view->setMinimumHeight(view->verticalHeader()->defaultSectionSize() * 4 + theme::kTightGap);
+    view->setFixedHeight(view->verticalHeader()->defaultSectionSize() * 5 + theme::kTightGap);
     return view;
 }
 

@@ -65,7 +65,7 @@ QWidget* SuppliersPage::createEmptyState() {
     auto* empty =
         new EmptyState(Icon::Suppliers, tr("Start with your quotes"),
                        tr("Import a spreadsheet of quotes, or drop it on this window, and "
-                          "its suppliers, orders and bids appear. Or enter them yourself."));
+                          "its suppliers, items and prices appear. Or enter them yourself."));
     empty->addButton(tr("Import a spreadsheet…"), [this] { workspace_.importFile(); });
     empty->addButton(tr("Add a supplier"), [this] { addSupplier(); });
     return empty;
@@ -83,7 +83,8 @@ void SuppliersPage::addSupplier() {
             {.name = unusedName(NameIndex(project.suppliers), tr("New supplier").toStdString())});
     });
     view_->selectSourceRow(static_cast<int>(workspace_.project().suppliers.size()) - 1);
-    form_->focusName();
+    view_->setFocus();
+    view_->edit(view_->currentIndex());
 }
 
 void SuppliersPage::removeSelected() {

@@ -141,8 +141,8 @@ private:
     std::string whatStops(const Placement& placement, const std::optional<AwardLine>& line) const {
         const std::span<const AwardLine> lines = linesOf(award_, order_);
         if (std::ranges::find(lines, placement.supplier, &AwardLine::supplier) != lines.end()) {
-            return terms_.division(order_) ? "it has another part of this order"
-                                           : "it has another share of this order";
+            return terms_.division(order_) ? "it has another part of this item"
+                                           : "it has another share of this item";
         }
         // A lot moves whole, and a bundle that loses an order loses them all.
         std::vector<std::size_t> orders{order_};
@@ -150,7 +150,7 @@ private:
             orders = lot->orders;
         }
         if (line && !line->bundle.empty()) {
-            return fmt::format("the order is part of the bundle {}, which wins as a whole",
+            return fmt::format("the item is part of the bundle {}, which wins as a whole",
                                line->bundle);
         }
         std::vector<Placement> placements = placementsOf(terms_, award_);
@@ -202,11 +202,11 @@ private:
                 fmt::format("its fixed cost of {} would be added", formatMoney(joined.fixedCost)));
         }
         if (joined.shipping > winnerIn(award_, rival).shipping) {
-            causes.push_back(
-                fmt::format("its shipping of {} would be added", formatMoney(joined.shipping)));
+            causes.push_back(fmt::format("its delivery charge of {} would be added",
+                                         formatMoney(joined.shipping)));
         }
         if (after.shipping > before.shipping) {
-            causes.push_back(fmt::format("{} would charge {} for shipping", name(line.supplier),
+            causes.push_back(fmt::format("{} would charge {} for delivery", name(line.supplier),
                                          formatMoney(after.shipping)));
         }
         if (const Money lost = before.parts.supplierDiscount - after.parts.supplierDiscount;
@@ -238,7 +238,7 @@ private:
                     awarded +=
                         std::ranges::binary_search(bundle.orders, line.order) ? line.cost : Money();
                 }
-                text += fmt::format("; the bundle {} of {} asks {} for orders that cost {} here",
+                text += fmt::format("; the bundle {} of {} asks {} for items that cost {} here",
                                     bundle.name, name(offer.supplier),
                                     formatMoney(std::accumulate(bundle.prices.begin(),
                                                                 bundle.prices.end(), Money())),

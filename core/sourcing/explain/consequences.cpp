@@ -27,8 +27,7 @@ Fact missingSoleBidder(const Terms& terms) {
         return std::nullopt;
     }
     return fmt::format("no accepted supplier bid on all {}; {} bid on the most, which is {}",
-                       countOf(orders, "order"),
-                       terms.project().suppliers[most - bids.begin()].name,
+                       countOf(orders, "item"), terms.project().suppliers[most - bids.begin()].name,
                        formatNumber(Decimal::whole(static_cast<std::int64_t>(*most))));
 }
 

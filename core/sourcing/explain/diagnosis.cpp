@@ -41,16 +41,16 @@ std::string misfitInWords(const Tender& tender) {
     }
     if (!minimums.empty()) {
         return fmt::format(
-            "the orders cannot all be placed within the capacities and the minimum order {} of {}",
+            "the items cannot all be placed within the capacities and the minimum order {} of {}",
             minimums.size() == 1 ? "value" : "values", listInWords(minimums));
     }
     if (bundled) {
-        return "no choice of bids and bundles covers each order exactly once within the capacities";
+        return "no choice of bids and bundles covers each item exactly once within the capacities";
     }
     return formulate(tender).problem.divisions.empty()
-               ? "the orders cannot all be fitted into the capacities, because each must go whole "
+               ? "the items cannot all be fitted into the capacities, because each must go whole "
                  "to one of its bidders"
-               : "the orders cannot all be fitted into the capacities, stock and packs";
+               : "the items cannot all be fitted into the capacities, stock and packs";
 }
 
 void suggestDividing(const Probe& probe, Award& award) {
@@ -60,7 +60,7 @@ void suggestDividing(const Probe& probe, Award& award) {
     }
     limits.emplace_back(DivideOrders{});
     if (probe.ask(limits) == Probe::Answer::Possible) {
-        award.relaxations.push_back({"let orders be divided among suppliers", std::move(limits)});
+        award.relaxations.push_back({"let items be divided among suppliers", std::move(limits)});
         award.remedies.push_back(award.relaxations.back().text);
     }
 }
@@ -138,7 +138,7 @@ void diagnose(const Tender& tender, const Effort& effort, Award& award) {
         if (suggestsPartialAward(award)) {
             award.remedies.push_back(fmt::format("allow a partial award, which can cover {} of {}",
                                                  award.partialCoverage,
-                                                 countOf(tender.orders.size(), "order")));
+                                                 countOf(tender.orders.size(), "item")));
         }
     }
 }

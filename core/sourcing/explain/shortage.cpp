@@ -138,7 +138,7 @@ public:
             }
         }
         if (count > kOversizedShown) {
-            found.push_back("the same goes for " + countOf(count - kOversizedShown, "more order"));
+            found.push_back("the same goes for " + countOf(count - kOversizedShown, "more item"));
         }
         return found;
     }
@@ -214,7 +214,7 @@ public:
         const std::string need = (exact ? "" : "at least ") + units(needed);
         if (std::ssize(orders) == problem_.orderCount() &&
             std::ssize(bidders) == problem_.supplierCount()) {
-            return fmt::format("the orders need {} units and the accepted suppliers offer {}", need,
+            return fmt::format("the items need {} units and the accepted suppliers offer {}", need,
                                formatNumber(offered));
         }
         return fmt::format("{} {} {} units and can go only to {}, which {} {}",

@@ -113,7 +113,7 @@ std::vector<std::string> nearThresholds(const Terms& terms, const Award& award) 
         }
         std::vector<std::string> gains;
         if (shipping.isPositive()) {
-            gains.push_back(fmt::format("save {} of shipping", formatMoney(shipping)));
+            gains.push_back(fmt::format("save the delivery charge of {}", formatMoney(shipping)));
         }
         if (discount.isPositive()) {
             gains.push_back(fmt::format("earn {} % off, which saves {}",

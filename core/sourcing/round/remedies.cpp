@@ -118,8 +118,8 @@ std::vector<Remedy> remediesFor(const Round& round) {
 
 std::string describe(const Remedy& remedy) {
     constexpr std::size_t kMostNamed = 4;
-    return fmt::format("{} {} not awarded: {}", listInWords(remedy.orders, "and", kMostNamed),
-                       remedy.orders.size() == 1 ? "is" : "are", causeOf(remedy));
+    return fmt::format("there is no award for {}: {}", listInWords(remedy.orders, "or", kMostNamed),
+                       causeOf(remedy));
 }
 
 void applyRemedy(Project& project, const Remedy& remedy) {

@@ -22,7 +22,7 @@ struct Remedy {
 /// Each unawarded order is in one of them. They are sorted by their kind.
 std::vector<Remedy> remediesFor(const Round& round);
 
-/// The cause that it would remove: "Milk is not ordered: Dale bid, but you no longer invite it".
+/// The orders, and the cause that it would remove.
 std::string describe(const Remedy& remedy);
 
 /// Changes nothing for a kind that is the buyer's own work.

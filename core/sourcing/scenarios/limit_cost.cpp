@@ -79,7 +79,7 @@ std::string amountInWords(const LimitCost& cost) {
         text += inUsersNotation(fmt::format(" ({:.2f} %)", 100 * amount.toDouble() /
                                                                cost.without.totalCost.toDouble()));
     }
-    return text + " and moves " + countOf(cost.ordersMoved, "order");
+    return text + " and moves " + countOf(cost.ordersMoved, "item");
 }
 
 std::string costInWords(const Tender& tender, const Tender& eased, const Award& award,
@@ -98,7 +98,7 @@ std::string costInWords(const Tender& tender, const Tender& eased, const Award& 
         return "without it there is an award, for " + formatMoney(without.totalCost);
     }
     return fmt::format("without it the award covers {} for {}, against {} for {}",
-                       countOf(coveredOrders(eased, without), "order"),
+                       countOf(coveredOrders(eased, without), "item"),
                        formatMoney(without.totalCost), coveredOrders(tender, award),
                        formatMoney(award.totalCost));
 }

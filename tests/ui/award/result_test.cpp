@@ -82,7 +82,7 @@ private slots:
         }
         AwardBench bench(project);
         QVERIFY(bench.run());
-        QVERIFY(bench.says("The orders need 350 units and the accepted suppliers offer 300."));
+        QVERIFY(bench.says("The items need 350 units and the accepted suppliers offer 300."));
         bench.click("Allow a partial award");
         QVERIFY(bench.settled());
         QCOMPARE(bench.figure(0), "105.00");
@@ -97,9 +97,9 @@ private slots:
         AwardBench bench(project);
         QVERIFY(bench.run());
         QCOMPARE(bench.figure(3), "1 item not awarded");
-        QVERIFY(bench.says("Nuts is not awarded: Borg has a price, but you no longer invite it."));
+        QVERIFY(bench.says("no award for Nuts: Borg has a price, but you no longer invite it."));
         bench.click("Invite Borg again");
-        QVERIFY(bench.settled() && !bench.says("not awarded"));
+        QVERIFY(bench.settled() && !bench.says("no award for"));
         QCOMPARE(bench.figure(3), "Best possible");
     }
 
@@ -165,7 +165,7 @@ private slots:
         QCOMPARE(lines.texts("Cost"), QStringList({"72.00", "300.00", "15.00", "15.00"}));
         QCOMPARE(lines.text(3, "Item") + " " + lines.text(3, "Supplier"), "Delivery charge Borg");
         QCOMPARE(bench.figure(0), "402.00");
-        QVERIFY(bench.says("Another 5.00 with Borg would save 15.00 of shipping"));
+        QVERIFY(bench.says("Another 5.00 with Borg would save the delivery charge of 15.00"));
         QTRY_VERIFY_WITH_TIMEOUT(why(bench).contains("It costs 72.00: 2 packs of 60"), kPatience);
 
         action(bench.page, "Rule this offer out")->trigger();

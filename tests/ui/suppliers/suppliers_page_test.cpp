@@ -160,6 +160,7 @@ private slots:
         QVERIFY(at.suppliers().empty());
         test::button(at.page, "Add a supplier")->click();
         test::typeInto(at.page.focusWidget(), "<b>Dunn</b>");
+        QCoreApplication::processEvents();
         QCOMPARE(at.suppliers().at(0).name, "<b>Dunn</b>");
     }
 

@@ -79,8 +79,8 @@ QString ClosingDialog::consequences() const {
                           : tr("This award of %1 is not signed, and is filed under past rounds as "
                                "if it were."))
                          .arg(total)
-                  << tr("Your suppliers and their prices stay, and what you paid becomes each "
-                        "item's last price.");
+                  << tr("Your suppliers and their prices stay, and what each item cost in this "
+                        "award becomes its last price.");
     }
     const DeliverySheet sheet(*round_);
     if (sheet.simulatedCount() > 0) {

@@ -47,7 +47,6 @@ NextQuantities::NextQuantities(const Project& project, const sourcing::Round& ro
         (*ordered_)[nameKey(contract.order)] += contract.covered();
     }
     table_.view->setSelectionBehavior(QAbstractItemView::SelectItems);
-    table_.view->setStretchColumn(0);
     auto* refusal = new Notice;
     auto* heading = new QHBoxLayout;
     heading->addWidget(headingLabel(tr("How much do you need this time?")), 1);

@@ -64,6 +64,10 @@ Cell StandingTab::judgementCell(const Judgement& judgement, const QString& when)
     if (judgement.simulated) {
         text = tr("%1 (simulated)").arg(text);
     }
+    if (judgement.overruled) {
+        text = (judgement.continues ? tr("%1, but you dropped it") : tr("%1, but you kept it"))
+                   .arg(text);
+    }
     return {.text = text, .tone = judgement.continues ? Tone::Neutral : Tone::Bad};
 }
 
@@ -120,7 +124,7 @@ void StandingTab::displayPastRounds() {
     for (const PastRound& round : workspace().project().pastRounds) {
         std::vector<std::string> rejected;
         for (const Judgement& judgement : round.judgements) {
-            if (!judgement.continues) {
+            if (!judgement.invitedAgain()) {
                 rejected.push_back(judgement.supplier);
             }
         }

@@ -99,6 +99,10 @@ void AwardHeadline::displaySaving(const sourcing::Round& round) {
     const auto& [first, baseline] = savings.front();
     QStringList notes = {tr("Against %1.").arg(baseline)};
     for (const auto& [saving, other] : std::span(savings).subspan(1)) {
+        if (saving.amount.isZero()) {
+            notes.append(tr("The same as %1.").arg(other));
+            continue;
+        }
         notes.append(saving.amount.isNegative()
                          ? tr("%1 dearer than %2.").arg(AwardText::money(-saving.amount), other)
                          : tr("%1 cheaper than %2.").arg(AwardText::money(saving.amount), other));

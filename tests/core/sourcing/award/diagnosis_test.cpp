@@ -28,8 +28,8 @@ TEST_F(Diagnosis, TooLittleCapacityInAll) {
     const Award award = awardOf(project);
     EXPECT_EQ(award.status, Status::Infeasible);
     EXPECT_THAT(award.obstacles,
-                ElementsAre("the orders need 350 units and the accepted suppliers offer 316.5"));
-    EXPECT_THAT(award.remedies, Contains("allow a partial award, which can cover 2 of 3 orders"));
+                ElementsAre("the items need 350 units and the accepted suppliers offer 316.5"));
+    EXPECT_THAT(award.remedies, Contains("allow a partial award, which can cover 2 of 3 items"));
     EXPECT_TRUE(suggestsPartialAward(award));
 }
 
@@ -91,7 +91,7 @@ TEST_F(Diagnosis, GivesThePlainCauseOfASingleImpossibleLimit) {
         return awardOf(project, {limit}).obstacles.at(1);
     };
     EXPECT_EQ(causeOf(WinnerCount{.max = 1}),
-              "no accepted supplier bid on all 3 orders; Acme bid on the most, which is 2");
+              "no accepted supplier bid on all 3 items; Acme bid on the most, which is 2");
     EXPECT_EQ(causeOf(WinnerCount{.min = 4}), "there are only 3 accepted suppliers");
     EXPECT_EQ(causeOf(AwardRange{.max = 30_d}), "3 accepted suppliers at 30 % each make only 90 %");
     EXPECT_EQ(causeOf(Split{"Nuts", {50_d, 30_d, 20_d}}), "Nuts has 3 shares and only 2 bidders");

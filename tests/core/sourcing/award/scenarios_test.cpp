@@ -70,7 +70,7 @@ TEST_F(Scenarios, SplitOrdersAreDescribedWithTheirQuantities) {
 
 TEST_F(Scenarios, ALimitCostsWhatTheAwardWithoutItSaves) {
     EXPECT_THAT(summariesOf({WinnerCount{.max = 1}, Ban{"Nuts", "Cole"}}),
-                ElementsAre("costs 100.00 (15.38 %) and moves 2 orders", "costs nothing"));
+                ElementsAre("costs 100.00 (15.38 %) and moves 2 items", "costs nothing"));
     EXPECT_THAT(summariesOf({WinnerCount{.min = 4}, MinimumBatch{}}),
                 ElementsAre("without it there is an award, for 650.00",
                             "no award is possible without it either"));

@@ -101,12 +101,12 @@ TEST_F(RealTerms, AWinnerNearAThresholdIsPointedOut) {
     project.suppliers[2].terms = {5_d, 1000_d};
     EXPECT_THAT(awardOf(project).tips,
                 ElementsAre("another 20.00 with Borg would earn 2 % off, which saves 8.40",
-                            "another 12.40 with Acme would save 15.00 of shipping"));
+                            "another 12.40 with Acme would save the delivery charge of 15.00"));
 }
 
 TEST_F(RealTerms, ExplainWhyACheaperBidLost) {
     project.suppliers[2].terms.shippingFee = 30_d;
-    EXPECT_THAT(why(2), HasSubstr("its shipping of 30.00 would be added"));
+    EXPECT_THAT(why(2), HasSubstr("its delivery charge of 30.00 would be added"));
     project.suppliers[2].terms = {.minOrderValue = 2000_d};
     EXPECT_THAT(why(2), HasSubstr("under its minimum order value of 2,000.00"));
     putInLot("Fixings", {0, 1});
@@ -115,7 +115,7 @@ TEST_F(RealTerms, ExplainWhyACheaperBidLost) {
     EXPECT_EQ(why(0), "Borg won it as part of the bundle All");
     project.suppliers[1].bundles = {{"Pair", 600_d, {"Bolts", "Nuts"}}};
     EXPECT_THAT(why(0),
-                HasSubstr("the bundle Pair of Borg asks 600.00 for orders that cost 500.00 here"));
+                HasSubstr("the bundle Pair of Borg asks 600.00 for items that cost 500.00 here"));
 }
 
 TEST_F(RealTerms, ABundleIsSpreadOverItsOrdersToTheCent) {
@@ -146,7 +146,7 @@ TEST_F(RealTerms, DividingIsSuggestedWhereItWouldHelp) {
         supplier.capacity = 150_d;
     }
     const Award award = awardOf(project);
-    EXPECT_THAT(award.remedies, Contains("let orders be divided among suppliers"));
+    EXPECT_THAT(award.remedies, Contains("let items be divided among suppliers"));
     EXPECT_TRUE(awardOf(project, award.relaxations.at(0).limits).found());
 }
 

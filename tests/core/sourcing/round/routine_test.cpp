@@ -141,7 +141,7 @@ TEST_F(Routine, AnUnawardedOrderHasARemedyThatWorks) {
     withdraw(2, 0);
     project.suppliers[0].standing = Standing::Rejected;
     EXPECT_EQ(describe(onlyRemedy()),
-              "Bolts is not awarded: Acme has a price, but you no longer invite it");
+              "there is no award for Bolts: Acme has a price, but you no longer invite it");
     applyRemedy(project, onlyRemedy());
     EXPECT_TRUE(remediesFor(run()).empty());
 
