@@ -14,6 +14,7 @@ foreach(program bidwright bidwright-cli)
 endforeach()
 install(FILES resources/completions/_bidwright DESTINATION ${data}/zsh/vendor-completions)
 install(DIRECTORY resources/samples DESTINATION ${data}/bidwright)
+install(DIRECTORY resources/agents DESTINATION ${data}/bidwright USE_SOURCE_PERMISSIONS)
 install(DIRECTORY docs DESTINATION ${data}/doc/bidwright)
 install(FILES README.md DESTINATION ${data}/doc/bidwright OPTIONAL)
 install(FILES LICENSE DESTINATION ${data}/doc/bidwright RENAME copyright)
@@ -35,4 +36,6 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "coinor-cbc, fonts-dejavu-core, qt6-qpa-plugins
 # Three register the icon and the file type, and xdg-utils opens the folder of an export.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "desktop-file-utils, hicolor-icon-theme, shared-mime-info, xdg-utils")
+# For the example agent.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS python3)
 include(CPack)

@@ -5,6 +5,7 @@ bidwright_library(bidwright_ui
     document/document.cpp
     document/history.cpp
     document/job.cpp
+    document/program_approvals.cpp
     document/project_file.cpp
     document/round_controller.cpp
     document/workspace.cpp
@@ -80,6 +81,7 @@ bidwright_library(bidwright_ui
     export/paperwork_dialog.cpp
 
     suppliers/bundle_dialog.cpp
+    suppliers/program_form.cpp
     suppliers/record_panel.cpp
     suppliers/supplier_form.cpp
     suppliers/supplier_table.cpp

@@ -7,6 +7,7 @@
 #include "core/domain/input_error.h"
 #include "core/io/export/exports.h"
 #include "core/io/export/purchase_orders.h"
+#include "core/io/programs/agent_options.h"
 #include "core/io/requote/requote_forms.h"
 #include "core/io/results/round_output.h"
 #include "core/io/sheets/dates.h"
@@ -23,6 +24,7 @@ namespace {
 
 struct CompeteFlags {
     io::ProjectSource input;
+    io::AgentOptions agents;
     SolverFlags solver;
     OutputFlags output;
     bool compareScenarios = false;
@@ -139,11 +141,13 @@ io::ExportFiles roundFiles(const OutputFlags& output, const sourcing::Round& rou
     return files;
 }
 
-sourcing::Round negotiate(const CompeteFlags& flags, const Project& project,
+sourcing::Round negotiate(const CompeteFlags& flags, Project& project,
                           const std::stop_token& stop) {
     const optimize::Settings settings = optimize::settingsFrom(project.solverOptions);
     ProgressLine progress(flags.output.progress);
-    sourcing::Round round = flags.input.run(project, settings, progress.follow(stop));
+    const sourcing::Programs programs = flags.agents.applyTo(project);
+    sourcing::Round round = flags.input.run(project, settings, progress.follow(stop), programs);
+    sourcing::keepAnswers(project, round.programAnswers);
     std::ranges::copy(flags.solver.warnings(settings.method), std::back_inserter(round.warnings));
     if (round.award.asSigned) {
         round.warnings.emplace_back("the project's signed contracts stand, so nothing was "
@@ -219,6 +223,18 @@ void addQuestions(CLI::App& command, CompeteFlags& given) {
         ->group(group);
 }
 
+void addAgentFlags(CLI::App& command, CompeteFlags& given) {
+    addFlag(command, {"agent", "SUPPLIER=COMMAND", "That program is the supplier's agent", true},
+            [&given](const std::string& agent) {
+                given.agents.agents.push_back(agent);
+                given.input.allowNoBids();
+            })
+        ->group("The round");
+    addFlag(command, {"agent-timeout", "SECONDS", "The real time that it has for a reply (10)"},
+            [&given](const std::string& seconds) { given.agents.timeout = seconds; })
+        ->group("The round");
+}
+
 } // namespace
 
 Command addCompete(CLI::App& program) {
@@ -231,6 +247,7 @@ Command addCompete(CLI::App& program) {
     flags->output.addSeparatorFlag(command);
     addQuestions(command, *flags);
     addInputFlags(command, flags->input);
+    addAgentFlags(command, *flags);
     command
         .add_flag("--close-round", flags->closeRound,
                   "Save the project ready for its next round, with new standings")

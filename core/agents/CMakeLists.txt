@@ -1,11 +1,19 @@
 bidwright_library(bidwright_agents
+    acl_reader.cpp
     acl_text.cpp
     agent.cpp
+    content.cpp
+    content_reader.cpp
     directory_agent.cpp
     expression.cpp
     message.cpp
     outcome.cpp
+    program_agent.cpp
+    program_checks.cpp
     seller_agent.cpp
+    seller_decisions.cpp
+    slots.cpp
     supplier_agent.cpp
+    syntax.cpp
     transport.cpp)
-target_link_libraries(bidwright_agents PUBLIC bidwright_domain)
+target_link_libraries(bidwright_agents PUBLIC bidwright_domain PRIVATE ICU::uc)

@@ -18,7 +18,8 @@ Message Agent::replyTo(const Message& message, Performative performative, Conten
             .stage = message.stage,
             .protocol = message.protocol,
             .conversationId = message.conversationId,
-            .inReplyTo = message.replyWith};
+            .inReplyTo = message.replyWith,
+            .simulated = message.simulated};
 }
 
 void Agent::send(Message message, Time arrival) {
@@ -27,6 +28,9 @@ void Agent::send(Message message, Time arrival) {
 }
 
 void Agent::receive(const Message& message) {
+    if (message.garbled) {
+        send(replyTo(message, Performative::NotUnderstood, message.content));
+    }
     // Answering not-understood with not-understood would never end.
     if (!handle(message) && message.performative != Performative::NotUnderstood) {
         const std::string reason =

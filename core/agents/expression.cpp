@@ -10,15 +10,15 @@
 namespace bidwright::agents {
 namespace {
 
-bool isControl(char byte) {
-    return static_cast<unsigned char>(byte) < ' ';
+bool isVisibleAscii(char byte) {
+    return byte > ' ' && byte <= '~';
 }
 
 } // namespace
 
 std::string aclString(std::string_view sentence) {
     const std::string text = fileText(sentence);
-    if (std::ranges::any_of(text, [](char byte) { return byte == '\\' || isControl(byte); })) {
+    if (text.ends_with('\\')) {
         return fmt::format("#{}\"{}", text.size(), text);
     }
     std::string written = "\"";
@@ -37,7 +37,7 @@ std::string aclWord(std::string_view text) {
     constexpr std::string_view kNeverFirst = "0123456789#-@:+.?";
     const bool bare = !text.empty() && kNeverFirst.find(text.front()) == std::string_view::npos &&
                       text.find_first_of(" ()\"\\") == std::string_view::npos &&
-                      std::ranges::none_of(text, isControl);
+                      std::ranges::all_of(text, isVisibleAscii);
     return bare ? std::string(text) : aclString(text);
 }
 
@@ -55,6 +55,10 @@ Expression& Expression::slot(std::string_view name, std::string_view written) {
     return add(written);
 }
 
+Expression& Expression::word(std::string_view name, std::string_view word) {
+    return word.empty() ? *this : slot(name, aclWord(word));
+}
+
 Expression& Expression::number(std::string_view name, const std::optional<Decimal>& number) {
     return number ? slot(name, number->toString()) : *this;
 }
@@ -64,7 +68,7 @@ Expression& Expression::value(std::string_view name, const FieldValue& value) {
                    [](std::monostate) {},
                    [&](Decimal amount) { number(name, amount); },
                    [&](bool answer) { slot(name, answer ? "true" : "false"); },
-                   [&](const std::string& word) { slot(name, aclWord(word)); },
+                   [&](const std::string& text) { slot(name, aclWord(text)); },
                    [&](const WordList& words) { slot(name, setOf(words, aclWord)); },
                },
                value);

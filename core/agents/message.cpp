@@ -94,9 +94,12 @@ std::string summaryOf(const Message& message) {
                 return countOf(result.agents.size(), "supplier") + " found";
             },
             [&](const Call& call) {
+                if (call.step > kOpening) {
+                    return fmt::format("better prices, step {}", call.step);
+                }
                 return (message.performative == Performative::Request ? "direct contract for "
                                                                       : "") +
-                       countOf(call.book.announced.size(), "order");
+                       countOf(call.book.announced().size(), "order");
             },
             [](const Proposal& proposal) {
                 return countOf(ordersBidOn(proposal) + proposal.bundles.size(), "bid");
@@ -130,7 +133,7 @@ std::vector<std::string> reasonsOf(const Message& message) {
     return std::visit(Overloaded{
                           [](const Search& search) { return describeRules(search.rules); },
                           [](const SearchResult& result) { return result.agents; },
-                          [](const Call& call) { return describeRules(call.requirements.rules); },
+                          [](const Call& call) { return describeRules(call.requirements); },
                           [](const Proposal& proposal) { return proposal.leftOut; },
                           [](const Acceptance& acceptance) { return acceptance.reasons; },
                           [](const Explanation& explanation) { return explanation.reasons; },
@@ -148,7 +151,7 @@ bool isSimulated(const Message& message) {
         return std::ranges::any_of(report->deliveries, &Delivery::simulated);
     }
     const auto* judgement = std::get_if<Judgement>(&message.content);
-    return judgement != nullptr && judgement->simulated;
+    return judgement != nullptr ? judgement->simulated : message.simulated;
 }
 
 } // namespace bidwright::agents

@@ -32,6 +32,7 @@ using Time = std::chrono::sys_time<std::chrono::milliseconds>;
 inline constexpr Time kRoundStart = std::chrono::sys_days(std::chrono::year(2000) / 1 / 1);
 
 inline constexpr std::string_view kContractNet = "fipa-contract-net";
+inline constexpr std::string_view kIteratedContractNet = "fipa-iterated-contract-net";
 inline constexpr std::string_view kRequestProtocol = "fipa-request";
 
 /// A FIPA ACL message with one receiver.
@@ -48,6 +49,11 @@ struct Message {
     std::optional<Time> replyBy;
     Time sent;
     Time received;
+    bool simulated = false; ///< It is about simulated prices.
+    /// It stands for bytes that were no message, and its content says why. It is never logged.
+    bool garbled = false;
+
+    bool operator==(const Message&) const = default;
 };
 
 /// "cfp", "accept-proposal"…
@@ -66,7 +72,7 @@ std::string describe(Time time);
 std::string summaryOf(const Message& message);
 /// The reasons that the message gives, if any.
 std::vector<std::string> reasonsOf(const Message& message);
-/// True if it reports or judges a simulated delivery.
+/// True if it is about simulated prices, or reports or judges a simulated delivery.
 bool isSimulated(const Message& message);
 
 /// The content as an s-expression, and the whole message in the string form of FIPA SC00070.

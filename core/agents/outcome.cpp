@@ -29,7 +29,10 @@ std::string describe(const Outcome& outcome) {
         break;
     }
     if (outcome.decision != Decision::Accept) {
-        return outcome.late ? "Rejected: late" : "Rejected: low score";
+        if (outcome.late) {
+            return "Rejected: late";
+        }
+        return outcome.score ? "Rejected: low score" : "Rejected: requirements not met";
     }
     return outcome.cancelled ? "Accepted, then cancelled" : "Accepted";
 }

@@ -3,10 +3,6 @@
 #include "core/agents/directory_agent.h"
 #include "core/domain/supplier_record.h"
 #include "core/domain/text.h"
-#include "core/domain/unagreed_terms.h"
-#include "core/domain/verdicts.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
@@ -14,43 +10,30 @@
 namespace bidwright::agents {
 namespace {
 
-std::string inHours(Duration duration) {
-    const double hours = std::chrono::duration<double, std::ratio<3600>>(duration).count();
-    const Decimal shown = std::max(Decimal::fromDouble(hours).rounded(2), 0.01_d);
-    return formatNumber(shown) + (shown == 1_d ? " hour" : " hours");
-}
+constexpr const char* kCapacitySuffix = "-capacity";
 
-Judgement judge(const std::string& supplier, const SharedList<Contract>& contracts,
-                std::span<const Delivery> deliveries, const RuleSet& rules) {
-    std::map<std::string_view, const Contract*> contractByOrder;
-    for (const Contract& contract : contracts) {
-        contractByOrder[contract.order] = &contract;
+/// Suppliers learn A1…A5 and what to declare, and not how the seller will score them.
+Call commonCallOf(const Mandate& mandate) {
+    Call call{.book = mandate.book, .requirements = mandate.rules.rules, .basis = mandate.basis};
+    std::erase_if(call.requirements, [](const Rule& rule) { return !rule.field.isRequirement(); });
+    std::vector<Criterion> asks = mandate.catalogue.criteria();
+    std::erase_if(asks, [](const Criterion& criterion) { return criterion.rated; });
+    call.asks = std::move(asks);
+    if (!call.basis.units.empty()) {
+        const NameIndex orders = call.book.names();
+        std::erase_if(call.basis.units, [&](const UnitDefinition& unit) {
+            return !unit.order.empty() && !orders.find(unit.order);
+        });
     }
-    Judgement judgement{.supplier = supplier};
-    std::vector<std::string> unagreed;
-    for (const Delivery& delivery : deliveries) {
-        judgement.simulated = judgement.simulated || delivery.simulated;
-        if (const Contract* contract = contractByOrder[delivery.order]) {
-            std::ranges::move(faultsOf(delivery, *contract, rules),
-                              std::back_inserter(judgement.reasons));
-            if (const std::optional<std::string> term = unagreedTermOf(delivery, *contract)) {
-                unagreed.push_back(contract->order + ": " + *term);
-            }
-        }
-    }
-    judgement.continues = judgement.reasons.empty();
-    std::ranges::move(unagreed, std::back_inserter(judgement.reasons));
-    if (judgement.reasons.empty()) {
-        judgement.reasons.emplace_back(
-            "every delivery was within the declared price and lead time");
-    }
-    return judgement;
+    return call;
 }
 
 } // namespace
 
 SellerAgent::SellerAgent(std::string name, Mandate mandate, Transport& transport)
-    : Agent(std::move(name), transport), mandate_(std::move(mandate)) {
+    : Agent(std::move(name), transport),
+      mandate_(std::move(mandate)),
+      call_(commonCallOf(mandate_)) {
     for (const Mandate::Contact& contact : mandate_.suppliers) {
         supplierByName_[contact.name] = dealings_.size();
         dealings_.push_back({.outcome = {.supplier = contact.name}});
@@ -59,7 +42,7 @@ SellerAgent::SellerAgent(std::string name, Mandate mandate, Transport& transport
 
 void SellerAgent::announce() {
     const Announcement& announcement = mandate_.announcement;
-    if (mandate_.book.announced.empty()) {
+    if (mandate_.book.announced().empty()) {
         invite({}, "nothing is needed");
     } else if (announcement.audience == Audience::Shortlist) {
         searchDirectory();
@@ -76,8 +59,8 @@ void SellerAgent::announce() {
 
 void SellerAgent::searchDirectory() {
     std::vector<std::string> products;
-    for (const std::size_t order : mandate_.book.announced) {
-        products.push_back(mandate_.book.orders[order].name);
+    for (const std::size_t order : mandate_.book.announced()) {
+        products.push_back(mandate_.book.orders()[order].name);
     }
     std::vector<Rule> declared = mandate_.announcement.shortlist;
     std::erase_if(declared, [](const Rule& rule) { return !rule.field.isDeclared(); });
@@ -118,56 +101,94 @@ void SellerAgent::invite(std::span<const std::string> candidates,
 }
 
 void SellerAgent::askCapacities() {
-    sendToInvited({.performative = Performative::Request,
-                   .content = CapacityQuestion{},
-                   .protocol = std::string(kRequestProtocol),
-                   .conversationId = mandate_.conversationId + "-capacity"},
-                  State::Asking);
+    for (Dealing& dealing : dealings_) {
+        if (dealing.invited) {
+            ask(dealing, {.performative = Performative::Request,
+                          .content = CapacityQuestion{},
+                          .protocol = std::string(kRequestProtocol),
+                          .conversationId = mandate_.conversationId + kCapacitySuffix});
+        }
+    }
+    awaitAnswers(State::Asking);
 }
 
 void SellerAgent::call() {
-    // Suppliers learn A1…A5, and not how the seller will score them.
-    RuleSet requirements{.name = mandate_.rules.name};
-    std::ranges::copy_if(mandate_.rules.rules, std::back_inserter(requirements.rules),
-                         [](const Rule& rule) { return rule.field.isRequirement(); });
     for (Dealing& dealing : dealings_) {
         if (dealing.invited) {
             dealing.outcome.reply = Reply::Silent;
             dealing.outcome.reasons = {"no reply within " +
                                        inHours(fromHours(mandate_.announcement.deadlineHours))};
+            sendCall(dealing, callFor(dealing.outcome.supplier));
         }
     }
-    sendToInvited({.performative = isDirect() ? Performative::Request : Performative::Cfp,
-                   .content = Call{mandate_.book, std::move(requirements), mandate_.pricer},
-                   .protocol = std::string(isDirect() ? kRequestProtocol : kContractNet),
-                   .conversationId = mandate_.conversationId},
-                  State::Collecting);
+    awaitAnswers(State::Collecting);
 }
 
-void SellerAgent::sendToInvited(Message message, State waitingIn) {
-    state_ = waitingIn;
-    deadline_ = transport().now() + fromHours(mandate_.announcement.deadlineHours);
-    message.stage = Stage::Announcement;
-    message.replyBy = deadline_;
-    for (Dealing& dealing : dealings_) {
-        dealing.answered = !dealing.invited;
-        if (dealing.invited) {
-            message.receiver = dealing.outcome.supplier;
-            send(message);
+void SellerAgent::callAgain(const std::map<std::size_t, SharedList<PriceFeedback>>& feedback,
+                            bool simulated) {
+    ++call_.step;
+    simulated_ = simulated_ || simulated;
+    for (const auto& [supplier, prices] : feedback) {
+        Dealing& dealing = dealings_[supplier];
+        if (dealing.answered && !dealing.outcome.late &&
+            dealing.outcome.reply != Reply::NotUnderstood) {
+            Call revised = callFor(dealing.outcome.supplier);
+            revised.feedback = prices;
+            sendCall(dealing, std::move(revised));
         }
     }
+    awaitAnswers(State::Collecting);
+}
+
+Call SellerAgent::callFor(const std::string& supplier) const {
+    Call own = call_;
+    std::erase_if(own.basis.units, [&](const UnitDefinition& unit) {
+        return !unit.supplier.empty() && !sameName(unit.supplier, supplier);
+    });
+    return own;
+}
+
+void SellerAgent::sendCall(Dealing& dealing, Call call) {
+    const std::string_view net = mandate_.iterated ? kIteratedContractNet : kContractNet;
+    dealing.deadline = deadlineFromNow();
+    ask(dealing, {.performative = isDirect() ? Performative::Request : Performative::Cfp,
+                  .content = std::move(call),
+                  .protocol = std::string(isDirect() ? kRequestProtocol : net),
+                  .conversationId = mandate_.conversationId,
+                  .simulated = simulated_});
+}
+
+void SellerAgent::ask(Dealing& dealing, Message message) {
+    dealing.awaited = true;
+    message.receiver = dealing.outcome.supplier;
+    message.stage = Stage::Announcement;
+    message.replyBy = deadlineFromNow();
+    send(std::move(message));
+}
+
+Time SellerAgent::deadlineFromNow() const {
+    return transport().now() + fromHours(mandate_.announcement.deadlineHours);
+}
+
+void SellerAgent::awaitAnswers(State waitingIn) {
+    state_ = waitingIn;
     transport().setAlarm(
-        deadline_, [this, waitingIn] { return state_ == waitingIn; }, [this] { moveOn(); });
+        deadlineFromNow(),
+        [this, waitingIn, wait = ++waits_] { return state_ == waitingIn && waits_ == wait; },
+        [this] { moveOn(); });
     moveOnIfAllAnswered();
 }
 
 void SellerAgent::moveOnIfAllAnswered() {
-    if (std::ranges::all_of(dealings_, &Dealing::answered)) {
+    if (std::ranges::none_of(dealings_, &Dealing::awaited)) {
         moveOn();
     }
 }
 
 void SellerAgent::moveOn() {
+    for (Dealing& dealing : dealings_) {
+        dealing.awaited = false;
+    }
     if (state_ == State::Asking) {
         call();
     } else if (state_ == State::Collecting) {
@@ -178,8 +199,13 @@ void SellerAgent::moveOn() {
 bool SellerAgent::handle(const Message& message) {
     if (state_ == State::Searching && message.sender == mandate_.directory) {
         const auto* result = read<SearchResult>(message, Performative::Inform);
-        invite(result != nullptr ? result->agents : std::vector<std::string>(),
-               "the directory search did not find it");
+        std::vector<std::string> found = result != nullptr ? result->agents : WordList();
+        for (const Mandate::Contact& contact : mandate_.suppliers) {
+            if (contact.isProgram) {
+                found.push_back(contact.name);
+            }
+        }
+        invite(found, "the directory search did not find it");
         return true;
     }
     const auto supplier = supplierByName_.find(message.sender);
@@ -188,17 +214,17 @@ bool SellerAgent::handle(const Message& message) {
 }
 
 bool SellerAgent::handleSupplier(const Message& message, Dealing& dealing) {
-    if (read<CapacityAnswer>(message, Performative::Inform) != nullptr) {
+    if (message.conversationId == mandate_.conversationId + kCapacitySuffix) {
         if (state_ == State::Asking) {
-            dealing.answered = true;
+            dealing.awaited = false;
             moveOnIfAllAnswered();
         }
         return true;
     }
-    if (message.conversationId != mandate_.conversationId) {
+    if (message.conversationId != mandate_.conversationId || !dealing.deadline) {
         return false;
     }
-    if (!dealing.answered) {
+    if (dealing.awaited || !dealing.answered) {
         return handleAnswer(message, dealing);
     }
     const auto* report = std::get_if<DeliveryReport>(&message.content);
@@ -206,7 +232,7 @@ bool SellerAgent::handleSupplier(const Message& message, Dealing& dealing) {
         std::ranges::copy(report->deliveries, std::back_inserter(dealing.deliveries));
         return true;
     }
-    if (std::exchange(dealing.cancelling, false)) {
+    if (message.stage == Stage::Fulfilment && std::exchange(dealing.cancelling, false)) {
         dealing.outcome.cancelled = message.performative == Performative::Inform;
         return true;
     }
@@ -214,108 +240,29 @@ bool SellerAgent::handleSupplier(const Message& message, Dealing& dealing) {
 }
 
 bool SellerAgent::handleAnswer(const Message& message, Dealing& dealing) {
-    Outcome& outcome = dealing.outcome;
     const Performative offer = isDirect() ? Performative::Agree : Performative::Propose;
+    Reply reply = Reply::NotUnderstood;
     if (read<Proposal>(message, offer) != nullptr) {
-        outcome.reply = isDirect() ? Reply::Agree : Reply::Propose;
+        reply = isDirect() ? Reply::Agree : Reply::Propose;
     } else if (message.performative == Performative::Refuse) {
-        outcome.reply = Reply::Refuse;
-    } else if (message.performative == Performative::NotUnderstood) {
-        outcome.reply = Reply::NotUnderstood;
-    } else {
+        reply = Reply::Refuse;
+    } else if (message.performative != Performative::NotUnderstood) {
         return false;
     }
-    dealing.answered = true;
-    outcome.late = message.received > deadline_;
-    outcome.reasons = reasonsOf(message);
+    // An answer replaces the earlier one, unless it only fails to understand a later step.
+    if (!std::exchange(dealing.answered, true) || reply != Reply::NotUnderstood) {
+        dealing.outcome = {.supplier = message.sender,
+                           .reply = reply,
+                           .late = message.received > *dealing.deadline,
+                           .reasons = reasonsOf(message)};
+        dealing.proposal.reset();
+    }
     if (message.performative == offer) {
         assess(message, dealing);
     }
+    dealing.awaited = false;
     moveOnIfAllAnswered();
     return true;
-}
-
-void SellerAgent::assess(const Message& message, Dealing& dealing) {
-    Outcome& outcome = dealing.outcome;
-    if (outcome.late) {
-        outcome.decision = Decision::Reject;
-        outcome.reasons = {fmt::format("late: it arrived {} after the deadline",
-                                       inHours(message.received - deadline_))};
-        Message rejection =
-            replyTo(message, Performative::RejectProposal, Explanation{"late", outcome.reasons});
-        rejection.stage = Stage::Contract;
-        send(std::move(rejection));
-        return;
-    }
-    dealing.proposal = message;
-    outcome.decision = Decision::Accept;
-    dealing.told = outcome.reasons;
-    if (!isDirect()) {
-        const Score score = judgeScore(
-            mandate_.rules,
-            withKnowledge(mandate_.catalogue, std::get<Proposal>(message.content).values,
-                          mandate_.suppliers[supplierByName_.at(message.sender)].knowledge));
-        outcome.score = score.points;
-        outcome.decision = score.accepted ? Decision::Accept : Decision::Reject;
-        outcome.reasons.insert(outcome.reasons.begin(), score.reasons.begin(), score.reasons.end());
-        dealing.told.insert(dealing.told.begin(), score.told.begin(), score.told.end());
-    }
-}
-
-const Proposal* SellerAgent::acceptedProposal(std::size_t supplier) const {
-    const Dealing& dealing = dealings_[supplier];
-    return dealing.outcome.decision == Decision::Accept
-               ? &std::get<Proposal>(dealing.proposal->content)
-               : nullptr;
-}
-
-Message SellerAgent::messageTo(const Dealing& dealing, Performative performative, Content content,
-                               Stage stage) {
-    Message message = replyTo(*dealing.proposal, performative, std::move(content));
-    message.stage = stage;
-    return message;
-}
-
-void SellerAgent::conclude(std::span<const Allotment> allotments) {
-    state_ = State::Fulfilling;
-    for (std::size_t supplier = 0; supplier < dealings_.size(); ++supplier) {
-        Dealing& dealing = dealings_[supplier];
-        const Outcome& outcome = dealing.outcome;
-        if (outcome.decision == Decision::Accept) {
-            dealing.contracts = allotments[supplier].contracts;
-            send(messageTo(dealing, Performative::AcceptProposal,
-                           Acceptance{outcome.score, dealing.contracts,
-                                      allotments[supplier].capacityUse, dealing.told},
-                           Stage::Contract));
-        } else if (dealing.proposal) {
-            send(messageTo(dealing, Performative::RejectProposal,
-                           Explanation{dealing.told.front(), dealing.told}, Stage::Contract));
-        }
-    }
-}
-
-void SellerAgent::cancel(std::size_t supplier) {
-    Dealing& dealing = dealings_[supplier];
-    if (dealing.contracts.empty() || std::exchange(dealing.cancelling, true)) {
-        return;
-    }
-    send(messageTo(dealing, Performative::Cancel,
-                   Explanation{countOf(dealing.contracts.size(), "order"),
-                               {"the buyer withdraws these contracts"}},
-                   Stage::Fulfilment),
-         transport().now() + std::chrono::hours(1));
-}
-
-void SellerAgent::review() {
-    state_ = State::Finished;
-    for (Dealing& dealing : dealings_) {
-        if (!dealing.deliveries.empty()) {
-            dealing.outcome.cooperation = judge(dealing.outcome.supplier, dealing.contracts,
-                                                dealing.deliveries, mandate_.rules);
-            send(messageTo(dealing, Performative::Inform, *dealing.outcome.cooperation,
-                           Stage::Cooperation));
-        }
-    }
 }
 
 } // namespace bidwright::agents

@@ -17,6 +17,9 @@ struct Mandate {
         std::string name;
         Standing standing = Standing::New;
         FieldValues knowledge; ///< The buyer's ratings of it, and its delivery record.
+        /// A program answers for it. It is in no directory, and its word that it meets the
+        /// requirements is not taken.
+        bool isProgram = false;
     };
 
     std::string conversationId;
@@ -25,8 +28,9 @@ struct Mandate {
     RuleSet rules;
     Announcement announcement;
     std::vector<Contact> suppliers;
-    Pricer pricer;
+    PriceBasis basis;
     Catalogue catalogue;
+    bool iterated = false; ///< Calls for better prices will follow the first.
 };
 
 /// What the allocation gave one supplier.
@@ -48,7 +52,13 @@ public:
     /// Stages 2 and 3. The agent reaches Allocating when all have answered or the deadline passes.
     void announce();
 
-    /// Null unless the supplier's proposal came in time and its score is enough.
+    /// The next bidding step of SC00030: calls again those for which there is feedback. One that
+    /// does not answer keeps its proposal. The agent then reaches Allocating again.
+    void callAgain(const std::map<std::size_t, SharedList<PriceFeedback>>& feedback,
+                   bool simulated);
+
+    /// Null unless the supplier's proposal came in time and its score is enough. It holds only the
+    /// bids that meet the requirements.
     const Proposal* acceptedProposal(std::size_t supplier) const;
     const Outcome& outcome(std::size_t supplier) const { return dealings_[supplier].outcome; }
 
@@ -65,6 +75,8 @@ private:
         Outcome outcome;
         bool invited = false;
         bool answered = false;
+        bool awaited = false;         ///< The seller waits for its answer now.
+        std::optional<Time> deadline; ///< Of its latest call.
         bool cancelling = false;
         std::optional<Message> proposal;
         SharedList<Contract> contracts;
@@ -80,19 +92,28 @@ private:
     void invite(std::span<const std::string> candidates, const std::string& reasonForOthers);
     void askCapacities();
     void call();
-    void sendToInvited(Message message, State waitingIn);
+    Call callFor(const std::string& supplier) const;
+    void sendCall(Dealing& dealing, Call call);
+    void ask(Dealing& dealing, Message message);
+    Time deadlineFromNow() const;
+    void awaitAnswers(State waitingIn);
     void moveOnIfAllAnswered();
     void moveOn();
     void assess(const Message& message, Dealing& dealing);
-    static Message messageTo(const Dealing& dealing, Performative performative, Content content,
-                             Stage stage);
+    bool admit(Dealing& dealing);
+    void score(Dealing& dealing);
+    const Mandate::Contact& contactOf(const Dealing& dealing) const;
+    Message messageTo(const Dealing& dealing, Performative performative, Content content,
+                      Stage stage) const;
     bool isDirect() const { return mandate_.announcement.audience == Audience::DirectContract; }
 
     Mandate mandate_;
     State state_ = State::Idle;
     std::vector<Dealing> dealings_;
     std::map<std::string, std::size_t> supplierByName_;
-    Time deadline_;
+    Call call_; ///< What all suppliers are told.
+    int waits_ = 0;
+    bool simulated_ = false;
 };
 
 } // namespace bidwright::agents

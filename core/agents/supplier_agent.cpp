@@ -1,7 +1,7 @@
 #include "core/agents/supplier_agent.h"
 
 #include "core/agents/directory_agent.h"
-#include "core/domain/verdicts.h"
+#include "core/agents/requirements.h"
 
 #include <fmt/core.h>
 
@@ -13,21 +13,49 @@ namespace {
 
 /// The capacity that taking every order on which it bid would use.
 Quantity capacityNeeded(const Supplier& supplier, const SharedList<Bid>& bids, const Call& call) {
+    const Pricer pricer = call.basis.pricer();
     Quantity needed;
-    for (const std::size_t index : call.book.announced) {
-        const Order& order = call.book.orders[index];
-        if (const auto purchase = call.pricer.purchase(
-                {order, supplier, bidsOn(bids.items(), index)}, order.need())) {
+    for (const std::size_t index : call.book.announced()) {
+        const Order& order = call.book.orders()[index];
+        if (const auto purchase =
+                pricer.purchase({order, supplier, bidsOn(bids.items(), index)}, order.need())) {
             needed += purchase->capacityUse;
         }
     }
     return needed;
 }
 
+Proposal proposalOf(const Supplier& supplier, const Call& call, std::vector<std::string> leftOut) {
+    return {call.book,          supplier.bids,      supplier.values, supplier.capacity,
+            std::move(leftOut), supplier.fixedCost, supplier.terms,  supplier.bundles};
+}
+
+Performative offerIn(const Message& call) {
+    return call.performative == Performative::Request ? Performative::Agree : Performative::Propose;
+}
+
+Conduct conductOf(const Supplier& supplier) {
+    return supplier.program->conduct.value_or(supplier.behaviour.conduct);
+}
+
 } // namespace
 
 SupplierAgent::SupplierAgent(Supplier supplier, Transport& transport)
-    : Agent(supplier.name, transport), supplier_(std::move(supplier)) {}
+    : Agent(supplier.name, transport), supplier_(std::move(supplier)) {
+    expectPrices(kOpening, supplier_);
+}
+
+void SupplierAgent::expectDeliveries(std::vector<Delivery> deliveries, bool cancelled) {
+    deliveries_ = std::move(deliveries);
+    cancelled_ = cancelled;
+}
+
+Explanation SupplierAgent::explanationOf(std::vector<std::string> reasons) {
+    if (reasons.empty()) {
+        reasons.emplace_back("it gave no reason");
+    }
+    return {reasons.front(), std::move(reasons)};
+}
 
 void SupplierAgent::registerWith(const std::string& directory, const SharedList<Order>& catalogue) {
     std::vector<std::string> products;
@@ -55,7 +83,7 @@ bool SupplierAgent::handle(const Message& message) {
         return message.performative == Inform || message.performative == Failure;
     }
     if (read<CapacityQuestion>(message, Request) != nullptr) {
-        if (supplier_.behaviour.conduct != Conduct::StaysSilent) {
+        if (conductOf(supplier_) != Conduct::StaysSilent) {
             send(replyTo(message, Inform, CapacityAnswer{supplier_.capacity}));
         }
         return true;
@@ -65,7 +93,7 @@ bool SupplierAgent::handle(const Message& message) {
     const auto* judgement = read<Judgement>(message, Inform);
     const bool hasContracts = state_ == State::Contracted || state_ == State::Reported;
 
-    if (state_ == State::Idle && call != nullptr &&
+    if (!hasContracts && call != nullptr && call->step > step_ &&
         (message.performative == Cfp || message.performative == Request)) {
         answerCall(message, *call);
     } else if (state_ == State::Proposed && acceptance != nullptr) {
@@ -86,16 +114,44 @@ bool SupplierAgent::handle(const Message& message) {
 }
 
 void SupplierAgent::answerCall(const Message& message, const Call& call) {
-    state_ = State::Finished;
-    if (supplier_.behaviour.conduct == Conduct::StaysSilent) {
+    step_ = call.step;
+    const auto prices = prices_.find(step_);
+    if (prices == prices_.end()) {
         return;
     }
-    Message answer = answerTo(message, call);
+    state_ = State::Finished;
+    if (conductOf(supplier_) == Conduct::StaysSilent) {
+        return;
+    }
+    supplier_.bids = prices->second.bids;
+    supplier_.bundles = prices->second.bundles;
+    const bool standsIn = supplier_.program->conduct.has_value();
+    Message answer = standsIn ? repeatProgram(message, call) : answerTo(message, call);
     answer.stage = Stage::Proposal;
     if (std::holds_alternative<Proposal>(answer.content)) {
         state_ = State::Proposed;
     }
-    send(std::move(answer), message.sent + fromHours(supplier_.behaviour.replyHours));
+    send(std::move(answer),
+         standsIn ? Time() : message.sent + fromHours(supplier_.behaviour.replyHours));
+}
+
+// It is the seller that holds a program's proposal against the requirements.
+Message SupplierAgent::repeatProgram(const Message& message, const Call& call) const {
+    const AgentProgram& program = *supplier_.program;
+    if (program.conduct != Conduct::Answers) {
+        return replyTo(message,
+                       program.conduct == Conduct::Declines ? Performative::Refuse
+                                                            : Performative::NotUnderstood,
+                       explanationOf(program.reasons));
+    }
+    Proposal proposal = proposalOf(supplier_, call, program.reasons);
+    proposal.bids.edit([&](std::vector<Bid>& bids) {
+        std::erase_if(bids, [&](const Bid& bid) { return !call.book.isAnnounced(bid.order); });
+    });
+    proposal.bundles.edit([names = call.book.names()](std::vector<Bundle>& bundles) {
+        std::erase_if(bundles, [&](const Bundle& bundle) { return !isWithin(bundle, names); });
+    });
+    return replyTo(message, offerIn(message), std::move(proposal));
 }
 
 Message SupplierAgent::answerTo(const Message& message, const Call& call) const {
@@ -108,13 +164,9 @@ Message SupplierAgent::answerTo(const Message& message, const Call& call) const 
         return replyTo(message, Refuse, Explanation{"declines", {"it declines to take part"}});
     }
 
-    Eligibility eligibility =
-        judgeEligibility(call.requirements, call.pricer, supplier_, call.book.orders.items(),
-                         call.book.announced.items());
+    Eligibility eligibility = judgeEligibility(call, supplier_);
     if (!eligibility.proposes) {
-        std::string first = eligibility.reasons.front();
-        return replyTo(message, Refuse,
-                       Explanation{std::move(first), std::move(eligibility.reasons)});
+        return replyTo(message, Refuse, explanationOf(std::move(eligibility.reasons)));
     }
 
     // A proposal leaves the choice of orders to the seller; a direct contract binds it to all.
@@ -128,10 +180,10 @@ Message SupplierAgent::answerTo(const Message& message, const Call& call) const 
             return replyTo(message, Refuse, Explanation{"over capacity", {reason}});
         }
     }
-    return replyTo(message, direct ? Agree : Propose,
-                   Proposal{call.book, eligibility.bids, supplier_.values, supplier_.capacity,
-                            std::move(eligibility.reasons), supplier_.fixedCost, supplier_.terms,
-                            eligibility.bundles});
+    Proposal proposal = proposalOf(supplier_, call, std::move(eligibility.reasons));
+    proposal.bids = eligibility.bids;
+    proposal.bundles = eligibility.bundles;
+    return replyTo(message, offerIn(message), std::move(proposal));
 }
 
 void SupplierAgent::fulfil(const Message& message, const Acceptance& acceptance) {
@@ -139,12 +191,39 @@ void SupplierAgent::fulfil(const Message& message, const Acceptance& acceptance)
         state_ = State::Finished;
         return;
     }
-    state_ = deliveries_.empty() ? State::Contracted : State::Reported;
     if (entry_.freeCapacity) {
         *entry_.freeCapacity -= acceptance.capacityUse;
         tellDirectory(DirectoryChange::Action::Modify, Stage::Contract);
     }
+    reportDeliveries(message, acceptance, supplier_.program->deliveries.items());
+    state_ = deliveries_.empty() ? State::Contracted : State::Reported;
+}
 
+void SupplierAgent::addClaims(std::span<const Delivery> claims, const Acceptance& acceptance) {
+    std::map<std::string_view, const Delivery*> claimed;
+    for (const Delivery& claim : claims) {
+        claimed[claim.order] = &claim;
+    }
+    std::erase_if(deliveries_, [&](const Delivery& delivery) {
+        return delivery.simulated && claimed.contains(delivery.order);
+    });
+    for (const Delivery& delivery : deliveries_) {
+        claimed.erase(delivery.order);
+    }
+    for (const Contract& contract : acceptance.contracts) {
+        if (const auto claim = claimed.find(contract.order); claim != claimed.end()) {
+            Delivery& added = deliveries_.emplace_back(*claim->second);
+            added.supplier = name();
+            added.simulated = true;
+        }
+    }
+}
+
+void SupplierAgent::reportDeliveries(const Message& message, const Acceptance& acceptance,
+                                     std::span<const Delivery> claims) {
+    if (!claims.empty() && !cancelled_) {
+        addClaims(claims, acceptance);
+    }
     std::map<std::string_view, Days> agreedLeadTimes;
     for (const Contract& contract : acceptance.contracts) {
         agreedLeadTimes[contract.order] = contract.leadTime.value_or(Days());
@@ -163,6 +242,7 @@ void SupplierAgent::fulfil(const Message& message, const Acceptance& acceptance)
             Message report = replyTo(message, failed ? Performative::Failure : Performative::Inform,
                                      DeliveryReport{std::move(reported)});
             report.stage = Stage::Fulfilment;
+            report.simulated = false;
             send(std::move(report), message.received + fromDays(due));
         }
     }
@@ -184,7 +264,9 @@ void SupplierAgent::tellDirectory(DirectoryChange::Action action, Stage stage) {
     }
     send({.performative = Performative::Request,
           .receiver = directory_,
-          .content = DirectoryChange{action, entry_},
+          .content = DirectoryChange{action, action == DirectoryChange::Action::Deregister
+                                                 ? Description{name()}
+                                                 : entry_},
           .stage = stage,
           .protocol = std::string(kRequestProtocol),
           .conversationId = fmt::format("directory-{}-{}", name(), ++directoryRequests_)});

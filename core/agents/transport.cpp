@@ -16,12 +16,22 @@ Duration fromFractionalHours(double hours) {
 
 } // namespace
 
+Duration fromSeconds(Decimal seconds) {
+    return fromFractionalHours(seconds.toDouble() / 3600);
+}
+
 Duration fromHours(Decimal hours) {
     return fromFractionalHours(hours.toDouble());
 }
 
 Duration fromDays(Days days) {
     return fromFractionalHours(days.toDouble() * 24);
+}
+
+std::string inHours(Duration duration) {
+    const double hours = std::chrono::duration<double, std::ratio<3600>>(duration).count();
+    const Decimal shown = std::max(Decimal::fromDouble(hours).rounded(2), 0.01_d);
+    return formatNumber(shown) + (shown == 1_d ? " hour" : " hours");
 }
 
 void Transport::attach(const std::string& name, Receiver receiver) {
@@ -36,12 +46,14 @@ void Transport::send(Message message, Time arrival) {
     }
     message.received = std::max(arrival, now_ + kLatency);
     message.sent = message.received - kLatency;
-    message.replyWith = "m" + std::to_string(++sentCount_);
+    message.replyWith = message.garbled ? "" : "m" + std::to_string(++sentCount_);
 
     const std::pair when(message.received, Kind::Arrival);
-    events_.emplace(when, Event{.happen = [this, message = std::move(message)] {
-                        log_.push_back(message);
+    events_.emplace(when, Event{.happen = [this, message = std::move(message)]() mutable {
                         receivers_.at(message.receiver)(message);
+                        if (!message.garbled) {
+                            log_.push_back(std::move(message));
+                        }
                     }});
 }
 

@@ -12,8 +12,11 @@ namespace bidwright::agents {
 
 using Duration = std::chrono::milliseconds;
 
+Duration fromSeconds(Decimal seconds);
 Duration fromHours(Decimal hours);
 Duration fromDays(Days days);
+/// "1.5 hours"
+std::string inHours(Duration duration);
 
 /// Carries messages between agents on a simulated clock. Nothing waits in real time, and events
 /// at the same instant keep their order, so a conversation always unfolds the same way.

@@ -125,6 +125,10 @@ bidwright_library(bidwright_io
     options/project_options.cpp
     options/project_source.cpp
     options/requote_options.cpp
+    programs/agent_options.cpp
+    programs/command.cpp
+    programs/program_channel.cpp
+    programs/supervisor.cpp
     project/project_reader.cpp
     project/project_writer.cpp
     requote/requote_forms.cpp

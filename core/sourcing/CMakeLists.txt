@@ -40,6 +40,7 @@ bidwright_library(bidwright_sourcing
     round/closing.cpp
     round/deliveries.cpp
     round/negotiation.cpp
+    round/programs.cpp
     round/remedies.cpp
     round/round.cpp
     round/signing.cpp

@@ -14,7 +14,8 @@ struct Offer {
     SharedList<Bundle> bundles;
 };
 
-/// What the competition hands to the allocation.
+/// What the competition hands to the allocation. The capacity, terms and declared characteristics
+/// of each accepted supplier in `project` are those of its proposal.
 struct Tender {
     Project project;
     Scenario scenario;

@@ -15,14 +15,14 @@ if(BIDWRIGHT_FUZZING)
         ${core}/optimize/problem.cpp)
     find_package(EXPAT REQUIRED)
     pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
-    target_link_libraries(bidwright_parsers PUBLIC bidwright_domain
+    target_link_libraries(bidwright_parsers PUBLIC bidwright_agents
         PRIVATE EXPAT::EXPAT ICU::uc LibXml2::LibXml2 PkgConfig::LIBZIP
             PkgConfig::UCHARDET Qt6::Core)
     target_compile_options(bidwright_parsers PRIVATE -ffunction-sections)
     target_link_options(bidwright_parsers INTERFACE -fsanitize=fuzzer -Wl,--gc-sections)
 endif()
 
-foreach(name IN ITEMS benchmark formats pdf_layout project solver_output tables workbook)
+foreach(name IN ITEMS acl benchmark formats pdf_layout project solver_output tables workbook)
     if(BIDWRIGHT_FUZZING)
         add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${name}.cpp)
         target_link_libraries(fuzz_${name} PRIVATE bidwright_parsers)

@@ -29,6 +29,7 @@ bidwright_ui_test(ui_inputs_test
         orders/bid_terms_test.cpp
         orders/orders_page_test.cpp
         rules/rules_page_test.cpp
+        suppliers/program_form_test.cpp
         suppliers/suppliers_page_test.cpp)
 
 bidwright_ui_test(ui_window_test

@@ -63,7 +63,7 @@ CompetitionPage::CompetitionPage(Workspace& workspace, QWidget* parent)
     auto* empty =
         new EmptyState(Icon::Competition, tr("No competition yet"),
                        tr("Run the round to see the agents announce, propose and contract."));
-    empty->addButton(tr("Run the round"), [&rounds] { rounds.run(); });
+    empty->addButton(tr("Run the round"), [&rounds] { rounds.runWithPrograms(); });
     content_->addWidget(empty);
     content_->addWidget(buildConversation());
     body()->addWidget(new RoundNotice(workspace));

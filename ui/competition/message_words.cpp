@@ -24,9 +24,31 @@ QString bulleted(const QString& caption, const std::vector<std::string>& lines) 
     return text;
 }
 
+std::string feedbackInWords(const agents::PriceFeedback& told) {
+    QString text = toQString(told.name + (told.offer.empty() ? "" : " (" + told.offer + ')'));
+    if (told.minQuantity.isPositive()) {
+        text += MessageWords::tr(" from %1").arg(toQString(formatNumber(told.minQuantity)));
+    }
+    text += ": " + toQString(formatPrice(told.price));
+    if (told.rank) {
+        text += MessageWords::tr(", rank %L1").arg(*told.rank);
+    }
+    if (told.gap) {
+        text += MessageWords::tr(", %1 % above the best").arg(toQString(formatNumber(*told.gap)));
+    }
+    if (told.target) {
+        text += MessageWords::tr(", target %1").arg(toQString(formatPrice(*told.target)));
+    }
+    return text.toStdString();
+}
+
 } // namespace
 
 QString MessageWords::headline(const agents::Message& message) {
+    if (const auto* call = std::get_if<agents::Call>(&message.content);
+        call != nullptr && call->step > agents::kOpening) {
+        return tr("Call for better prices");
+    }
     switch (message.performative) {
     case agents::Performative::Cfp:
         return tr("Call for proposals");
@@ -90,6 +112,11 @@ QString MessageWords::explanation(const agents::Message& message) {
     if (message.replyBy) {
         text += '\n' + tr("Reply by %1").arg(toQString(agents::describe(*message.replyBy)));
     }
+    if (const auto* call = std::get_if<agents::Call>(&message.content)) {
+        std::vector<std::string> standing;
+        std::ranges::transform(call->feedback, std::back_inserter(standing), feedbackInWords);
+        text += bulleted(tr("Its prices so far:"), standing);
+    }
     text += bulleted(reasonsCaption(message), reasons);
     if (const auto* acceptance = std::get_if<agents::Acceptance>(&message.content)) {
         std::vector<std::string> won;
@@ -102,7 +129,7 @@ QString MessageWords::explanation(const agents::Message& message) {
     if (const auto* proposal = std::get_if<agents::Proposal>(&message.content)) {
         std::vector<std::string> bids;
         for (const Bid& bid : proposal->bids) {
-            bids.push_back(proposal->book.orders[bid.order].name + ": " + describePrice(bid));
+            bids.push_back(proposal->book.orders()[bid.order].name + ": " + describePrice(bid));
             if (!bid.terms->offer.empty()) {
                 bids.back() += " (" + bid.terms->offer + ')';
             }

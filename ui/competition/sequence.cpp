@@ -1,5 +1,6 @@
 #include "ui/competition/sequence.h"
 
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "ui/widgets/plain_text.h"
 
@@ -71,6 +72,32 @@ bool sameAnnouncement(const agents::Message& left, const agents::Message& right)
            summaryOf(left) == summaryOf(right);
 }
 
+std::size_t lastCallIn(const sourcing::Round& round) {
+    std::size_t last = 0;
+    for (std::size_t index = 0; index < round.messages.size(); ++index) {
+        last = std::holds_alternative<agents::Call>(round.messages[index].content) ? index : last;
+    }
+    return last;
+}
+
+/// Those that were called in a later bidding step and did not answer.
+std::vector<std::string> silentIn(const sourcing::Round& round, int step,
+                                  const std::string& onlyAgent) {
+    std::set<std::string_view> answered;
+    for (const agents::Message& message : round.messages) {
+        answered.insert(message.inReplyTo);
+    }
+    std::vector<std::string> silent;
+    for (const agents::Message& message : round.messages) {
+        const auto* call = std::get_if<agents::Call>(&message.content);
+        if (call != nullptr && call->step == step && involves(message, onlyAgent) &&
+            !answered.contains(message.replyWith)) {
+            silent.push_back(message.receiver);
+        }
+    }
+    return silent;
+}
+
 } // namespace
 
 Sequence::Sequence(const sourcing::Round& round, const std::string& onlyAgent) {
@@ -80,18 +107,27 @@ Sequence::Sequence(const sourcing::Round& round, const std::string& onlyAgent) {
         lifelines_.push_back(displayName(round, agent).simplified());
     }
 
+    int biddingStep = agents::kOpening;
     bool deadlineShown = false;
     const auto reach = [&](Stage stage) {
         if (stage > Stage::Proposal && !std::exchange(deadlineShown, true)) {
             advanceTo(Stage::Proposal, round);
-            addDeadline(round, onlyAgent);
+            endBiddingStep(round, biddingStep, onlyAgent);
         }
         advanceTo(stage, round);
     };
+    const std::size_t lastCall = lastCallIn(round);
     for (std::size_t index = 0; index < round.messages.size(); ++index) {
         const agents::Message& message = round.messages[index];
         if (involves(message, onlyAgent)) {
-            reach(message.stage);
+            // A late proposal is rejected at once, while the bidding may still go on.
+            reach(index < lastCall ? std::min(message.stage, Stage::Proposal) : message.stage);
+            if (const auto* call = std::get_if<agents::Call>(&message.content);
+                call != nullptr && call->step > biddingStep) {
+                endBiddingStep(round, biddingStep, onlyAgent);
+                biddingStep = call->step;
+                beginBiddingStep(round, biddingStep);
+            }
             addMessage(round, {index, lifelineOf[message.sender], lifelineOf[message.receiver]});
         }
     }
@@ -135,6 +171,28 @@ void Sequence::addMessage(const sourcing::Round& round, const Arrow& arrow) {
              .arrows = {arrow}});
 }
 
+void Sequence::beginBiddingStep(const sourcing::Round& round, int step) {
+    const BiddingStep& asked = round.project().steps.at(step - 1);
+    // In the order of Feedback.
+    const std::array calls{tr("a call for better prices, with no feedback"),
+                           tr("a call for better prices, with each bid's rank"),
+                           tr("a call for better prices, with each bid's gap to the best"),
+                           tr("a call for better prices, with target prices")};
+    addNote((asked.simulated ? tr("Step %L1 (simulated)") : tr("Step %L1")).arg(step),
+            calls.at(static_cast<std::size_t>(asked.feedback)),
+            asked.simulated ? Tone::Warning : Tone::Accent);
+}
+
+void Sequence::endBiddingStep(const sourcing::Round& round, int step,
+                              const std::string& onlyAgent) {
+    if (step == agents::kOpening) {
+        addDeadline(round, onlyAgent);
+    } else if (const auto silent = silentIn(round, step, onlyAgent); !silent.empty()) {
+        addNote(tr("Deadline"),
+                tr("the earlier bids stand for %1").arg(toQString(listInWords(silent))));
+    }
+}
+
 void Sequence::addDeadline(const sourcing::Round& round, const std::string& onlyAgent) {
     std::vector<std::string> missing;
     for (const agents::Outcome& outcome : round.outcomes) {
@@ -173,7 +231,8 @@ void Sequence::addOpeningNote(const sourcing::Round& round) {
                          toQString(countOf(round.project().orders.size(), "product"))));
     } else if (rows_.back().stage == Stage::Contract && award.found()) {
         addNote(tr("Allocation"),
-                tr("%1 for %2, %3")
+                (hasSimulatedPrices(round.project()) ? tr("%1 for %2 at simulated prices, %3")
+                                                     : tr("%1 for %2, %3"))
                     .arg(toQString(countOf(award.winners.size(), "winner")),
                          toQString(formatMoney(award.totalCost)), toQString(award.quality)));
     } else if (rows_.back().stage == Stage::Contract) {

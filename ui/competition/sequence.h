@@ -52,6 +52,8 @@ public:
 
 private:
     void addMessage(const sourcing::Round& round, const Arrow& arrow);
+    void beginBiddingStep(const sourcing::Round& round, int step);
+    void endBiddingStep(const sourcing::Round& round, int step, const std::string& onlyAgent);
     void addDeadline(const sourcing::Round& round, const std::string& onlyAgent);
     void advanceTo(agents::Stage stage, const sourcing::Round& round);
     void addOpeningNote(const sourcing::Round& round);

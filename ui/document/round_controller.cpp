@@ -4,6 +4,7 @@
 #include "core/sourcing/round/signing.h"
 #include "core/sourcing/round/tax_question.h"
 #include "ui/document/document.h"
+#include "ui/document/program_approvals.h"
 
 #include <algorithm>
 #include <variant>
@@ -38,7 +39,7 @@ std::shared_ptr<const sourcing::Round> RoundController::roundToClose() const {
 
 void RoundController::answerTaxQuestion(TaxTreatment tax) {
     if (document_.edit(tr("Change tax"), [tax](Project& project) { project.tax = tax; })) {
-        run();
+        start(withPrograms_ ? approvedPrograms() : sourcing::Programs());
     }
 }
 
@@ -60,18 +61,28 @@ void RoundController::adopt(sourcing::Award award) {
 }
 
 void RoundController::run() {
+    start({});
+}
+
+void RoundController::runWithPrograms() {
+    start(approvedPrograms());
+}
+
+void RoundController::start(const sourcing::Programs& programs) {
     error_.clear();
     taxQuestion_.clear();
+    withPrograms_ = programs.open != nullptr;
     progress_ = tr("Collecting proposals");
     using Outcome = std::variant<sourcing::Round, sourcing::TaxQuestion>;
     search_.start(
-        [project = document_.project()](const JobContext& context) -> Outcome {
+        [project = document_.project(), programs](const JobContext& context) -> Outcome {
             const auto report = [context](const optimize::Iteration& iteration) {
                 context.report(-1, tr("Iteration %L1").arg(iteration.number));
             };
             try {
                 return sourcing::runRound(project, optimize::settingsFrom(project.solverOptions),
-                                          {.stop = context.stopToken(), .onIteration = report});
+                                          {.stop = context.stopToken(), .onIteration = report},
+                                          programs);
             } catch (const sourcing::TaxQuestion& question) {
                 return question;
             }
@@ -81,6 +92,11 @@ void RoundController::run() {
                 taxQuestion_ = QString::fromStdString(question->cause());
                 followDocument();
                 return;
+            }
+            if (const auto& answers = std::get<sourcing::Round>(outcome).programAnswers;
+                !answers.empty()) {
+                document_.edit(tr("Keep what the programs said"),
+                               [&](Project& project) { sourcing::keepAnswers(project, answers); });
             }
             replay_.abandon();
             retire();

@@ -5,6 +5,10 @@
 
 #include <memory>
 
+namespace bidwright::sourcing {
+struct Programs;
+}
+
 namespace bidwright::ui {
 
 class Document;
@@ -44,6 +48,9 @@ public:
     bool hasBids() const;
     /// Runs the whole round, with the project's solver options.
     void run();
+    /// The same, with the suppliers' programs that the user has approved. It is only for when they
+    /// ask for a round in so many words.
+    void runWithPrograms();
     /// Ends the search, and completes the round with the best award so far.
     void stop();
     /// Builds the round around an award that was found for the document's project as it is now,
@@ -65,6 +72,7 @@ signals:
     void searchFinished();
 
 private:
+    void start(const sourcing::Programs& programs);
     void retire();
     void accept(sourcing::Round round);
     void fail(const QString& cause);
@@ -80,6 +88,7 @@ private:
     QString error_;
     QString taxQuestion_;
     bool outdated_ = false;
+    bool withPrograms_ = false; ///< The latest search was.
     Job search_;
     Job replay_;
 };

@@ -4,6 +4,7 @@
 #include "core/domain/edits.h"
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
+#include "ui/suppliers/program_form.h"
 #include "ui/suppliers/record_panel.h"
 #include "ui/suppliers/supplier_table.h"
 #include "ui/suppliers/supplier_terms.h"
@@ -245,6 +246,9 @@ QWidget* SupplierForm::createBehaviour() {
         conduct->setCurrentIndex(static_cast<int>(supplier.behaviour.conduct));
     });
     addBehaviourRow(form, tr("Replies after"), tr("hours"), &Behaviour::replyHours);
+    auto* program = new ProgramForm(workspace_.document());
+    form->addRow(program);
+    displays_.emplace_back([this, program](const Supplier&) { program->showSupplier(index_); });
 
     addFormSection(form, tr("Simulated deliveries"),
                    tr("Used only if you ask for simulated deliveries on the Award page. They are "

@@ -18,7 +18,7 @@ RoundNotice::RoundNotice(Workspace& workspace, QWidget* parent)
 
 void RoundNotice::follow() {
     RoundController& rounds = workspace_.rounds();
-    const auto runAgain = [&rounds] { rounds.run(); };
+    const auto runAgain = [&rounds] { rounds.runWithPrograms(); };
     if (!rounds.error().isEmpty()) {
         const QString text = tr("The round could not run. %1").arg(asSentence(rounds.error()));
         const Project& project = workspace_.project();

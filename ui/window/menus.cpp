@@ -125,7 +125,7 @@ void addRoundMenu(MainWindow& window) {
     menu->addAction(icon(Icon::Play), MainWindow::tr("&Run the round"), Qt::Key_F5, rounds,
                     [rounds] {
                         commitTyping();
-                        rounds->run();
+                        rounds->runWithPrograms();
                     });
     QAction* stop = menu->addAction(icon(Icon::Stop), MainWindow::tr("&Stop"),
                                     QKeySequence("Shift+F5"), rounds, &RoundController::stop);

@@ -41,7 +41,7 @@ RunPanel::RunPanel(Workspace& workspace, QWidget* parent)
 
     RoundController* rounds = &workspace.rounds();
     connect(button_, &QPushButton::clicked, rounds,
-            [rounds] { rounds->isRunning() ? rounds->stop() : rounds->run(); });
+            [rounds] { rounds->isRunning() ? rounds->stop() : rounds->runWithPrograms(); });
     connect(rounds, &RoundController::stateChanged, this, &RunPanel::follow);
     connect(rounds, &RoundController::roundChanged, this, &RunPanel::follow);
     connect(rounds, &RoundController::searchAdvanced, this, &RunPanel::follow);

@@ -143,9 +143,10 @@ Draft ProjectSource::load(std::vector<std::string>& warnings,
 }
 
 sourcing::Round ProjectSource::run(const Project& project, const optimize::Settings& settings,
-                                   const optimize::Control& control) const {
+                                   const optimize::Control& control,
+                                   const sourcing::Programs& programs) const {
     try {
-        return sourcing::runRound(project, settings, control);
+        return sourcing::runRound(project, settings, control, programs);
     } catch (const sourcing::TaxQuestion& question) {
         throw ImportQuestion({.file = input_.string()}, question.cause(),
                              {{"I get the tax back", "tax", {"recoverable"}},

@@ -3,7 +3,7 @@
 #include "core/io/import/options.h"
 #include "core/io/options/project_options.h"
 #include "core/optimize/parameters.h"
-#include "core/sourcing/round/round.h"
+#include "core/sourcing/round/programs.h"
 
 #include <filesystem>
 #include <map>
@@ -39,7 +39,8 @@ public:
 
     /// Runs the round. A question about tax names the input and the options that answer it.
     sourcing::Round run(const Project& project, const optimize::Settings& settings,
-                        const optimize::Control& control) const;
+                        const optimize::Control& control,
+                        const sourcing::Programs& programs = {}) const;
 
     /// The project's saved solver options with `given` laid over them. A fault in `given` throws
     /// std::invalid_argument.

@@ -118,6 +118,9 @@ void closeRound(Project& project, const Round& round, const std::string& isoDate
                                   std::exchange(project.steps, {})});
     rememberPurchases(project, round);
     releaseAward(project);
+    for (Supplier& supplier : project.suppliers) {
+        supplier.program.edit([](AgentProgram& program) { program.deliveries = {}; });
+    }
     project.announcement.offerEverything();
 }
 

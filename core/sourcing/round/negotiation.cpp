@@ -1,7 +1,9 @@
 #include "core/sourcing/round/negotiation.h"
 
+#include "core/agents/requirements.h"
 #include "core/domain/edits.h"
 #include "core/domain/input_error.h"
+#include "core/domain/step_prices.h"
 #include "core/domain/supplier_record.h"
 #include "core/domain/text.h"
 #include "core/domain/validation.h"
@@ -61,24 +63,57 @@ Tender openTender(const Project& project, const Scenario& scenario) {
     return {project, scenario, ordersToAward(project, scenario)};
 }
 
-agents::Mandate mandateFor(const Tender& tender, const std::string& directory,
-                           const Pricer& pricer) {
-    const Project& project = tender.project;
-    agents::Mandate mandate{
-        .conversationId = fmt::format("round-{}", project.pastRounds.size() + 1),
-        .directory = directory,
-        .book = {project.orders, announcedOrders(project)},
-        .rules = ruleSetOf(project, tender.scenario),
-        .announcement = project.announcement,
-        .pricer = pricer,
-        .catalogue = project.catalogue,
-    };
-    const std::vector<FieldValues> knowledge = buyersKnowledge(project);
-    for (const Supplier& supplier : project.suppliers) {
-        mandate.suppliers.push_back(
-            {supplier.name, supplier.standing, knowledge[mandate.suppliers.size()]});
+agents::PriceBasis priceBasisOf(const Project& project) {
+    return {project.currency, project.exchangeRates, project.units,
+            project.tax == TaxTreatment::Cost};
+}
+
+/// What each supplier that was asked in the step was told.
+std::map<std::size_t, SharedList<agents::PriceFeedback>> feedbackIn(const BiddingStep& step,
+                                                                    const NameIndex& suppliers) {
+    std::map<std::size_t, SharedList<agents::PriceFeedback>> feedback;
+    for (const Requote& requote : step.requotes) {
+        if (const std::optional<std::size_t> supplier = suppliers.find(requote.supplier)) {
+            std::vector<agents::PriceFeedback> told;
+            told.reserve(requote.prices.size());
+            for (const AskedPrice& asked : requote.prices) {
+                told.push_back({asked.name, asked.isBundle, asked.terms->offer, asked.minQuantity,
+                                asked.price, asked.rank, asked.gap, asked.target});
+            }
+            feedback[*supplier] = std::move(told);
+        }
     }
-    return mandate;
+    return feedback;
+}
+
+/// The agent answers the steps that its supplier answered, and the last of them with the project's
+/// bids.
+void expectSteps(agents::SupplierAgent& agent, const Project& project, std::size_t supplier) {
+    std::size_t answered = 0;
+    for (std::size_t step = 1; step <= project.steps.size(); ++step) {
+        const Requote* requote = requoteOf(project.steps[step - 1], agent.name());
+        if (requote != nullptr && requote->answered) {
+            agent.expectPrices(static_cast<int>(answered),
+                               supplierAfter(project, supplier, answered));
+            answered = step;
+        }
+    }
+    agent.expectPrices(static_cast<int>(answered), project.suppliers[supplier]);
+}
+
+/// In the sequence of the contracts.
+std::vector<Delivery> inContractOrder(std::vector<Delivery> deliveries,
+                                      std::span<const Contract> contracts) {
+    std::map<std::pair<std::string_view, std::string_view>, std::size_t> places;
+    for (const Contract& contract : contracts) {
+        places.emplace(
+            std::pair<std::string_view, std::string_view>(contract.order, contract.supplier),
+            places.size());
+    }
+    std::ranges::stable_sort(deliveries, {}, [&](const Delivery& delivery) {
+        return places.at({delivery.order, delivery.supplier});
+    });
+    return deliveries;
 }
 
 void warnOfUnknownOrders(const Project& project, std::vector<std::string>& warnings) {
@@ -97,52 +132,156 @@ void warnOfUnknownOrders(const Project& project, std::vector<std::string>& warni
 
 } // namespace
 
-Negotiation::Negotiation(const Project& project, const Scenario& scenario)
-    : Negotiation(project, scenario, pricerFor(project, scenario)) {}
+Negotiation::Negotiation(const Project& project, const Scenario& scenario, const Programs& programs,
+                         const std::stop_token& stop)
+    : Negotiation(project, scenario, basisFor(project, scenario),
+                  castFor(project, programs, stop)) {}
 
-Pricer Negotiation::pricerFor(const Project& project, const Scenario& scenario) {
-    if (const Project asSigned = atSignedRates(project);
-        asSigned.exchangeRates != project.exchangeRates) {
-        const Negotiation then(asSigned, scenario, Pricer(asSigned));
-        if (std::vector<std::string> unheard; signedAward(Terms(then.tender()), unheard)) {
-            return Pricer(asSigned);
+Negotiation::Cast Negotiation::castFor(const Project& project, const Programs& programs,
+                                       const std::stop_token& stop) {
+    Cast cast;
+    for (std::size_t index = 0; index < project.suppliers.size() && programs.open; ++index) {
+        const Supplier& supplier = project.suppliers[index];
+        if (supplier.program->command.empty()) {
+            continue;
+        }
+        std::unique_ptr<agents::Channel> channel = programs.open(supplier);
+        const ProgramTurn turn = turnOf(project, supplier);
+        if (channel && turn.step) {
+            cast.setups[index] = {std::move(channel), project.catalogue, *turn.step, stop};
+        } else if (channel || turn.step) {
+            cast.warnings.push_back(fmt::format(
+                "the program of {} was not started, so {}: {}", supplier.name,
+                supplier.program->conduct ? "its last answer stands" : "the entered bids stand",
+                channel ? turn.whyNone : programs.howToAllow));
         }
     }
-    return Pricer(project);
+    return cast;
 }
 
-Negotiation::Negotiation(const Project& project, const Scenario& scenario, const Pricer& pricer)
-    : tender_(openTender(project, scenario)),
-      directory_(unusedName(NameIndex(project.suppliers), "df"), transport_),
-      seller_(unusedName(NameIndex(project.suppliers), "seller"),
-              mandateFor(tender_, directory_.name(), pricer), transport_) {
-    for (Supplier supplier : project.suppliers) {
-        supplier.values = declaredValues(project.catalogue, supplier.values);
-        const bool listed = project.announcement.audience == Audience::Shortlist &&
-                            supplier.standing != Standing::Rejected;
-        suppliers_.emplace_back(supplier, transport_);
-        if (listed) {
-            suppliers_.back().registerWith(directory_.name(), project.orders);
+agents::PriceBasis Negotiation::basisFor(const Project& project, const Scenario& scenario) {
+    if (const Project asSigned = atSignedRates(project);
+        asSigned.exchangeRates != project.exchangeRates) {
+        const Negotiation then(asSigned, scenario, priceBasisOf(asSigned), Cast());
+        if (std::vector<std::string> unheard; signedAward(Terms(then.tender()), unheard)) {
+            return priceBasisOf(asSigned);
         }
     }
-    transport_.runUntilIdle();
+    return priceBasisOf(project);
+}
 
-    seller_.announce();
-    transport_.runUntil([&] { return seller_.state() == agents::SellerAgent::State::Allocating; });
+Negotiation::Negotiation(const Project& project, const Scenario& scenario,
+                         const agents::PriceBasis& basis, Cast cast)
+    : tender_(openTender(project, scenario)),
+      directory_(unusedName(NameIndex(project.suppliers), "df"), transport_),
+      seller_(unusedName(NameIndex(project.suppliers), "seller"), mandateFor(basis, cast),
+              transport_),
+      warnings_(std::move(cast.warnings)) {
+    for (std::size_t index = 0; index < project.suppliers.size(); ++index) {
+        addAgent(index, cast);
+    }
+    transport_.runUntilIdle();
+    collectProposals();
+
+    keepAnswers(tender_.project, programAnswers());
     for (std::size_t supplier = 0; supplier < suppliers_.size(); ++supplier) {
         if (const agents::Proposal* proposal = seller_.acceptedProposal(supplier)) {
+            takeTerms(tender_.project.suppliers[supplier], *proposal, project.catalogue);
             tender_.offers.push_back({supplier, seller_.outcome(supplier).score.value_or(0),
                                       proposal->bids, proposal->bundles});
         }
     }
 }
 
-Round Negotiation::conclude(Award award) {
+agents::Mandate Negotiation::mandateFor(const agents::PriceBasis& basis, const Cast& cast) const {
     const Project& project = tender_.project;
-    Round round{.tender = tender_, .seller = seller_.name(), .directory = directory_.name()};
-    round.warnings = award.warnings;
-    warnOfUnknownOrders(project, round.warnings);
+    agents::Mandate mandate{
+        .conversationId = fmt::format("round-{}", project.pastRounds.size() + 1),
+        .directory = directory_.name(),
+        .book = {project.orders, announcedOrders(project), project.maxSurplus},
+        .rules = ruleSetOf(project, tender_.scenario),
+        .announcement = project.announcement,
+        .basis = basis,
+        .catalogue = project.catalogue,
+        .iterated = !project.steps.empty(),
+    };
+    const std::vector<FieldValues> knowledge = buyersKnowledge(project);
+    for (std::size_t index = 0; index < project.suppliers.size(); ++index) {
+        const Supplier& supplier = project.suppliers[index];
+        mandate.suppliers.push_back({supplier.name, supplier.standing, knowledge[index],
+                                     cast.setups.contains(index) || supplier.program->conduct});
+    }
+    return mandate;
+}
 
+void Negotiation::addAgent(std::size_t index, Cast& cast) {
+    const Project& project = tender_.project;
+    Supplier supplier = project.suppliers[index];
+    supplier.values = declaredValues(project.catalogue, std::move(supplier.values));
+    if (auto setup = cast.setups.extract(index)) {
+        auto agent = std::make_unique<agents::ProgramAgent>(std::move(supplier),
+                                                            std::move(setup.mapped()), transport_);
+        programs_.push_back(agent.get());
+        suppliers_.push_back(std::move(agent));
+    } else {
+        const bool listed = project.announcement.audience == Audience::Shortlist &&
+                            supplier.standing != Standing::Rejected && !supplier.program->conduct;
+        suppliers_.push_back(
+            std::make_unique<agents::SupplierAgent>(std::move(supplier), transport_));
+        if (listed) {
+            suppliers_.back()->registerWith(directory_.name(), project.orders);
+        }
+    }
+    expectSteps(*suppliers_.back(), project, index);
+}
+
+void Negotiation::collectProposals() {
+    const auto allAreIn = [&] { return seller_.state() == agents::SellerAgent::State::Allocating; };
+    seller_.announce();
+    transport_.runUntil(allAreIn);
+    for (const BiddingStep& step : tender_.project.steps) {
+        seller_.callAgain(feedbackIn(step, NameIndex(tender_.project.suppliers)), step.simulated);
+        transport_.runUntil(allAreIn);
+    }
+}
+
+std::vector<ProgramAnswer> Negotiation::programAnswers() const {
+    std::vector<ProgramAnswer> answers;
+    answers.reserve(programs_.size());
+    for (const agents::ProgramAgent* program : programs_) {
+        answers.push_back(
+            {program->name(), program->record(), program->proposal(), program->fromStep()});
+    }
+    return answers;
+}
+
+Round Negotiation::conclude(Award award) {
+    Round round{.tender = tender_, .seller = seller_.name(), .directory = directory_.name()};
+    round.award = std::move(award);
+    round.warnings = round.award.warnings;
+    warnOfUnknownOrders(tender_.project, round.warnings);
+    if (hasSimulatedPrices(tender_.project)) {
+        round.warnings.emplace_back(
+            "the prices are simulated: this award cannot be signed or ordered");
+    }
+    fulfil(round);
+    endPrograms(round);
+
+    for (std::size_t supplier = 0; supplier < suppliers_.size(); ++supplier) {
+        agents::Outcome& outcome = round.outcomes.emplace_back(seller_.outcome(supplier));
+        const AgentProgram& program = *round.project().suppliers[supplier].program;
+        if (outcome.reply == agents::Reply::Silent && !program.reasons.empty()) {
+            outcome.reasons = program.reasons;
+        }
+    }
+    round.messages = transport_.takeLog();
+    explainCancellations(round);
+    return round;
+}
+
+void Negotiation::fulfil(Round& round) {
+    const Project& project = tender_.project;
+    const Award& award = round.award;
     std::vector<agents::Allotment> allotments(suppliers_.size());
     round.contracts = contractsFor(project, award);
     for (std::size_t index = 0; index < award.lines.size(); ++index) {
@@ -150,32 +289,53 @@ Round Negotiation::conclude(Award award) {
         allotments[line.supplier].contracts.push_back(round.contracts[index]);
         allotments[line.supplier].capacityUse += line.capacityUse;
     }
-    round.deliveries = deliveriesFor(project, round.contracts, award.settings.seed, round.warnings);
-    round.award = std::move(award);
-    for (agents::SupplierAgent& supplier : suppliers_) {
-        std::vector<Delivery> own;
-        std::ranges::copy_if(round.deliveries, std::back_inserter(own),
-                             [&](const Delivery& one) { return one.supplier == supplier.name(); });
-        supplier.expectDeliveries(std::move(own));
-    }
-
+    const std::vector<Delivery> expected =
+        deliveriesFor(project, round.contracts, award.settings.seed, round.warnings);
     seller_.conclude(allotments);
+
     const NameIndex names(project.suppliers);
+    std::vector<bool> cancelled(suppliers_.size());
     for (const std::string& name : project.cancelledSuppliers) {
         if (const auto supplier = names.find(name)) {
             seller_.cancel(*supplier);
+            cancelled[*supplier] = true;
         }
+    }
+    for (std::size_t index = 0; index < suppliers_.size(); ++index) {
+        agents::SupplierAgent& supplier = *suppliers_[index];
+        std::vector<Delivery> own;
+        std::ranges::copy_if(expected, std::back_inserter(own),
+                             [&](const Delivery& one) { return one.supplier == supplier.name(); });
+        supplier.expectDeliveries(std::move(own), cancelled[index]);
     }
     transport_.runUntilIdle();
     seller_.review();
     transport_.runUntilIdle();
 
-    for (std::size_t supplier = 0; supplier < suppliers_.size(); ++supplier) {
-        round.outcomes.push_back(seller_.outcome(supplier));
+    for (const auto& supplier : suppliers_) {
+        std::ranges::copy(supplier->deliveries(), std::back_inserter(round.deliveries));
     }
-    round.messages = transport_.takeLog();
-    explainCancellations(round);
-    return round;
+    if (!round.deliveries.empty()) {
+        round.deliveries = inContractOrder(std::move(round.deliveries), round.contracts);
+    }
+}
+
+void Negotiation::endPrograms(Round& round) {
+    std::ranges::move(warnings_, std::back_inserter(round.warnings));
+    std::ranges::for_each(programs_, &agents::ProgramAgent::hangUp);
+    for (agents::ProgramAgent* program : programs_) {
+        program->close();
+        if (!program->faults().empty()) {
+            round.warnings.push_back(fmt::format("the program of {} {}", program->name(),
+                                                 listInWords(program->faults())));
+        }
+        if (const std::string& output = program->record().errorOutput; !output.empty()) {
+            round.warnings.push_back(
+                fmt::format("the error output of {}'s program: {}", program->name(), output));
+        }
+    }
+    round.programAnswers = programAnswers();
+    keepAnswers(round.tender.project, round.programAnswers);
 }
 
 void Negotiation::explainCancellations(Round& round) const {

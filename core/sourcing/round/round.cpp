@@ -70,6 +70,7 @@ Project awardInputs(const Project& source) {
     rules = {.rules = rules.rules, .minScore = rules.minScore, .weights = rules.weights};
     for (Supplier& supplier : project.suppliers) {
         supplier.behaviour = {supplier.behaviour.conduct, supplier.behaviour.replyHours};
+        supplier.program = AgentProgram{.conduct = supplier.program->conduct};
     }
     return {.currency = project.currency,
             .exchangeRates = project.exchangeRates,
@@ -90,7 +91,12 @@ Project awardInputs(const Project& source) {
 
 Round runRound(const Project& project, const optimize::Settings& settings,
                const optimize::Control& control) {
-    Negotiation negotiation(asAnnounced(project), contractedIn(project));
+    return runRound(project, settings, control, {});
+}
+
+Round runRound(const Project& project, const optimize::Settings& settings,
+               const optimize::Control& control, const Programs& programs) {
+    Negotiation negotiation(asAnnounced(project), contractedIn(project), programs, control.stop);
     Award award = allocate(negotiation.tender(), settings, control);
     askAboutTax(negotiation.tender(), award, control.stop);
     return negotiation.conclude(std::move(award));

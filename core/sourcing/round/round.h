@@ -6,10 +6,19 @@
 #include "core/sourcing/award.h"
 #include "core/sourcing/tender.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace bidwright::sourcing {
+
+/// What a supplier's program said in a round.
+struct ProgramAnswer {
+    std::string supplier;
+    AgentProgram record;
+    std::optional<agents::Proposal> proposal;
+    int step = agents::kOpening;
+};
 
 /// One competition, from need to cooperation. It holds the project as it was when it ran.
 struct Round {
@@ -18,15 +27,17 @@ struct Round {
     std::string directory;
     std::vector<agents::Outcome> outcomes; ///< One for each of the project's suppliers.
     Award award;
-    std::vector<Contract> contracts;       ///< One for each award line.
-    std::vector<Delivery> deliveries;      ///< Recorded or simulated, for those contracts.
-    std::vector<agents::Message> messages; ///< In the order of arrival.
-    std::vector<std::string> warnings;     ///< The award's and the round's own.
+    std::vector<Contract> contracts;           ///< One for each award line.
+    std::vector<Delivery> deliveries;          ///< Recorded or simulated, for those contracts.
+    std::vector<agents::Message> messages;     ///< In the order of arrival.
+    std::vector<std::string> warnings;         ///< The award's and the round's own.
+    std::vector<ProgramAnswer> programAnswers; ///< Of the programs that were run.
 
     const Project& project() const { return tender.project; }
 };
 
 /// Runs the six stages for the contracted scenario. Throws InputError, which may be a TaxQuestion.
+/// It starts no program: what each said last stands in for it.
 Round runRound(const Project& project, const optimize::Settings& settings,
                const optimize::Control& control = {});
 

@@ -1,5 +1,6 @@
 bidwright_test(cli_test
     SOURCES
+        agent_test.cpp
         better_prices_test.cpp
         cases_test.cpp
         compete_test.cpp

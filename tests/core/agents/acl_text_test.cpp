@@ -50,12 +50,21 @@ TEST(AclText, WordsAreBareOnlyWhereTheGrammarAllows) {
     EXPECT_EQ(aclWord("é\\"), "#3\"é\\");
 }
 
+// JADE's words are ASCII, and it counts the length of #N"… in characters.
+TEST(AclText, AllElseIsQuotedForJade) {
+    EXPECT_EQ(aclWord("Müller"), "\"Müller\"");
+    EXPECT_EQ(aclString("é\\a\nb"), "\"é\\a\nb\"");
+    EXPECT_THAT(aclText({.content = DeliveryReport{{{.order = "é\\"}}}}),
+                testing::HasSubstr(":content \"(result"));
+}
+
 TEST(AclText, AMessageHasTheStandardForm) {
     const Message message{.performative = Performative::Cfp,
                           .sender = "seller",
                           .receiver = "Acme Ltd",
-                          .content = Call{{{{.name = "Bolts", .quantity = 500_d}}, {0}},
-                                          {.rules = {parseRule("distance_km", "max", "300")}}},
+                          .content =
+                              Call{OrderBook({Order{.name = "Bolts", .quantity = 500_d}}, {0}),
+                                   {parseRule("distance_km", "max", "300")}},
                           .protocol = std::string(kContractNet),
                           .conversationId = "round-1",
                           .replyWith = "m1",

@@ -13,7 +13,7 @@ protected:
     using enum Performative;
 
     Project project = test::threeBidders();
-    Call call{{project.orders, {0, 1, 2}}};
+    Call call{OrderBook(project.orders, {0, 1, 2})};
     Transport transport;
     Probe probe{"probe", transport};
     SupplierAgent supplier{project.suppliers[0], transport};

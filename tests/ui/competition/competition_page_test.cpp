@@ -76,6 +76,21 @@ private slots:
             "accept-proposal propose reject-proposal Fulfilment Cooperation");
     }
 
+    void drawsEachBiddingStepAndLabelsASimulatedOne() {
+        Project project = withARefusalAndALateReply();
+        const AskedPrice asked{.name = "Nuts", .price = 2_d, .rank = 2, .newPrice = 1.9_d};
+        project.steps = {{.requotes = {{.supplier = "Acme"}}},
+                         {.feedback = Feedback::Rank,
+                          .simulated = true,
+                          .requotes = {{.supplier = "Acme", .answered = true, .prices = {asked}}}}};
+        const ShownCompetition shown(project);
+        QVERIFY(shown.ready);
+        QCOMPARE(shown.titles().join(' '),
+                 "Need Orders Announcement cfp Proposal propose refuse Deadline Step 1 cfp propose "
+                 "reject-proposal Deadline Step 2 (simulated) cfp propose Contract Allocation "
+                 "accept-proposal Fulfilment Cooperation");
+    }
+
     void aClickShowsTheReasonsAndTheAclText() {
         const ShownCompetition shown(withARefusalAndALateReply());
         shown.clickRow("refuse");

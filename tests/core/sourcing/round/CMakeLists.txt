@@ -2,6 +2,7 @@ bidwright_test(round_test
     SOURCES
         closing_test.cpp
         criteria_round_test.cpp
+        messages_test.cpp
         requote_test.cpp
         round_test.cpp
         routine_test.cpp
