@@ -5,6 +5,7 @@
 #include "ui/tables/record_table.h"
 #include "ui/tables/table_view.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/users_locale.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -52,7 +53,7 @@ void RecordPanel::showSupplier(const Project& project, int supplier) {
         if (const DeliveryRecord& record = records_[round][supplier]; record.deliveries > 0) {
             all += record;
             rows.push_back(recordRow(
-                tr("%1: %2").arg(round + 1).arg(toQString(rounds_[round].closedOn)), record));
+                tr("%1: %2").arg(round + 1).arg(shownDate(rounds_[round].closedOn)), record));
         }
     }
     note_->setText(rows.empty() ? tr("It has no real delivery in a closed round, so its record is "
