@@ -73,6 +73,8 @@ std::string_view dimensionOf(std::string_view base) {
 } // namespace
 
 UnitDefinition parseUnitDefinition(std::string_view text) {
+    const std::string plain = fileText(text);
+    text = plain;
     const std::size_t sign = text.rfind('=');
     std::string_view left = text.substr(0, sign);
     const std::string_view right = sign == text.npos ? "" : trimmed(text.substr(sign + 1));

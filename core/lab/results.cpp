@@ -205,7 +205,8 @@ std::string describe(const Reference& reference, double targetPercent) {
                                    "a bound that no award can beat"};
     return fmt::format("Errors are measured against {}, {}. Success is coming within {} % of {}.",
                        kBasis.at(static_cast<std::size_t>(reference.kind)),
-                       formatValue(reference.value, 4), inUsersNotation(fmt::format("{}", targetPercent)),
+                       formatValue(reference.value, 4),
+                       inUsersNotation(fmt::format("{}", targetPercent)),
                        reference.kind == Reference::Kind::Optimum ? "it" : "the best award known");
 }
 

@@ -21,7 +21,6 @@ bidwright_library(bidwright_sourcing
     limits/terms.cpp
     pricing/audit.cpp
     pricing/award_pricing.cpp
-    pricing/award_sum.cpp
     pricing/bid_comparison.cpp
     pricing/bid_totals.cpp
     pricing/charges.cpp

@@ -1,5 +1,6 @@
 #include "ui/document/round_controller.h"
 
+#include "core/domain/notation.h"
 #include "core/optimize/parameters.h"
 #include "core/sourcing/round/signing.h"
 #include "core/sourcing/round/tax_question.h"
@@ -89,7 +90,7 @@ void RoundController::start(const sourcing::Programs& programs) {
         },
         [this](Outcome outcome) {
             if (const auto* question = std::get_if<sourcing::TaxQuestion>(&outcome)) {
-                taxQuestion_ = QString::fromStdString(question->cause());
+                taxQuestion_ = QString::fromStdString(screenText(question->cause()));
                 followDocument();
                 return;
             }

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/tables/record_table.h"
 #include "ui/tables/table_view.h"
+#include "ui/widgets/decimal_edit.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
@@ -10,6 +11,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -38,6 +40,16 @@ RecordColumn<UnitDefinition> scopeColumn(const QString& title, const Named& name
             }};
 }
 
+/// “1 can = 0,33 l”, as a user with a decimal comma types it, with the point that core reads.
+std::string withPlainSize(QString definition) {
+    static const QRegularExpression kSize(QStringLiteral(R"(=\s*([\d.,]+)[^=]*$)"));
+    if (const QRegularExpressionMatch size = kSize.match(definition); size.hasMatch()) {
+        definition.replace(size.capturedStart(1), size.capturedLength(1),
+                           editText(readDecimal(size.captured(1)), QLocale::c()));
+    }
+    return definition.toStdString();
+}
+
 RecordColumns<UnitDefinition> unitColumns(const Project& project) {
     const RecordColumn<UnitDefinition> definition{
         {BuyingCard::tr("Unit"), false, BuyingCard::tr("Such as “1 case = 24 each”.")},
@@ -47,7 +59,7 @@ RecordColumns<UnitDefinition> unitColumns(const Project& project) {
         [](UnitDefinition& one, const QString& text) {
             const UnitDefinition read = text.trimmed().isEmpty()
                                             ? UnitDefinition()
-                                            : parseUnitDefinition(text.toStdString());
+                                            : parseUnitDefinition(withPlainSize(text));
             one = {read.unit, read.amount, read.of, read.order.empty() ? one.order : read.order,
                    read.supplier.empty() ? one.supplier : read.supplier};
         }};

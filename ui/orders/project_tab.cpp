@@ -24,7 +24,7 @@ ProjectTab::ProjectTab(Document& document, QWidget* parent)
       buying_(new BuyingCard(document)),
       showBuying_(new QPushButton(tr("Surplus, tax and units…"))) {
     auto* about = new Card(tr("This project"));
-    about->body()->addWidget(hintLabel(tr("These head your reports, order lists and bid forms.")));
+    about->body()->addWidget(hintLabel(tr("These head your reports and forms.")));
     QFormLayout* form = createForm();
     addTextRow(form, tr("Title"), tr("such as Spring restock"), &Project::title);
     addTextRow(form, tr("Buyer"), tr("your firm's name"), &Project::buyer);

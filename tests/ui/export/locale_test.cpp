@@ -67,6 +67,7 @@ private slots:
         QCOMPARE(readDecimal(cell.exact), 1250.5_d);
         QCOMPARE(toQString("Pipe 1.5 in, " + formatMoney(1250.5_d) + '.'),
                  "Pipe 1.5 in, " + amount + '.');
+        QCOMPARE(parseUnitDefinition(describe(UnitDefinition{"can", 0.33_d, "l"})).amount, 0.33_d);
         QTEST(shownDate("2026-03-31"), "date");
         QTEST(shownLongDate("2026-03-31"), "longDate");
 
