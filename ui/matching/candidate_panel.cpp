@@ -85,7 +85,7 @@ CandidatePanel::CandidatePanel(QWidget* searchBox, QWidget* parent)
       name_(richLabel()),
       offered_(hintLabel()),
       list_(new QListWidget) {
-    name_->setAccessibleName(tr("Order"));
+    name_->setAccessibleName(tr("Your item"));
     name_->setFont(theme::font(1.2));
     name_->setAlignment(Qt::AlignTop);
     name_->setMinimumHeight(2 * name_->fontMetrics().lineSpacing());

@@ -34,7 +34,7 @@ MatchDialog::MatchDialog(std::shared_ptr<const io::MatchingTask> task,
                          std::vector<ItemMatch> matches, QWidget* parent)
     : QDialog(parent),
       status_(headingLabel(tr("Looking for the likeliest items…"))),
-      table_(new TableView(tr("Orders to match"))),
+      table_(new TableView(tr("Items to match"))),
       rows_(new TableModel(table_)),
       search_(new QLineEdit),
       candidates_(new CandidatePanel(search_)),
@@ -109,7 +109,7 @@ QLayout* MatchDialog::createBody() {
     verdicts->addWidget(accept_);
     verdicts->addWidget(reject_);
     verdicts->addWidget(hintLabel(tr("Enter accepts, and so do 1, 2 and 3. Delete rejects. "
-                                     "← → choose the item, and ↑ ↓ the order.")),
+                                     "← → choose among these, and ↑ ↓ the row.")),
                         1);
     auto* side = new QVBoxLayout;
     side->addWidget(candidates_, 1);

@@ -25,6 +25,7 @@ Cell reviewCell(const io::MatchReview& review, std::size_t index, int column) {
     const io::SupplierList& list = review.task()->lists[row.list];
     const std::vector<io::Candidate> shown = review.shownFor(index);
     const bool isSettled = row.confirmed().has_value();
+    const bool isFarFetched = !isSettled && (shown.empty() || shown.front().score < 0.01);
     switch (column) {
     case OrderColumn: {
         Cell cell = Cell::plain(review.task()->orders[row.order].name);
@@ -35,13 +36,13 @@ Cell reviewCell(const io::MatchReview& review, std::size_t index, int column) {
     case SupplierColumn:
         return Cell::plain(list.supplier);
     case ItemColumn: {
-        const io::Product item = shown.empty() ? io::Product() : list.items[shown.front().item];
+        const io::Product item = isFarFetched ? io::Product() : list.items[shown.front().item];
         Cell cell = Cell::plain(trimmed(item.name + ' ' + item.description));
         cell.tone = isSettled ? Tone::Neutral : Tone::Muted;
         return cell;
     }
     case ScoreColumn:
-        return shown.empty() || shown.front().score == 0
+        return isFarFetched || shown.front().score == 0
                    ? Cell()
                    : Cell::percent(std::floor(shown.front().score * 100) / 100, 0);
     default:
@@ -59,12 +60,12 @@ QString MatchWords::invitation(const io::MatchingTask& task) {
     }
     QStringList sentences;
     if (confirmed > 0) {
-        sentences << tr("You have matched %1 with orders.").arg(counted(confirmed, "item"));
+        sentences << tr("You have confirmed %1.").arg(counted(confirmed, "pair"));
     }
     if (const std::size_t open = task.ordersInDoubt(); open > 0) {
-        sentences << tr("For %1, a supplier may have the goods under a name of its own. Such an "
-                        "item is no bid on the order until you match it.")
-                         .arg(counted(open, "order"));
+        sentences << tr("For %1, a supplier may have the goods under a name of its own. Its price "
+                        "is no bid until you match the two.")
+                         .arg(counted(open, "item"));
     }
     return sentences.join(' ');
 }
@@ -77,17 +78,17 @@ QString MatchWords::outstanding(const io::MatchReview& review) {
                      formatNumber(roughly(static_cast<double>(review.rows().size() - left.open)))),
                  counted(review.rows().size(), "row"));
     if (left.ordersWithoutBid == 0) {
-        return done + ' ' + tr("Every order has a bid.");
+        return done + ' ' + tr("Every item has a bid.");
     }
     QString text =
-        done + ' ' + tr("Still without any bid: %1").arg(counted(left.ordersWithoutBid, "order"));
+        done + ' ' + tr("Still without any bid: %1").arg(counted(left.ordersWithoutBid, "item"));
     if (left.unvalued < left.ordersWithoutBid) {
         text +=
             tr(", worth about %1")
                 .arg(toQString(formatNumber(roughly(left.spend)) + ' ' + review.task()->currency)
                          .trimmed());
         text += left.unvalued > 0
-                    ? tr(" without %1 of unknown price").arg(counted(left.unvalued, "order"))
+                    ? tr(" without %1 of unknown price").arg(counted(left.unvalued, "item"))
                     : QString();
     }
     return text + '.';
@@ -95,12 +96,11 @@ QString MatchWords::outstanding(const io::MatchReview& review) {
 
 void MatchWords::showRows(const io::MatchReview& review, TableModel& model) {
     model.setTable(
-        {{tr("Order")},
+        {{tr("Your item")},
          {tr("Supplier")},
-         {tr("Item")},
+         {tr("Its name for it")},
          {tr("Score"), true, tr("An estimate of the chance that the item is the right one")},
-         {tr("Spend"), true,
-          tr("The need at the order's last price or estimate, or else at this item's price")}},
+         {tr("Spend"), true, tr("The need at your last price or estimate, or else at this price")}},
         review.rows().size(),
         [snapshot = std::make_shared<const io::MatchReview>(review)](int row, int column) {
             return reviewCell(*snapshot, static_cast<std::size_t>(row), column);

@@ -40,12 +40,12 @@ private slots:
     void isWorkedThroughByKeyboard() {
         MatchDialog dialog(
             io::importText(kOwnNames, {.requireBids = false}, wantedGoods()).matching, {});
-        auto* table = named<TableView>(dialog, "Orders to match");
+        auto* table = named<TableView>(dialog, "Items to match");
         new QAbstractItemModelTester(table->sourceModel(), table);
         dialog.show();
         QVERIFY(isIdle(dialog));
         const auto status = [&] { return named<QLabel>(dialog, "Status")->text(); };
-        QCOMPARE(status(), "0 of 3 rows matched. Still without any bid: 3 orders, worth about 49.");
+        QCOMPARE(status(), "0 of 3 rows matched. Still without any bid: 3 items, worth about 49.");
         QVERIFY(!dialog.matches());
 
         QTest::keyClick(table, Qt::Key_Right);
@@ -65,7 +65,7 @@ private slots:
         QVERIFY(isIdle(dialog));
         QCOMPARE(named<QListWidget>(dialog, "Items")->count(), 1);
         QTest::keyClick(search, Qt::Key_Return);
-        QCOMPARE(status(), "3 of 3 rows matched. Every order has a bid.");
+        QCOMPARE(status(), "3 of 3 rows matched. Every item has a bid.");
         const std::vector<ItemMatch> expected{{"Hex bolt M8 x 40", "Acme", "HEX BOLT M8X40"},
                                               {"Hex bolt M8 x 40", "Acme", "HEX BOLT M8X45", false},
                                               {"Lock nut M8", "Acme", "NUT <i>M8</i>"},
