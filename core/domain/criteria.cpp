@@ -147,7 +147,7 @@ private:
         }
     }
 
-    /// Points that nobody can earn any longer are not asked for either.
+    /// The points needed stay as they are, as far as they can still be earned.
     void moveRuleSet(RuleSet& rules) {
         const std::string holder = "the rule set " + inQuotes(rules.name);
         const int highest = highestScore(rules);
@@ -155,8 +155,8 @@ private:
         if (auto weight = rules.weights.extract(old_.key); weight && new_ != nullptr) {
             rules.weights[new_->key] = weight.mapped();
         }
-        const int needed = std::max(0, rules.minScore - (highest - highestScore(rules)));
-        if (needed != rules.minScore) {
+        const int needed = std::min(rules.minScore, highestScore(rules));
+        if (rules.minScore > 0 && highestScore(rules) != highest) {
             told_.push_back(fmt::format("{} needs {} of {} points instead of {} of {}", holder,
                                         needed, highestScore(rules), rules.minScore, highest));
             rules.minScore = needed;

@@ -52,8 +52,8 @@ void RecordPanel::showSupplier(const Project& project, int supplier) {
     for (std::size_t round = 0; supplier >= 0 && round < records_.size(); ++round) {
         if (const DeliveryRecord& record = records_[round][supplier]; record.deliveries > 0) {
             all += record;
-            rows.push_back(recordRow(
-                tr("%1: %2").arg(round + 1).arg(shownDate(rounds_[round].closedOn)), record));
+            rows.push_back(recordRow(shownDate(rounds_[round].closedOn), record));
+            rows.back().front().toolTip = tr("Round %L1").arg(round + 1);
         }
     }
     note_->setText(rows.empty() ? tr("It has no real delivery in a closed round, so its record is "
@@ -70,7 +70,7 @@ void RecordPanel::showSupplier(const Project& project, int supplier) {
     }
     std::ranges::reverse(rows);
     std::vector<Column> columns = deliveryRecordColumns();
-    columns.insert(columns.begin(), Column{tr("Round")});
+    columns.insert(columns.begin(), Column{tr("Closed on")});
     view_->sourceModel()->setRows(std::move(columns), std::move(rows));
 }
 
@@ -101,7 +101,8 @@ void RecordPanel::draw(std::size_t supplier) {
         addSharePoint(onTime, round, records_[round][supplier].onTime);
         addSharePoint(atPrice, round, records_[round][supplier].atPrice);
     }
-    chart_->setPlot({.x = {.title = tr("Round").toStdString(), .whole = true},
+    chart_->setPlot({.title = tr("Round by round").toStdString(),
+                     .x = {.title = tr("Round").toStdString(), .whole = true},
                      .y = {.title = tr("% of deliveries").toStdString(), .from = 0, .to = 100},
                      .curves = {std::move(onTime), std::move(atPrice)}});
 }

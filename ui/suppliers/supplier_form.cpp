@@ -182,8 +182,9 @@ void SupplierForm::addFieldRows(QFormLayout* form) {
 }
 
 void SupplierForm::addTermsRow(QFormLayout* form) {
-    auto* more = new QPushButton(tr("Delivery charge, discounts, bundles…"));
-    addFormRow(form, tr("More terms"), more);
+    auto* more = new QPushButton(tr("Delivery charge, bundles…"));
+    addFormRow(form, tr("More terms"), more,
+               tr("Its delivery charge, minimum order, discounts and bundles."));
     connect(more, &QPushButton::clicked, this, [this] {
         termsAsked_ = true;
         showSupplier(index_);

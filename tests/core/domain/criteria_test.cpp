@@ -83,7 +83,7 @@ TEST_F(OwnCriteria, RemovingOneTellsAllThatGoesWithIt) {
         testing::ElementsAre(
             "the value is lost for Acme (24 months) and Borg (1 months)",
             R"(the rule set "Standard" loses the condition "Warranty at least 12 months")",
-            R"(the rule set "Standard" needs 15 of 17 points instead of 20 of 22)",
+            R"(the rule set "Standard" needs 17 of 17 points instead of 20 of 22)",
             testing::HasSubstr(R"(the scenario "Lowest cost" loses the limit "at most 30 %)"),
             R"(the shortlist loses the condition "Warranty at least 6 months")"));
     EXPECT_THAT(project.scenarios[0].limits, testing::ElementsAre(Limit(WinnerCount{.max = 2})));

@@ -80,7 +80,7 @@ private slots:
         test::answerNextDialog("Remove");
         test::action(*menu, "Remove")->trigger();
         QVERIFY(at.shows({"Qualifies", "Qualifies", "Qualifies"}));
-        QVERIFY(at.project().ruleSets[0] == RuleSet{.minScore = 13});
+        QVERIFY(at.project().ruleSets[0] == RuleSet{.minScore = 15});
     }
 
     void aSetIsUsedOnlyWhenAsked() {

@@ -167,7 +167,7 @@ private slots:
     void termsOfTheWholeAwardAreEditedOnceAskedFor() {
         Fixture at;
         QVERIFY(!at.says("Delivery charge"));
-        at.click("Delivery charge, discounts, bundles…");
+        at.click("Delivery charge, bundles…");
         at.type("Delivery charge", "15");
         at.type("Free from a spend of", "500");
         at.type("Minimum order value", "50");
@@ -187,7 +187,7 @@ private slots:
 
     void aBundleIsAddedAndRemoved() {
         Fixture at;
-        at.click("Delivery charge, discounts, bundles…");
+        at.click("Delivery charge, bundles…");
         at.click("Add bundle…");
         const QWidget& dialog = *QApplication::activeModalWidget();
         QTest::keyClicks(test::named<QLineEdit>(dialog, "Price for all"), "350");
