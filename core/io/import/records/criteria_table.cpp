@@ -186,10 +186,6 @@ std::optional<TableReading> findCriteriaTable(const std::shared_ptr<const Sheet>
             return table;
         }
     }
-    if (isExpected) {
-        throw InputError(sheet->place(),
-                         "a table of criteria needs the columns criterion and type");
-    }
     return std::nullopt;
 }
 

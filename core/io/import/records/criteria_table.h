@@ -12,7 +12,8 @@
 namespace bidwright::io {
 
 /// The table on a sheet or in a file that is called "criteria". Tenders have sheets of that name
-/// with other things on them, which give nothing. If the table `isExpected`, they throw InputError.
+/// with other things on them, which give nothing. If the table `isExpected`, its headings are
+/// enough.
 std::optional<TableReading> findCriteriaTable(const std::shared_ptr<const Sheet>& sheet,
                                               bool isExpected);
 

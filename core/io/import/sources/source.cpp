@@ -3,6 +3,7 @@
 #include "core/domain/text.h"
 #include "core/io/export/exports.h"
 #include "core/io/files/file_names.h"
+#include "core/io/import/records/criteria_table.h"
 #include "core/io/project/project_file.h"
 #include "core/io/requote/returned_form.h"
 #include "core/io/sheets/sheet_file.h"
@@ -121,6 +122,16 @@ void addSheets(SheetFile file, const WantedFile& wanted, LoadedSource& loaded) {
         added.sheets.push_back(std::make_shared<const Sheet>(std::move(sheet)));
     }
     std::ranges::move(file.warnings, std::back_inserter(loaded.warnings));
+    // A folder of the first release may hold anything under this name.
+    const auto isOurs = [](const auto& sheet) {
+        return findCriteriaTable(sheet, true).has_value();
+    };
+    if (wanted.expected == TableKind::Criteria && std::ranges::none_of(added.sheets, isOurs)) {
+        loaded.files.pop_back();
+        loaded.warnings.push_back(
+            pathText(wanted.path) +
+            ": did not read it. A table of criteria needs the columns criterion and type.");
+    }
 }
 
 } // namespace

@@ -91,6 +91,13 @@ TEST(CriteriaTable, SaysWhatAChangeOfTypeLoses) {
                 ElementsAre(HasSubstr("Warranty has changed, so the value is lost for Acme")));
 }
 
+TEST(CriteriaTable, OfAnotherShapeIsLeftOutWithAWarning) {
+    const TableFiles folder{{"bids.csv", kTwoBids}, {"criteria.csv", "Aspect,Points\nPrice,60"}};
+    const ImportResult read = importPath(folder.path());
+    EXPECT_EQ(read.project.suppliers.size(), 2U);
+    EXPECT_THAT(read.warnings, testing::Contains(HasSubstr("columns criterion and type")));
+}
+
 TEST(CriteriaColumns, AreReadBesideBidsAndWhereTheUserSays) {
     const auto warrantyIn = [](const char* text, NamedOptions named = {}) {
         const Project project = importText(text, optionsOf(named), withOwnCriteria()).project;
