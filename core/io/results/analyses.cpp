@@ -189,7 +189,7 @@ Analysis priceToWinAnalysis(const Project& project, std::span<const sourcing::Pr
             {project.orders[price->order].name, project.suppliers[price->supplier].name,
              bid.unitPrice, price->price(), price->isExact(), boundOf(*price), price->atMost,
              bid.terms->offer, describePrice(bid), describe(*price),
-             price->atLeast ? Datum(Decimal::fromDouble(100 * *price->cut())) : Datum(),
+             price->atLeast ? Datum(Decimal::fromDouble(100 * *price->cut()).rounded(2)) : Datum(),
              bid.minQuantity, bid.terms->pricePer, bid.terms->unit, bid.currency});
     }
     return {"prices_to_win", std::move(table)};

@@ -41,7 +41,9 @@ ContestsDialog::ContestsDialog(QWidget* parent)
     top->addWidget(hintLabel(tr("What each losing bid would have to come down to, with all else "
                                 "unchanged. The closest contests are first.")),
                    1);
-    top->addWidget(table_.view->createFilterBox(tr("Find an item or a supplier")));
+    QLineEdit* filter = table_.view->createFilterBox(tr("Find an item or a supplier"));
+    filter->setMinimumWidth(220);
+    top->addWidget(filter);
 
     auto* bottom = new QHBoxLayout;
     bottom->addWidget(status_, 1);
