@@ -24,7 +24,8 @@ namespace {
 constexpr double kUsualSeconds = 7;
 /// Each wave takes in this many times more contests, and gives each this many times more effort.
 constexpr int kWaveGrowth = 4;
-constexpr std::size_t kContestsInFirstWave = 64;
+/// A first turn prices a few whole awards, so the first wave has room for so many of their lines.
+constexpr std::size_t kLinesInFirstWave = 400'000;
 constexpr double kFirstWork = 2e6;
 constexpr double kFirstSeconds = 0.05;
 /// So many turns wait for a proof from the quick means, before the slower or looser ones join in.
@@ -154,7 +155,8 @@ private:
         }
         std::ranges::sort(queue);
         std::vector<int> turns(contests_.size());
-        for (std::size_t count = kContestsInFirstWave; !queue.empty() && !run_.interrupted();
+        const std::size_t firstWave = kLinesInFirstWave / (best_.lines.size() + 1) + 1;
+        for (std::size_t count = firstWave; !queue.empty() && !run_.interrupted();
              count = std::min(count * kWaveGrowth, contests_.size())) {
             forEach(std::min(count, queue.size()), [&](std::size_t place) {
                 if (const std::size_t index = queue[place].second; !run_.interrupted()) {
@@ -317,7 +319,9 @@ std::string describe(const PriceToWin& price) {
         return fmt::format("{} to {}", priceInWords(*price.atLeast, false),
                            priceInWords(*price.atMost, true));
     case PriceToWin::Kind::AtMost:
-        return "at most " + priceInWords(*price.atMost, true);
+        return *price.atMost == price.bid.unitPrice
+                   ? "not worked out"
+                   : "at most " + priceInWords(*price.atMost, true);
     case PriceToWin::Kind::None:
         break;
     }

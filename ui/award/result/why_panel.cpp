@@ -168,11 +168,12 @@ void WhyPanel::writePriceToWin(QTextCursor& cursor, std::size_t supplier) const 
         return;
     }
     const QString words = toQString(describe(*price));
-    addParagraph(cursor,
-                 price->atMost ? tr("Price to win: %1, in place of %2.")
-                                     .arg(words, toQString(describePrice(price->bid)))
-                               : asSentence(words),
-                 0);
+    QString sentence = price->atMost ? tr("Price to win: %1.").arg(words) : asSentence(words);
+    if (price->atLeast) {
+        sentence = tr("Price to win: %1, in place of %2.")
+                       .arg(words, toQString(describePrice(price->bid)));
+    }
+    addParagraph(cursor, sentence, 0);
 }
 
 } // namespace bidwright::ui

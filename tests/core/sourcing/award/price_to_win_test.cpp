@@ -146,7 +146,9 @@ TEST_F(PricesToWin, AreStillListedWhenStopped) {
                      }});
     ASSERT_EQ(prices.size(), 6U);
     EXPECT_EQ(describe(prices.front()), "1.00");
-    EXPECT_EQ(describe(prices.back()), "at most 4.00");
+    EXPECT_EQ(prices.back().kind(), Kind::AtMost);
+    EXPECT_EQ(prices.back().atMost, 4_d);
+    EXPECT_EQ(describe(prices.back()), "not worked out");
 }
 
 /// Holds prices to win against exhaustive search, and counts their kinds.
