@@ -32,6 +32,7 @@ bidwright_library(bidwright_ui
     widgets/reading_pane.cpp
     widgets/round_notices.cpp
     widgets/rule_list_editor.cpp
+    widgets/simulation_notice.cpp
 
     tables/cell_clipboard.cpp
     tables/cell_cursor.cpp

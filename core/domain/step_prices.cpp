@@ -96,6 +96,7 @@ void movePrices(Supplier& supplier, const NameIndex& orders, const Requote& requ
 void recordAnswer(Project& project, std::size_t supplier) {
     const Supplier& answering = project.suppliers[supplier];
     const NameIndex orders(project.orders);
+    project.steps.back().after.reset();
     for (Requote& requote : project.steps.back().requotes) {
         if (!sameName(requote.supplier, answering.name)) {
             continue;

@@ -1,5 +1,6 @@
 #include "ui/award/award_page.h"
 
+#include "core/domain/step_prices.h"
 #include "core/sourcing/round/signing.h"
 #include "ui/award/award_parts.h"
 #include "ui/award/deliveries/closing_dialog.h"
@@ -88,7 +89,9 @@ void AwardPage::takeForms(const io::ReturnedForms& forms) {
 void AwardPage::startNextOrder() {
     const RoundController& rounds = workspace_.rounds();
     const std::shared_ptr<const sourcing::Round> round = rounds.roundToClose();
-    if (!round) {
+    if (hasSimulatedPrices(workspace_.project())) {
+        showError(this, tr("A simulated award is not filed."), tr("discard the simulation first"));
+    } else if (!round) {
         showError(this, tr("There is no award to file."),
                   rounds.signatureHasLapsed()
                       ? tr("the one that you signed has lapsed: undo the change, or release it")

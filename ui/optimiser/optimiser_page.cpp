@@ -17,6 +17,7 @@
 #include "ui/widgets/forms.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/simulation_notice.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -130,6 +131,7 @@ OptimiserPage::OptimiserPage(Workspace& workspace, QWidget* parent)
     columns->setSpacing(theme::kWideGap);
     columns->addWidget(settings);
     columns->addLayout(search, 1);
+    body()->addWidget(createSimulationNotice(workspace));
     body()->addLayout(columns, 1);
 
     connect(&trials_, &Trials::runAdded, this, [this](int index) {

@@ -1,11 +1,11 @@
 #include "ui/widgets/round_notices.h"
 
 #include "core/domain/exchange_rates.h"
-#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/sourcing/pricing/unit_questions.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/simulation_notice.h"
 
 namespace bidwright::ui {
 
@@ -37,16 +37,7 @@ void RoundNotice::follow() {
     } else if (rounds.isOutdated()) {
         post(Kind::Outdated, tr("These results are out of date: the project has changed since."),
              tr("Run again"), runAgain);
-    } else if (hasSimulatedPrices(workspace_.project())) {
-        post(Kind::Warning,
-             tr("These prices are simulated. No supplier has offered them, and they cannot be "
-                "signed or ordered."),
-             tr("Discard the simulation"), [this] {
-                 if (workspace_.document().edit(tr("Discard simulation"), discardSimulation)) {
-                     workspace_.rounds().run();
-                 }
-             });
-    } else {
+    } else if (!postSimulation(*this, workspace_)) {
         clear();
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/window/run_panel.h"
 
+#include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/cards.h"
@@ -82,6 +83,9 @@ void RunPanel::showResult() {
     QString note = toQString(countOf(award.winners.size(), "winner"));
     if (!award.unawarded.empty()) {
         note += tr(", %1 not awarded").arg(toQString(countOf(award.unawarded.size(), "item")));
+    }
+    if (hasSimulatedPrices(rounds.round()->project())) {
+        note += tr(", at simulated prices");
     }
     if (rounds.signatureHasLapsed()) {
         note += tr(", not as you signed it");

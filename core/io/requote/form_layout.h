@@ -17,6 +17,7 @@ inline constexpr std::string_view kFeedbackLabel = "Feedback";
 inline constexpr std::string_view kReferenceLabel = "Reference";
 inline constexpr std::string_view kLineHeading = "Line";
 inline constexpr std::string_view kCurrentPriceHeading = "Current price";
+inline constexpr std::string_view kTargetHeading = "Target price";
 inline constexpr std::string_view kNewPriceHeading = "New unit price";
 
 // The keys of the table's columns say what a change to one means.

@@ -162,7 +162,7 @@ ExportTable requote_form::table(const Project& project, const Requote& requote) 
     form.add(kFixed, kCurrentPriceHeading, AsPrice, &AskedPrice::price);
     form.add(kShown, "Your rank", AsNumber, &AskedPrice::rank);
     form.add(kShown, "Gap to the best (%)", AsNumber, &AskedPrice::gap);
-    form.add(kShown, "Target price", AsPrice, &AskedPrice::target);
+    form.add(kShown, kTargetHeading, AsPrice, &AskedPrice::target);
     form.add(kAnswer, kNewPriceHeading, AsPrice, [](Asked) { return Datum(); });
     form.add(kFixed, bid_form::kLeadTimeHeading, AsNumber, &AskedPrice::leadTime);
     form.addTerms(false);

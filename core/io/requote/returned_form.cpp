@@ -118,6 +118,8 @@ private:
             const auto found = std::ranges::find(sent_.columns, sheet_.at(headings_, column).text,
                                                  &TableColumn::title);
             if (found == sent_.columns.end()) {
+                // A step that was made again has no targets to compare with.
+                targets_ = sheet_.at(headings_, column).text == kTargetHeading ? column : targets_;
                 continue;
             }
             if (!columns_.emplace(found - sent_.columns.begin(), column).second) {
@@ -159,6 +161,7 @@ private:
             for (const auto& [index, column] : columns_) {
                 std::erase(others, column);
             }
+            std::erase(others, targets_);
         } else if (scanNumber(sheet_.at(row, answers_).text)) {
             refuse(row, answers_,
                    "this row was not on the form. Enter a new bid with the project's prices, and "
@@ -241,6 +244,7 @@ private:
     const Requote& requote_;
     std::map<std::size_t, std::size_t> columns_; ///< From those that were sent to the sheet's.
     std::size_t answers_ = 0;
+    std::optional<std::size_t> targets_;
     std::vector<std::optional<Money>> prices_;
     std::vector<bool> seen_;
     std::vector<std::string> unread_;

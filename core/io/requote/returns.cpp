@@ -60,8 +60,10 @@ private:
                                          "project that the form was written from",
                                          form.step(), answered + 1));
         }
+        // Targets depend on the time that their search had, so new ones might not be those sent.
         askForBetterPrices(project_, sourcing::allocationOf(project_, settings_, stop_),
-                           form.feedback(), sourcing::Bidders::Real, {stop_});
+                           form.feedback() == Feedback::Target ? Feedback::None : form.feedback());
+        project_.steps.back().feedback = form.feedback();
     }
 
     static std::size_t requoteFor(const ReturnedForm& form, const BiddingStep& step) {

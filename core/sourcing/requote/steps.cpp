@@ -147,7 +147,8 @@ std::optional<Money> savingOf(const BiddingStep& step) {
     if (!step.before || !step.after || step.before->orderCount != step.after->orderCount) {
         return std::nullopt;
     }
-    return step.before->cost - step.after->cost;
+    // As the totals are shown, so that the three add up.
+    return step.before->cost.rounded(2) - step.after->cost.rounded(2);
 }
 
 bool isAnswered(const BiddingStep& step) {

@@ -4,6 +4,7 @@
 #include "core/domain/step_prices.h"
 #include "core/domain/text.h"
 #include "core/sourcing/pricing/savings.h"
+#include "core/sourcing/requote/steps.h"
 #include "core/sourcing/round/signing.h"
 
 #include <map>
@@ -115,7 +116,8 @@ void closeRound(Project& project, const Round& round, const std::string& isoDate
     }
     project.pastRounds.push_back({isoDate, round.tender.scenario.name, round.award.totalCost,
                                   round.contracts, round.deliveries, std::move(judgements),
-                                  std::exchange(project.steps, {})});
+                                  stepsUpTo(project, round.award)});
+    project.steps.clear();
     rememberPurchases(project, round);
     releaseAward(project);
     for (Supplier& supplier : project.suppliers) {

@@ -1,9 +1,12 @@
 #include "core/io/files/files.h"
+#include "core/io/requote/requote_forms.h"
+#include "core/sourcing/requote/steps.h"
 #include "core/sourcing/round/signing.h"
 #include "tests/support/filled_forms.h"
 #include "tests/support/temporary_folder.h"
 #include "tests/ui/award/award_bench.h"
 #include "ui/charts/chart_view.h"
+#include "ui/import/import_commands.h"
 
 namespace bidwright::test {
 
@@ -42,6 +45,24 @@ private slots:
 
         bench.click("Take back step 1");
         QTRY_VERIFY_WITH_TIMEOUT(bench.workspace.project() == smallProject(), kPatience);
+    }
+
+    void aFormThatIsImportedLikeAnyFileIsHandedOver() {
+        Project asked = smallProject();
+        askForBetterPrices(asked, sourcing::allocationOf(asked, {}), Feedback::Gap);
+        const TemporaryFolder folder;
+        io::writeFile(folder / "prices.csv",
+                      FilledForm(io::requoteForms(asked).front().content).price(1, "0.8").csv());
+        AwardBench bench(smallProject());
+        auto* imports =
+            new ui::ImportCommands(bench.workspace, [] { return true; }, {}, &bench.page);
+        connect(imports, &ui::ImportCommands::formsReturned, &bench.page,
+                &ui::AwardPage::takeForms);
+        imports->importPaths({QString::fromStdString(folder / "prices.csv")});
+        QTRY_COMPARE_WITH_TIMEOUT(bench.project().steps.size(), 1U, kPatience);
+        QVERIFY(bench.settled());
+        QCOMPARE(bench.round().award.totalCost, 395_d);
+        QVERIFY(bench.says("Read 1 form."));
     }
 
     void aSimulationIsLabelledAndDiscarded() {

@@ -83,11 +83,15 @@ void RequoteCommands::askSuppliers() {
     const auto round = workspace_.rounds().round();
     const bool isCurrent =
         round && !round->award.asSigned && sourcing::awardStillHolds(*round, *project);
-    start(tr("Ask for better prices"),
-          tr("The forms are in %1. Send each supplier its own. When they come back, drop them on "
-             "this window.")
-              .arg(folder),
-          std::move(*project),
+    QString summary = tr("The forms are in %1. Send each supplier its own. When they come back, "
+                         "drop them on this window.")
+                          .arg(folder);
+    if (std::ranges::any_of(project->suppliers, [](const Supplier& supplier) {
+            return !supplier.program->command.empty();
+        })) {
+        summary += tr(" Suppliers' programs answer when you next run the round.");
+    }
+    start(tr("Ask for better prices"), summary, std::move(*project),
           [known = isCurrent ? round : nullptr, feedback = dialog.feedback(),
            path = toPath(folder)](Project& asking, const JobContext& context) {
               const sourcing::Allocation allocation =

@@ -60,6 +60,9 @@ Cell toldCell(const AskedPrice& asked) {
     if (asked.rank) {
         return {.text = StepViews::tr("Rank %L1").arg(*asked.rank), .rank = *asked.rank};
     }
+    if (asked.gap && asked.gap->isZero()) {
+        return {.text = StepViews::tr("The best"), .rank = 0};
+    }
     if (asked.gap) {
         return {.text = StepViews::tr("%1 % above").arg(toQString(formatNumber(*asked.gap))),
                 .rank = asked.gap->toDouble()};
@@ -171,19 +174,18 @@ void StepViews::fillPrices(TableModel& model, const BiddingStep& step) {
 }
 
 lab::Plot StepViews::savings(std::span<const BiddingStep> steps) {
-    constexpr double kMargin = 0.6;
     lab::Plot plot{.title = tr("What each step saved").toStdString(),
-                   .x = {.title = tr("Step").toStdString(),
-                         .from = 1 - kMargin,
-                         .to = static_cast<double>(steps.size()) + kMargin,
-                         .whole = true},
+                   .x = {.title = tr("Step").toStdString()},
                    .y = {.from = 0}};
+    for (std::size_t index = 0; index < steps.size(); ++index) {
+        plot.x.categories.push_back(std::to_string(index + 1));
+    }
     for (const bool simulated : {false, true}) {
         std::vector<lab::Point> tops;
         for (std::size_t index = 0; index < steps.size(); ++index) {
             const std::optional<Money> saving = sourcing::savingOf(steps[index]);
             if (saving && steps[index].simulated == simulated) {
-                tops.push_back({static_cast<double>(index + 1), saving->toDouble()});
+                tops.push_back({static_cast<double>(index), saving->toDouble()});
             }
         }
         if (!tops.empty()) {

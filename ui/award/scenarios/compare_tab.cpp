@@ -8,6 +8,7 @@
 #include "ui/widgets/cards.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/simulation_notice.h"
 
 #include <QHBoxLayout>
 #include <QHeaderView>
@@ -38,6 +39,7 @@ CompareTab::CompareTab(Workspace& workspace, QWidget* parent)
     details->setSpacing(theme::kWideGap);
     details->addLayout(moves, 6);
     details->addWidget(chart_, 5);
+    body()->addWidget(createSimulationNotice(workspace));
     body()->addWidget(figures_.view);
     body()->addLayout(createButtons());
     body()->addWidget(notice_);

@@ -132,6 +132,12 @@ TEST_F(RequoteForms, AreReadByAProjectThatDidNotKeepItsSteps) {
     EXPECT_THAT(refusalOf({second}), HasSubstr("no answers to step 1"));
     EXPECT_THAT(take({second, first}), IsEmpty());
     EXPECT_TRUE(project == kept);
+
+    ask(Feedback::Target);
+    project = kept;
+    EXPECT_THAT(take({form(2).price(3, "2.8")}), IsEmpty());
+    EXPECT_EQ(project.steps.at(2).feedback, Feedback::Target);
+    EXPECT_EQ(project.steps.at(2).after->cost, 600_d);
 }
 
 TEST_F(RequoteForms, PriceEachOfferBreakAndBundleAsItWasQuoted) {
