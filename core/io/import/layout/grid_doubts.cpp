@@ -4,11 +4,24 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <map>
 #include <set>
 
 namespace bidwright::io {
 namespace {
+
+/// Whether the last column only ever repeats a price of the others, as the chosen one does.
+bool picksAmong(const DraftColumn& column, std::span<DraftColumn* const> all) {
+    const auto isPicked = [&](std::size_t at) {
+        return std::isnan(column.figures[at]) ||
+               std::ranges::any_of(all.first(all.size() - 1), [&](const DraftColumn* other) {
+                   return figureAt(other, at) == column.figures[at];
+               });
+    };
+    return &column == all.back() && all.size() > 2 && column.shape.numbers > 3 &&
+           std::ranges::all_of(std::views::iota(std::size_t{0}, column.figures.size()), isPicked);
+}
 
 /// Why a column whose heading merely passes for a name may be something else, if there is a reason.
 std::string_view doubtAbout(const DraftColumn& column, std::span<DraftColumn* const> all,
@@ -20,6 +33,9 @@ std::string_view doubtAbout(const DraftColumn& column, std::span<DraftColumn* co
     };
     if (!rivals.contains(&column) && !isPlaceholderName(column.owner)) {
         return "its numbers are nothing like the other prices";
+    }
+    if (picksAmong(column, all)) {
+        return "it only repeats the others' prices";
     }
     if (std::ssize(all) - alike >= std::max<std::ptrdiff_t>(alike, 2)) {
         return "it is not headed like the other prices";
@@ -139,16 +155,31 @@ void askAboutEndings(TableDraft& draft, std::span<DraftColumn* const> prices) {
               "each supplier seems to have several columns of prices", std::move(readings));
 }
 
-bool isEverLowest(TableDraft& draft, const DraftColumn& prices) {
-    return std::ranges::any_of(
+/// On how many sampled rows no other price is as low.
+std::ptrdiff_t timesLowest(TableDraft& draft, const DraftColumn& prices) {
+    return std::ranges::count_if(
         std::views::iota(std::size_t{0}, prices.figures.size()), [&](std::size_t at) {
             return prices.figures[at] > 0 &&
                    std::ranges::none_of(draft.withRole(Role::UnitPrice),
                                         [&](const DraftColumn& other) {
-                                            return figureAt(&other, at) > 0 &&
-                                                   other.figures[at] < prices.figures[at];
+                                            return &other != &prices && figureAt(&other, at) > 0 &&
+                                                   other.figures[at] <= prices.figures[at];
                                         });
         });
+}
+
+/// A "Low bid" that often lies below all the others is not the lowest of them, but one more.
+void askAboutLowBidders(TableDraft& draft) {
+    for (const DraftColumn& column : draft.withRole(Role::Ignored)) {
+        if (!column.isChosen && column.derivation.empty() && anyIs(column.words, Topic::Summary) &&
+            isPlaceholderName(column.heading) &&
+            3 * timesLowest(draft, column) > std::ssize(column.figures)) {
+            draft.ask(column,
+                      "these prices are lower than all the others, so they may be another bidder's",
+                      {{"It is a supplier", {{column.index, "unit_price:" + column.name}}},
+                       {"Ignore the column", {{column.index, "ignore"}}}});
+        }
+    }
 }
 
 } // namespace
@@ -171,7 +202,7 @@ void weighOuterBidders(TableDraft& draft) {
             continue;
         }
         prices->isGuess = true;
-        if (isEverLowest(draft, *prices)) {
+        if (timesLowest(draft, *prices) > 0) {
             draft.ask(*prices,
                       fmt::format("the others are called like firms, so {} may be an estimate",
                                   inQuotes(name)),
@@ -196,6 +227,7 @@ void weighGridSuppliers(TableDraft& draft, std::span<const Block> blocks) {
     if (!blocks.empty()) {
         askAboutNamesakes(draft, blocks);
     }
+    askAboutLowBidders(draft);
     askAboutEndings(draft, prices);
     std::set<const DraftColumn*> rivals = largestGroupOfRivals(prices);
     if (!prices.empty() && !draft.has(Role::Quantity) && mayBeQuantities(*prices.front(), prices)) {

@@ -202,20 +202,28 @@ bool settleOrdersAcross(TableDraft& draft) {
     TableDraft trial = draft;
     dropFalseOwners(trial);
     const std::vector<Block> blocks = blocksInHeadings(trial, true);
+    // Beside "Quality" and "Risk", other headings are further criteria.
+    const auto criteria =
+        std::ranges::count_if(trial.withRole(Role::Ignored), [](const DraftColumn& column) {
+            return column.shape.isNumeric() && column.derivation.empty() && column.owner.empty() &&
+                   anyIs(column.words, Topic::Aside) &&
+                   !anyIs(column.words, Topic::Summary, Topic::Working);
+        });
+    if (blocks.size() < 2 || criteria >= std::ssize(blocks)) {
+        return false;
+    }
     for (const Block& block : blocks) {
         for (const std::size_t column : block.columns) {
             trial.columns[column].bidder = static_cast<int>(trial.table.bidders.size());
         }
         trial.table.bidders.push_back(block.name);
     }
-    if (blocks.size() > 1) {
-        trial.table.queries.push_back(
-            {{},
-             fmt::format("took {} for the orders",
-                         listInWords(trial.table.bidders, "and", kMostNamesListed))});
-        draft = std::move(trial);
-    }
-    return blocks.size() > 1;
+    trial.table.queries.push_back(
+        {{},
+         fmt::format("took {} for the orders",
+                     listInWords(trial.table.bidders, "and", kMostNamesListed))});
+    draft = std::move(trial);
+    return true;
 }
 
 } // namespace bidwright::io

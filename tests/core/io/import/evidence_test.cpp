@@ -119,6 +119,19 @@ TEST(Goods, AreMatchedByAColumnThatTellsAndNotByChance) {
               "Oslo (Air)×1: A 9, B 8; Oslo (Sea)×1: A 2, B 3; Rome×1: A 7");
 }
 
+TEST(Suppliers, IncludeALowBidThatIsNoMinimumAndNoColumnOfChosenPrices) {
+    EXPECT_THAT(
+        outcomesOfAnswers("Item,Qty,Low bid,A,B\nPens,1,1,2,3\nInk,1,3,5,4"),
+        ElementsAre("Pens×1: Low bid 1, A 2, B 3; Ink×1: Low bid 3, A 5, B 4", kPensAndInk));
+    EXPECT_THAT(read("Item,A,B,We pay\nPens,2,3,3\nInk,5,4,4\nPads,7,8,7\nTape,9,8,9"),
+                HasSubstr("only repeats the others' prices"));
+}
+
+TEST(Scorecards, HoldNoOrders) {
+    EXPECT_THAT(read("Vendor,Quality,Risk,Flair,Vigour\nA,8,8,7,9\nB,9,7,9,8"), HasSubstr("? "));
+    EXPECT_EQ(read("Vendor,Cost,Service\nA,100,9\nB,90,8"), "Pasted cells×1: A 100, B 90");
+}
+
 TEST(Suppliers, AreNotDoubtedForOneWildPrice) {
     EXPECT_EQ(read("Item,Qty,A,B\nPens,9,1.2,125\nInk,5,30.5,28\nPads,7,4.4,4"),
               "Pens×9: A 1.2, B 125; Ink×5: A 30.5, B 28; Pads×7: A 4.4, B 4");
