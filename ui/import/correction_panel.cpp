@@ -1,6 +1,7 @@
 #include "ui/import/correction_panel.h"
 
 #include "ui/import/import_session.h"
+#include "ui/import/import_words.h"
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
@@ -85,7 +86,7 @@ void CorrectionPanel::showColumn() {
     columnTitle_->setText(tr("Column %1").arg(toQString(io::columnLetters(*column_))));
     role_->clear();
     for (const io::ColumnRole& role : io::columnRoles(table.catalogue)) {
-        role_->addItem(capitalised(toQString(role.label)), toQString(role.key));
+        role_->addItem(ImportWords::roleName(role), toQString(role.key));
     }
     role_->setCurrentIndex(role_->findData(toQString(reading.roleKey())));
     supplier_->setText(toQString(table.bidderOf(*column_)));

@@ -53,7 +53,7 @@ QString ImportWords::tableUse(const io::TableReading& table) {
                            tr("one supplier's prices"),
                            tr("a section for each supplier"),
                            tr("one row for each supplier"),
-                           tr("orders"),
+                           tr("items"),
                            tr("suppliers"),
                            tr("a supplier's answers"),
                            tr("rules"),
@@ -65,13 +65,16 @@ QString ImportWords::tableUse(const io::TableReading& table) {
     return kinds.at(static_cast<std::size_t>(table.kind));
 }
 
+QString ImportWords::roleName(const io::ColumnRole& role) {
+    return role.role == io::Role::Order ? tr("Item") : capitalised(toQString(role.label));
+}
+
 QString ImportWords::columnUse(const io::TableReading& table, std::size_t column) {
     if (column >= table.columns.size()) {
         return {};
     }
     const io::ColumnReading& reading = table.columns[column];
-    const QString role =
-        capitalised(toQString(io::columnRole(reading.roleKey(), table.catalogue).label));
+    const QString role = roleName(io::columnRole(reading.roleKey(), table.catalogue));
     const std::string_view bidder = table.bidderOf(column);
     return bidder.empty() ? role : tr("%1: %2").arg(role, toQString(bidder));
 }
@@ -83,7 +86,7 @@ QString ImportWords::skipReason(io::SkipReason reason) {
                              tr("Has an error"),
                              tr("No quantity"),
                              tr("Not chosen"),
-                             tr("Not among the orders"),
+                             tr("Not among the items"),
                              tr("Another price counts"),
                              tr("Withdrawn or rejected"),
                              tr("Not valid on the date"),
@@ -98,7 +101,7 @@ QString ImportWords::summary(const Project& base, const Project& result, io::Imp
         return grows ? tr("%1 (%2 new)").arg(count).arg(now - before) : count;
     };
     return tr("The project will have %1, %2 and %3.")
-        .arg(counted(result.orders.size(), base.orders.size(), "order"),
+        .arg(counted(result.orders.size(), base.orders.size(), "item"),
              counted(result.suppliers.size(), base.suppliers.size(), "supplier"),
              counted(bidCount(result), bidCount(base), "bid"));
 }

@@ -20,6 +20,7 @@ public:
     static QString tableUse(const io::TableReading& table);
     /// "Unit price: Acme"
     static QString columnUse(const io::TableReading& table, std::size_t column);
+    static QString roleName(const io::ColumnRole& role);
     static QString skipReason(io::SkipReason reason);
     /// What the project holds after the import, and how much of that is new.
     static QString summary(const Project& base, const Project& result, io::ImportMode mode);

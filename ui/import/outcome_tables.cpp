@@ -58,7 +58,7 @@ void OutcomeTables::showSuppliers(TableModel& model, const io::ImportResult& res
 
 void OutcomeTables::showPrices(TableModel& model, const Project& project) {
     constexpr int kFirstSupplier = 2;
-    std::vector<Column> columns{{tr("Order")}, {tr("Quantity"), true}};
+    std::vector<Column> columns{{tr("Item")}, {tr("Quantity"), true}};
     for (const Supplier& supplier : project.suppliers) {
         columns.push_back({twoLineTitle(toQString(supplier.name)), true, toQString(supplier.name)});
     }

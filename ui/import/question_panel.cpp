@@ -119,7 +119,7 @@ std::optional<std::string> QuestionPanel::supplied() {
         break;
     case io::Answer::Needs::File:
         given = QFile::encodeName(
-                    askOpenPath(this, tr("Choose the table of orders"), ImportWords::fileFilters()))
+                    askOpenPath(this, tr("Choose the table of items"), ImportWords::fileFilters()))
                     .toStdString();
         break;
     }

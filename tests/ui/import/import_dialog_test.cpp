@@ -98,12 +98,12 @@ class ImportDialogTest : public QObject {
 private slots:
     void showsWhatItTookEachColumnAndRowFor() {
         const OpenDialog dialog({.text = kGrid});
-        QCOMPARE(dialog.heading(1), "A · Order");
+        QCOMPARE(dialog.heading(1), "A · Item");
         QCOMPARE(dialog.heading(3), "C · Unit price\nAcme");
         QCOMPARE(dialog.cell(0, 0), "Headings");
         QCOMPARE(dialog.cell(1, 0), "Read");
         QCOMPARE(dialog.cell(4, 0), "A total");
-        QCOMPARE(dialog.summary(), "The project will have 3 orders, 3 suppliers and 8 bids.");
+        QCOMPARE(dialog.summary(), "The project will have 3 items, 3 suppliers and 8 bids.");
         const auto* findings = named<QTabWidget>(dialog, "Findings");
         QCOMPARE(findings->tabText(1), "Prices to check (1)");
         QCOMPARE(findings->tabText(2), "Skipped rows (1)");
@@ -147,7 +147,7 @@ private slots:
         dialog.press("Read this row");
         QCOMPARE(dialog.cell(3, 0), "Skipped by you");
         dialog.press("Count prices of zero");
-        QCOMPARE(dialog.summary(), "The project will have 2 orders, 2 suppliers and 4 bids.");
+        QCOMPARE(dialog.summary(), "The project will have 2 items, 2 suppliers and 4 bids.");
 
         dialog.preview().selectSourceRow(1, 3);
         test::typeInto(named<QLineEdit>(dialog, "Supplier"), "<b>Acme</b> Ltd");
@@ -207,7 +207,7 @@ private slots:
         QCOMPARE(dialog.preview().currentIndex().data().toString(), "few");
         QVERIFY(!button(dialog, "Import")->isEnabled());
         dialog.press("Read this row");
-        QCOMPARE(dialog.summary(), "The project will have 1 order, 1 supplier and 1 bid.");
+        QCOMPARE(dialog.summary(), "The project will have 1 item, 1 supplier and 1 bid.");
     }
 
     void choosesAmongSheets() {

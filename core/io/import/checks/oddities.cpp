@@ -122,7 +122,8 @@ void flagSimilar(const Range& named, std::string_view noun, Notes& notes) {
 struct Likeness {
     std::size_t same = 0;
     std::size_t different = 0;
-    const TableReading* table = nullptr;
+    bool isBareHeading = false; ///< Its name is all that a column of numbers is headed with.
+    const TableReader* reader = nullptr;
 };
 
 std::vector<Likeness> likenessToEstimate(const Quotes& quotes,
@@ -143,7 +144,12 @@ std::vector<Likeness> likenessToEstimate(const Quotes& quotes,
         for (auto each = all; const QuotedBid& quote : each) {
             Likeness& likeness = likenesses[quote.supplier];
             const TableReading& table = quotes.lines[quote.line].reader->table();
-            likeness.table = &table;
+            if (likeness.reader == nullptr) {
+                likeness.isBareHeading = table.kind == TableKind::Grid &&
+                                         sameName(table.columns[quote.column].heading,
+                                                  quotes.suppliers[quote.supplier].name);
+            }
+            likeness.reader = &*quotes.lines[quote.line].reader;
             if (quote.price && estimate) {
                 ++(quote.price == estimate && !table.columns[quote.column].isChosen
                        ? likeness.same
@@ -202,15 +208,22 @@ void findDisguisedEstimates(Quotes& quotes, std::span<const std::vector<std::uin
     const std::vector<Likeness> likenesses = likenessToEstimate(quotes, linesOf, book);
     for (std::size_t index = 0; index < likenesses.size(); ++index) {
         QuotingSupplier& supplier = quotes.suppliers[index];
-        const auto& [same, different, table] = likenesses[index];
-        if (supplier.reference || supplier.hasExactName || table == nullptr) {
+        const auto& [same, different, isBareHeading, reader] = likenesses[index];
+        if (supplier.reference || supplier.hasExactName || reader == nullptr) {
             continue;
         }
-        // A buyer may have made the estimate from last year's winner, so a firm's name outweighs
-        // it.
-        if (different == 0 && same >= (supplier.isUnproven ? 1 : 3) &&
-            !hasLegalForm(supplier.name) && quotes.suppliers.size() > 1) {
+        const TableReading* table = &reader->table();
+        // A buyer may have made the estimate from last year's winner, so any other sign of a
+        // supplier outweighs the likeness.
+        const bool isAlike = different == 0 && same >= (supplier.isUnproven ? 1 : 3) &&
+                             !hasLegalForm(supplier.name) && quotes.suppliers.size() > 1;
+        if (isAlike && (supplier.isUnproven || isBareHeading)) {
             supplier.reference = Role::Estimate;
+        } else if (isAlike) {
+            reader->notes().add(
+                table->sheet->place(),
+                fmt::format("took {} for a supplier, although all its prices equal the estimate",
+                            inQuotes(supplier.name)));
         } else if (supplier.isUnproven) {
             Answer without{"It holds no supplier's prices: leave it out", "sheet"};
             for (const TableReading& other : tables) {

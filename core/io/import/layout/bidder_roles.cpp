@@ -50,8 +50,15 @@ bool isOverRun(TableDraft& draft, const Block& run) {
                          return isFigure(row, column);
                      });
     }
+    const bool touchesHeadings =
+        draft.table.headerRow > 0 && std::ranges::any_of(run.columns, [&](std::size_t column) {
+            return !draft.sheet().at(draft.table.headerRow - 1, column).text.empty();
+        });
+    // What stands apart from the headings, or is centred on a page, is over a column by chance.
+    const bool isApart = draft.sheet().isInferred() || !touchesHeadings ||
+                         allAre(wordsIn(run.name), Topic::SheetName, Topic::Number);
     return hasLegalForm(run.name) || roleOfNonBidder(run.name) ||
-           (!hasFigures && run.price > draft.best(Role::Order)->index);
+           (!hasFigures && !isApart && run.price > draft.best(Role::Order)->index);
 }
 
 bool settleRuns(TableDraft& draft, const TableReading* earlier) {

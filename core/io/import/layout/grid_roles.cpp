@@ -135,10 +135,10 @@ std::vector<Block> blocksInHeadings(TableDraft& draft, bool takesBareNames) {
 }
 
 /// Names that come round again mean a row for each bid, under headings that are not known.
-bool hasRecurringOrders(TableDraft& draft) {
+bool namesRecur(TableDraft& draft, Role role) {
     std::multiset<std::string_view> names;
     for (std::size_t row = draft.table.headerRow + 1; row < draft.sampleEnd; ++row) {
-        names.insert(draft.sheet().at(row, draft.best(Role::Order)->index).text);
+        names.insert(draft.sheet().at(row, draft.best(role)->index).text);
     }
     names.erase("");
     return std::ranges::any_of(draft.columns, &DraftColumn::isUnknownText) &&
@@ -180,7 +180,7 @@ bool settleGrid(TableDraft& draft) {
              : blocks.size() < 2 || (hasPlainPrice && !isProved) || isOneConfirmed)) {
         return false;
     }
-    if (!nameByFirstText(draft) || (!isNamed && !isProved && hasRecurringOrders(draft))) {
+    if (!nameByFirstText(draft) || (!isNamed && !isProved && namesRecur(draft, Role::Order))) {
         return false;
     }
     // "Vendor 1" and "Vendor 2" may have their real names above or below them.
@@ -209,7 +209,7 @@ bool settleOrdersAcross(TableDraft& draft) {
                    anyIs(column.words, Topic::Aside) &&
                    !anyIs(column.words, Topic::Summary, Topic::Working);
         });
-    if (blocks.size() < 2 || criteria >= std::ssize(blocks)) {
+    if (blocks.size() < 2 || criteria >= std::ssize(blocks) || namesRecur(draft, Role::Supplier)) {
         return false;
     }
     for (const Block& block : blocks) {

@@ -66,6 +66,9 @@ private:
             const bool differsByBid =
                 !column.isShared() || (supplier != nullptr && !draft_.determines(*order, column));
             column.assign(differsByBid && !isAnothers(column) ? Role::Available : Role::Ignored);
+            // With nothing but 0 and 1 below it, "In stock" may as well ask a question.
+            column.isVague =
+                std::ranges::none_of(column.figures, [](double each) { return each > 1; });
         } else if (column.role == Role::SupplierFact) {
             settleFact(column, supplier);
         } else if (column.role == Role::LineTotal && supplier != nullptr && !column.totalOf &&

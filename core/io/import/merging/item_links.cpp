@@ -271,12 +271,12 @@ private:
         if (counted != nullptr) {
             throw ImportQuestion(
                 counted->place(),
-                fmt::format("{} is none of the orders, and nor are most of the other items",
+                fmt::format("{} is none of the items to buy, and nor are most of the others",
                             inQuotes(onOneLine(counted->name))),
-                {{"They are the suppliers' own names: match them with the orders",
+                {{"They are the suppliers' own names: match them with the items",
                   "other-items",
                   {"match"}},
-                 {"They are further orders", "other-items", {"add"}}});
+                 {"They are further items to buy", "other-items", {"add"}}});
         }
         return true;
     }

@@ -134,7 +134,8 @@ private:
         const std::vector<Word> words = wordsIn(text);
         if (const std::optional<Figure> stock = reader_.figure(row_, column);
             stock && (stock->suffix.empty() || isKnownUnit(stock->suffix))) {
-            return inOwnUnit(*stock, terms);
+            const bool meansYes = text == "1" && reader_.table().columns[column].isVague;
+            return meansYes ? std::nullopt : std::optional<Quantity>(inOwnUnit(*stock, terms));
         }
         const bool isOut = meansNoValue(text) ? anyIs(words, Topic::Fine)
                                               : anyIs(words, Topic::Denial, Topic::No) &&

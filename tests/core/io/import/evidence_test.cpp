@@ -29,6 +29,11 @@ TEST(Orders, MayBeOneThatNoColumnNames) {
     EXPECT_THAT(read("Supplier,Price\nA,90\nB,95\nA,4"), HasSubstr("is headed order"));
 }
 
+TEST(Orders, AreNotTheHeadingsWhereSuppliersRecur) {
+    EXPECT_THAT(read("Hind,Toode,Vendor,Lisa\n2,Pens,A,9\n3,Pens,B,8\n5,Ink,A,7\n4,Ink,B,6"),
+                HasSubstr("no column is headed"));
+}
+
 TEST(Orders, AreNotCriteriaOrStatistics) {
     EXPECT_THAT(read("Criteria,A,B\nPrice,8,7\nQuality,9,8\nLead time,6,7"),
                 HasSubstr("called like criteria"));
@@ -70,6 +75,11 @@ TEST(Cells, ShowRoundThousandsInAFileThatCommasPart) {
                    "Lift,\"5,400\",\nTest,\"1,125\","),
               "Roof×1: A Ltd 84000, B Ltd 1; Duct×1: A Ltd 26500; Fan×1: A Ltd 6250; "
               "Lift×1: A Ltd 5400; Test×1: A Ltd 1125");
+}
+
+TEST(Cells, OfOnlyZeroAndOneSayWhetherThereIsStock) {
+    EXPECT_EQ(read("Item,Vendor,Qty,Price,In stock\nPens,A,5,2,0\nPens,B,5,3,1"),
+              "Pens×5: A 2 [available 0], B 3");
 }
 
 TEST(Cells, ThatAreAllZeroAreNoPrices) {
@@ -175,6 +185,21 @@ TEST(PriceLists, BesideATableOfOrdersLeaveTheirOtherItemsToBeMatched) {
     EXPECT_EQ(bidsIn(result), "Pens×5: A 2; Ink×2: A 5; Pads×3: ");
     EXPECT_NE(result.matching, nullptr);
     EXPECT_THAT(readPath(files.path(), {{"other-items", "add"}}), HasSubstr("Note pads×1: A 7"));
+}
+
+TEST(Evidence, ANamedSupplierStaysOneWhenTheBudgetWasMadeFromItsPrices) {
+    const std::string bids =
+        "Supplier,Item,Price,Budget\nA,Pens,1,1\nB,Pens,2,1\nA,Ink,5,5\nB,Ink,6,5\n"
+        "A,Pads,9,9\nB,Pads,8,9";
+    EXPECT_THAT(read(bids), HasSubstr("A 1, B 2"));
+    EXPECT_THAT(warningsOf(bids), HasSubstr("all its prices equal the estimate"));
+}
+
+TEST(Evidence, ATitleThatMerelyStandsOverThePricesIsNoSupplier) {
+    const std::string table = "Item,Qty,Unit price,Total\nPens,5,2,10\nInk,2,3,6";
+    EXPECT_THAT(read(",,Sheet1\n" + table), Not(HasSubstr("Sheet1 2")));
+    EXPECT_THAT(read(",,Spring\nQuotation\n" + table), Not(HasSubstr("Spring 2")));
+    EXPECT_THAT(read(",,Acme\n" + table), HasSubstr("Acme 2"));
 }
 
 } // namespace
