@@ -11,7 +11,7 @@ Duration fromFractionalHours(double hours) {
     // A century stands for anything longer, which keeps every date within four digits.
     constexpr double kLongest = 100 * 365 * 24;
     constexpr double kMillisecondsPerHour = 3'600'000;
-    return Duration(std::llround(std::min(hours, kLongest) * kMillisecondsPerHour));
+    return Duration(std::llround(std::clamp(hours, 0.0, kLongest) * kMillisecondsPerHour));
 }
 
 } // namespace

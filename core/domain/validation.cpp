@@ -133,6 +133,12 @@ void checkSupplier(const Supplier& supplier, const Catalogue& catalogue) {
             throw InputError(key + " has a value of the wrong kind");
         }
     }
+    require(supplier.program->timeoutSeconds.isPositive(),
+            "the time for its program's reply must be above 0 seconds");
+    for (const Delivery& delivery : supplier.program->deliveries) {
+        requireNotNegative(delivery.unitPrice, "a delivery's price");
+        requireNotNegative(delivery.leadTime, "a delivery's lead time");
+    }
     const Behaviour& behaviour = supplier.behaviour;
     requireNotNegative(behaviour.replyHours, "the reply time");
     requireNotNegative(behaviour.daysLate, "the delay");

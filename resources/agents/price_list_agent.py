@@ -94,7 +94,8 @@ def bids_for(call: dict[str, Term], prices: list[Row]) -> list[str]:
     }
     for told in members(call.get("feedback", [])):
         feedback.get(key(told.get("order", "")), []).append(told)
-    return [bid(row, feedback[key(row["order"])]) for row in prices if key(row["order"]) in feedback]
+    wanted = (row for row in prices if key(row["order"]) in feedback)
+    return [bid(row, feedback[key(row["order"])]) for row in wanted]
 
 
 def read_table(path: str) -> list[Row]:

@@ -68,6 +68,7 @@ void keepAnswers(Project& project, const std::vector<ProgramAnswer>& answers) {
             keepProposal(project, supplier, *answer.proposal);
             if (answer.step > agents::kOpening && answer.step == std::ssize(project.steps)) {
                 recordAnswer(project, *index);
+                project.steps.back().after.reset();
             }
         }
     }
