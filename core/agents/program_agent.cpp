@@ -157,7 +157,7 @@ std::optional<Message> ProgramAgent::nextReply(const Message& question,
 }
 
 std::optional<Term> ProgramAgent::nextTerm(Channel::Deadline deadline) {
-    while (setup_.channel && nonsense_.empty() && !setup_.stop.stop_requested()) {
+    while (setup_.channel && nonsense_.empty()) {
         if (std::optional<Term> term = terms_.next()) {
             return term;
         }
@@ -168,7 +168,7 @@ std::optional<Term> ProgramAgent::nextTerm(Channel::Deadline deadline) {
             break;
         }
         // What came in time counts, although the wait for another program has used the time up.
-        lastLookTaken_ = RealClock::now() >= deadline;
+        lastLookTaken_ = RealClock::now() >= deadline || setup_.stop.stop_requested();
         const std::optional<std::string> bytes = setup_.channel->read(deadline, setup_.stop);
         outputEnded_ = !bytes;
         terms_.feed(bytes.value_or(""));

@@ -72,12 +72,24 @@ bool sameAnnouncement(const agents::Message& left, const agents::Message& right)
            summaryOf(left) == summaryOf(right);
 }
 
-std::size_t lastCallIn(const sourcing::Round& round) {
-    std::size_t last = 0;
-    for (std::size_t index = 0; index < round.messages.size(); ++index) {
-        last = std::holds_alternative<agents::Call>(round.messages[index].content) ? index : last;
+/// The index of the message from which on the bidding is over. A late proposal is rejected at once,
+/// which may be while a later step is still open.
+std::size_t endOfBidding(const sourcing::Round& round) {
+    std::set<std::string_view> late;
+    for (const agents::Outcome& outcome : round.outcomes) {
+        if (outcome.late) {
+            late.insert(outcome.supplier);
+        }
     }
-    return last;
+    std::size_t lastCall = 0;
+    for (std::size_t index = 0; index < round.messages.size(); ++index) {
+        const agents::Message& message = round.messages[index];
+        if (message.stage == Stage::Contract && !late.contains(message.receiver)) {
+            return index;
+        }
+        lastCall = std::holds_alternative<agents::Call>(message.content) ? index : lastCall;
+    }
+    return lastCall;
 }
 
 /// Those that were called in a later bidding step and did not answer.
@@ -116,12 +128,11 @@ Sequence::Sequence(const sourcing::Round& round, const std::string& onlyAgent) {
         }
         advanceTo(stage, round);
     };
-    const std::size_t lastCall = lastCallIn(round);
+    const std::size_t decided = endOfBidding(round);
     for (std::size_t index = 0; index < round.messages.size(); ++index) {
         const agents::Message& message = round.messages[index];
         if (involves(message, onlyAgent)) {
-            // A late proposal is rejected at once, while the bidding may still go on.
-            reach(index < lastCall ? std::min(message.stage, Stage::Proposal) : message.stage);
+            reach(index < decided ? std::min(message.stage, Stage::Proposal) : message.stage);
             if (const auto* call = std::get_if<agents::Call>(&message.content);
                 call != nullptr && call->step > biddingStep) {
                 endBiddingStep(round, biddingStep, onlyAgent);
@@ -178,9 +189,10 @@ void Sequence::beginBiddingStep(const sourcing::Round& round, int step) {
                            tr("a call for better prices, with each bid's rank"),
                            tr("a call for better prices, with each bid's gap to the best"),
                            tr("a call for better prices, with target prices")};
-    addNote((asked.simulated ? tr("Step %L1 (simulated)") : tr("Step %L1")).arg(step),
-            calls.at(static_cast<std::size_t>(asked.feedback)),
-            asked.simulated ? Tone::Warning : Tone::Accent);
+    addNote(
+        (asked.simulated ? tr("Bidding step %L1 (simulated)") : tr("Bidding step %L1")).arg(step),
+        calls.at(static_cast<std::size_t>(asked.feedback)),
+        asked.simulated ? Tone::Warning : Tone::Accent);
 }
 
 void Sequence::endBiddingStep(const sourcing::Round& round, int step,

@@ -46,11 +46,15 @@ ProgramForm::ProgramForm(Document& document, QWidget* parent)
 }
 
 QWidget* ProgramForm::createDetails() {
+    auto* details = new QWidget;
+    auto* column = new QVBoxLayout(details);
+    column->setContentsMargins(0, theme::kTightGap, 0, 0);
+    column->setSpacing(theme::kTightGap);
+    column->addWidget(headingLabel(tr("Its program")));
+    column->addWidget(hintLabel(tr("It answers in place of the agent above. What it proposes "
+                                   "replaces this supplier's prices, terms and characteristics.")));
     QFormLayout* form = createForm();
-    form->setContentsMargins({});
-    addFormSection(form, tr("Its program"),
-                   tr("It answers in place of the agent above. What it proposes replaces this "
-                      "supplier's prices, terms and characteristics."));
+    column->addLayout(form);
     command_->setPlaceholderText(tr("/path/to/agent prices.csv"));
     addFormRow(form, tr("Command"), command_,
                tr("It runs in your home folder, with no shell. Put quotes around a word that "
@@ -59,20 +63,21 @@ QWidget* ProgramForm::createDetails() {
     timeout_->setRequired(true);
     timeout_->setRange(0.001_d, std::nullopt);
     addFormRow(form, tr("Time for a reply"), timeout_, tr("After this it counts as silent."));
-    form->addRow(status_);
+    column->addWidget(status_);
 
     auto* remove = new QPushButton(tr("Remove the program"));
     auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(theme::kGap);
     buttons->addWidget(approve_);
     buttons->addWidget(remove);
     buttons->addStretch();
-    form->addRow(buttons);
+    column->addLayout(buttons);
     errors_->setFrameShape(QFrame::StyledPanel);
     errors_->setFont(theme::fixedFont());
     errors_->document()->setDocumentMargin(theme::kTightGap);
     errors_->setFixedHeight(fontMetrics().lineSpacing() * 7);
-    form->addRow(errorsCaption_);
-    form->addRow(errors_);
+    column->addWidget(errorsCaption_);
+    column->addWidget(errors_);
 
     connect(command_, &QLineEdit::editingFinished, this, &ProgramForm::takeCommand);
     connect(command_, &QLineEdit::textChanged, this,
@@ -86,8 +91,6 @@ QWidget* ProgramForm::createDetails() {
         asked_ = false;
         change(tr("Remove program"), [](AgentProgram& one) { one = {}; });
     });
-    auto* details = new QWidget;
-    details->setLayout(form);
     return details;
 }
 

@@ -36,8 +36,8 @@ TEST_F(AgentFlag, TheSavedProjectRepeatsTheAwardAndStartsNothing) {
 
 TEST_F(AgentFlag, AMistakeIsRefusedBeforeAnythingRuns) {
     expectRefusal({"compete", "in", "--agent", "Borg"}, "SUPPLIER=COMMAND");
-    expectRefusal({"compete", "in", "--agent", "Bord=true"}, "no supplier 'Bord'");
-    expectRefusal({"compete", "in", "--agent", "Borg=./absent"}, "no program './absent'");
+    expectRefusal({"compete", "in", "--agent", "Bord=true"}, "no supplier \"Bord\"");
+    expectRefusal({"compete", "in", "--agent", "Borg=./absent"}, "no program \"./absent\"");
     expectRefusal({"compete", "in", "--agent", "Borg=./prices.csv"}, "not executable");
     expectRefusal({"compete", "in", "--agent", "Borg=true", "--agent-timeout", "0"}, "above 0");
 }

@@ -63,13 +63,14 @@ TEST(AclReader, NothingIsDroppedOrGuessed) {
     EXPECT_THAT(faultInOffer(":capcity 5"), HasSubstr(":capcity is unknown in (offer …)"));
     EXPECT_THAT(faultInOffer(":capacity 5 :capacity 6"), HasSubstr("or is there twice"));
     EXPECT_THAT(faultInOffer(":capacity"), HasSubstr("has no value"));
-    EXPECT_THAT(faultInOffer(":bids (set (bid :order Bolts :price 1,5))"),
-                HasSubstr("message 2: in the content, in the bid on 'Bolts', '1,5' is not a num"));
+    EXPECT_THAT(
+        faultInOffer(":bids (set (bid :order Bolts :price 1,5))"),
+        HasSubstr("message 2: in the content, in the bid on \"Bolts\", \"1,5\" is not a num"));
     EXPECT_THAT(faultInOffer(":bids (set (bid :order Bolts))"), HasSubstr("has no :price"));
     EXPECT_THAT(faultInOffer(":bids (set (bid :order Nuts :price 1))"),
-                HasSubstr("no order 'Nuts'"));
+                HasSubstr("no order \"Nuts\""));
     EXPECT_THAT(faultInOffer(":bids (set (bid :order Bolts :price 1) (bid :order bolts :price 2))"),
-                HasSubstr("two bids on 'Bolts'"));
+                HasSubstr("two bids on \"Bolts\""));
     EXPECT_THAT(faultInOffer(":declares (characteristics :grade best)"), HasSubstr("not a choice"));
     EXPECT_THAT(faultInOffer(":declares (characteristics :on_time_percent 100)"),
                 HasSubstr("no characteristic that is asked for"));
@@ -77,7 +78,7 @@ TEST(AclReader, NothingIsDroppedOrGuessed) {
                 HasSubstr("is there twice"));
     EXPECT_THAT(faultIn("(inform :reply-by 20000230T000000000Z)"), HasSubstr("is not a time"));
     EXPECT_THAT(faultIn("(subscribe)"), HasSubstr("no performative of this protocol"));
-    EXPECT_THAT(faultIn("Starting up\n(inform)"), HasSubstr("found 'Starting up'"));
+    EXPECT_THAT(faultIn("Starting up\n(inform)"), HasSubstr("found \"Starting up\""));
     EXPECT_THAT(faultIn("(inform :content \"(done)"), HasSubstr("not closed"));
     EXPECT_THAT(faultIn("(refuse :content \"M\xFCller\")"), HasSubstr("not UTF-8"));
     EXPECT_THAT(faultIn("(refuse :content #1\"ü)"), HasSubstr("not UTF-8"));

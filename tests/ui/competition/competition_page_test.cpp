@@ -79,16 +79,17 @@ private slots:
     void drawsEachBiddingStepAndLabelsASimulatedOne() {
         Project project = withARefusalAndALateReply();
         const AskedPrice asked{.name = "Nuts", .price = 2_d, .rank = 2, .newPrice = 1.9_d};
-        project.steps = {{.requotes = {{.supplier = "Acme"}}},
+        project.steps = {{.requotes = {{.supplier = "Acme",
+                                        .prices = {AskedPrice{.name = "Nuts", .price = 2_d}}}}},
                          {.feedback = Feedback::Rank,
                           .simulated = true,
                           .requotes = {{.supplier = "Acme", .answered = true, .prices = {asked}}}}};
         const ShownCompetition shown(project);
         QVERIFY(shown.ready);
         QCOMPARE(shown.titles().join(' '),
-                 "Need Orders Announcement cfp Proposal propose refuse Deadline Step 1 cfp propose "
-                 "reject-proposal Deadline Step 2 (simulated) cfp propose Contract Allocation "
-                 "accept-proposal Fulfilment Cooperation");
+                 "Need Orders Announcement cfp Proposal propose refuse Deadline Bidding step 1 cfp "
+                 "propose reject-proposal Deadline Bidding step 2 (simulated) cfp propose Contract "
+                 "Allocation accept-proposal Fulfilment Cooperation");
     }
 
     void aClickShowsTheReasonsAndTheAclText() {

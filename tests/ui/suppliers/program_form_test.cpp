@@ -14,7 +14,11 @@ class ProgramFormTest : public QObject {
     struct Fixture : test::PageBench<SuppliersPage> {
         Fixture() {
             auto* tabs = page.findChild<QTabWidget*>();
-            tabs->setCurrentIndex(tabs->count() - 1);
+            for (int tab = 0; tab < tabs->count(); ++tab) {
+                if (tabs->tabText(tab) == "Agent and simulation") {
+                    tabs->setCurrentIndex(tab);
+                }
+            }
         }
 
         bool compete() {

@@ -140,7 +140,8 @@ TEST_F(AgentPrograms, TheExampleAnswersACallForBetterPricesOnce) {
 }
 
 TEST_F(AgentPrograms, AFailureAtALaterStepLeavesTheBidsStanding) {
-    project.steps = {{.requotes = {{.supplier = "Acme"}}}};
+    project.steps = {{.requotes = {{.supplier = "Acme",
+                                    .prices = {AskedPrice{.name = "Nuts", .price = 2.5_d}}}}}};
     for (const char* script : {"exit 1", "echo nonsense"}) {
         useScript(script);
         EXPECT_EQ(run().award.totalCost, 650_d) << script;
@@ -234,7 +235,7 @@ TEST_F(AgentPrograms, ACrashIsToldWithItsErrorOutput) {
     useScript("kill -KILL $$");
     expectLeftOut(Reply::Silent, "was ended by the signal SIGKILL");
     useCommand("./absent");
-    expectLeftOut(Reply::Silent, "could not be started: there is no program './absent'");
+    expectLeftOut(Reply::Silent, "could not be started: there is no program \"./absent\"");
     permissions(folder / "agent.sh", std::filesystem::perms::owner_all);
     useCommand("./agent.sh");
     expectLeftOut(Reply::Silent, "could not be started: Exec format error");
@@ -242,7 +243,7 @@ TEST_F(AgentPrograms, ACrashIsToldWithItsErrorOutput) {
 
 TEST_F(AgentPrograms, NonsenseAndFloodsAreNotUnderstood) {
     useWords("hello\n");
-    expectLeftOut(Reply::NotUnderstood, "found 'hello'");
+    expectLeftOut(Reply::NotUnderstood, "found \"hello\"");
     EXPECT_THAT(written("heard"), HasSubstr("(not-understood"));
     EXPECT_EQ(acts(run()), ">cfp>not-understood");
 
@@ -276,12 +277,12 @@ TEST_F(AgentPrograms, AProposalThatWouldEndTheRoundIsNotUnderstood) {
 
 TEST_F(AgentPrograms, ItSpeaksUnderNoOtherNameAndToNobodyElse) {
     useWords("(propose :sender (agent-identifier :name Borg) :content (offer " + kCheapNuts + "))");
-    expectLeftOut(Reply::NotUnderstood, "the sender must be 'Acme', not 'Borg'");
+    expectLeftOut(Reply::NotUnderstood, "the sender must be \"Acme\", not \"Borg\"");
     EXPECT_EQ(project.suppliers[1].bids, test::threeBidders().suppliers[1].bids);
 
     project.announcement.audience = Audience::Shortlist;
     useWords("(request :receiver (set (agent-identifier :name df)) :content (search))");
-    expectLeftOut(Reply::NotUnderstood, "the receiver must be 'seller'");
+    expectLeftOut(Reply::NotUnderstood, "the receiver must be \"seller\"");
     EXPECT_THAT(written("heard"), testing::Not(HasSubstr("Borg")));
 }
 

@@ -75,7 +75,7 @@ protected:
         });
         project.units = {{"crate", 77777_d, "each", "", "Borg"},
                          {"sack", 77778_d, "each", "Secret product"}};
-        project.ruleSets[0].name = "secret rules";
+        renameRuleSet(project, 0, "secret rules");
         project.ruleSets[0].rules = {parseRule("secret_rating", "min", "77779", project.catalogue)};
         project.announcement = {
             .audience = Audience::Shortlist,

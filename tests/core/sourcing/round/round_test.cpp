@@ -132,7 +132,7 @@ TEST_F(Protocol, ADirectContractIsAcknowledgedOrRefused) {
     const Round round = run();
     EXPECT_EQ(conversation(round, "Acme"), "request refuse");
     EXPECT_THAT(round.outcomes[0].reasons,
-                ElementsAre("the items need 350 units and its capacity is 300"));
+                ElementsAre("the orders need 350 units and its capacity is 300"));
 }
 
 TEST_F(Protocol, DeliveriesDecideCooperation) {
