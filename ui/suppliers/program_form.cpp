@@ -33,7 +33,7 @@ ProgramForm::ProgramForm(Document& document, QWidget* parent)
       errors_(new ReadingPane(tr("Error output"))),
       details_(createDetails()) {
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, theme::kTightGap, 0, 0);
+    column->setContentsMargins({});
     column->addWidget(reveal_, 0, Qt::AlignLeft);
     column->addWidget(details_);
     connect(reveal_, &QPushButton::clicked, this, [this] {
@@ -48,7 +48,7 @@ ProgramForm::ProgramForm(Document& document, QWidget* parent)
 QWidget* ProgramForm::createDetails() {
     auto* details = new QWidget;
     auto* column = new QVBoxLayout(details);
-    column->setContentsMargins(0, theme::kTightGap, 0, 0);
+    column->setContentsMargins({});
     column->setSpacing(theme::kTightGap);
     column->addWidget(headingLabel(tr("Its program")));
     column->addWidget(hintLabel(tr("It answers in place of the agent above. What it proposes "

@@ -15,6 +15,7 @@
 #include "ui/widgets/forms.h"
 #include "ui/widgets/plain_text.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -248,8 +249,17 @@ QWidget* SupplierForm::createBehaviour() {
     });
     addBehaviourRow(form, tr("Replies after"), tr("hours"), &Behaviour::replyHours);
     auto* program = new ProgramForm(workspace_.document());
-    form->addRow(program);
     displays_.emplace_back([this, program](const Supplier&) { program->showSupplier(index_); });
+    // In a form's row, it would not be given the height that its wrapped text needs.
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(0, theme::kWideGap, theme::kTightGap, 0);
+    column->setSpacing(theme::kGap);
+    column->addLayout(form);
+    column->addWidget(program);
+    form = createForm();
+    column->addLayout(form);
+    column->addStretch();
 
     addFormSection(form, tr("Simulated deliveries"),
                    tr("Used only if you ask for simulated deliveries on the Award page. They are "
@@ -259,7 +269,7 @@ QWidget* SupplierForm::createBehaviour() {
     addBehaviourRow(form, tr("Length of a delay"), tr("days"), &Behaviour::daysLate);
     addBehaviourRow(form, tr("Chance of an overcharge"), "%", &Behaviour::overchargeChance);
     addBehaviourRow(form, tr("Size of an overcharge"), "%", &Behaviour::overcharge);
-    return createScroller(formContent(form));
+    return createScroller(content);
 }
 
 template <typename Number>
