@@ -82,11 +82,11 @@ std::string inWords(const Exclusion& exclusion) {
 }
 
 std::string inWords(const KeepIncumbents& /*limit*/) {
-    return "current suppliers keep their items";
+    return "incumbents keep their orders";
 }
 
 std::string inWords(const SwitchingCost& cost) {
-    return fmt::format("moving an item from its current supplier counts as {}",
+    return fmt::format("moving an order from its incumbent counts as {}",
                        formatMoney(cost.perOrder));
 }
 
@@ -96,7 +96,7 @@ std::string inWords(const Split& split) {
     for (const Percent share : split.shares) {
         shares.push_back(formatNumber(share));
     }
-    return fmt::format("{} is split {}", split.order.empty() ? "every item" : split.order,
+    return fmt::format("{} is split {}", split.order.empty() ? "every order" : split.order,
                        join(shares, "/"));
 }
 
@@ -124,13 +124,13 @@ std::string inWords(const SkipLot& skip) {
 }
 
 std::string inWords(const DivideOrders& /*limit*/) {
-    return "items may be divided among suppliers";
+    return "orders may be divided among suppliers";
 }
 
 std::string inWords(const PartLimits& parts) {
     const std::string count = parts.most ? "at most " + countOf(*parts.most, "part") : "parts";
     return fmt::format(
-        "a divided item has {}{}", count,
+        "a divided order has {}{}", count,
         parts.smallest ? fmt::format(" of at least {} %", formatNumber(*parts.smallest)) : "");
 }
 

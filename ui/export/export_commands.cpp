@@ -153,14 +153,26 @@ bool ExportCommands::needsNumbers() const {
 
 void ExportCommands::offerToSign(const Request& request) {
     const std::shared_ptr<const sourcing::Round> round = workspace_.rounds().round();
+    if (workspace_.rounds().signatureHasLapsed()) {
+        const Answer answer =
+            ask(window_,
+                tr("This is not the award that you signed.\n\nFile or release that "
+                   "one on the Award page, and you can then sign this one."),
+                {tr("&Go to the award"), tr("Export &drafts")});
+        if (answer == Answer::Safe) {
+            workspace_.showPage(PageId::Award);
+        } else if (answer == Answer::Risky) {
+            make(request);
+        }
+        return;
+    }
     // An award that an earlier version signed lacks only its numbers.
     const Answer answer =
         sourcing::isSigned(*round)
             ? Answer::Safe
             : ask(window_,
                   tr("Sign this award?\n\nSigning gives each purchase order its number and date, "
-                     "and "
-                     "no later search moves what you have ordered. Drafts have no number.") +
+                     "and no later search moves what you have ordered. Drafts have no number.") +
                       missingAddressesOf(*round),
                   {tr("&Sign and export"), tr("Export &drafts")});
     if (answer == Answer::Risky) {

@@ -9,9 +9,9 @@ namespace {
 
 std::string_view whyOrderIsIdle(const Terms& terms, std::size_t order) {
     if (!std::ranges::binary_search(terms.tender().orders, order)) {
-        return "that item is not part of this round";
+        return "that order is not part of this round";
     }
-    return terms.bidders(order).empty() ? "no accepted supplier bid on that item" : "";
+    return terms.bidders(order).empty() ? "no accepted supplier bid on that order" : "";
 }
 
 /// A forced minimum for nobody is not idle: it allows no award.
@@ -42,12 +42,12 @@ std::string_view whyIdle(const Terms& terms, const Limit& limit) {
         return unlessAnyOrder(
             terms,
             [&](std::size_t order) { return !terms.project().orders[order].incumbent.empty(); },
-            "no item has a current supplier");
+            "no order has an incumbent");
     };
     const auto ofLots = [&] {
         return unlessAnyOrder(
             terms, [&](std::size_t order) { return terms.lotOf(order) != nullptr; },
-            "no item belongs to a lot");
+            "no order belongs to a lot");
     };
     return std::visit(
         Overloaded{
@@ -68,7 +68,7 @@ std::string_view whyIdle(const Terms& terms, const Limit& limit) {
             [&](const PartLimits&) {
                 return unlessAnyOrder(
                     terms, [&](std::size_t order) { return terms.division(order).has_value(); },
-                    "no item may be divided");
+                    "no order may be divided");
             },
             [](const OneOf<WinnerCount, Ban, Exclusion, Preference, ScorePreference, SkipLot,
                            DivideOrders> auto&) { return Cause(); },

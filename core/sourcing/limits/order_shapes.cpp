@@ -50,7 +50,7 @@ void Terms::shapeOrders() {
     if (!lessDivided.empty()) {
         warnings_.push_back(fmt::format(
             "{} too few bidders for the split, so the spare shares join the largest: {}",
-            countOf(lessDivided.size(), "item") + (lessDivided.size() == 1 ? " has" : " have"),
+            countOf(lessDivided.size(), "order") + (lessDivided.size() == 1 ? " has" : " have"),
             listInWords(lessDivided)));
     }
     for (const WholeLot& lot : lots_) {

@@ -107,6 +107,9 @@ void closeRound(Project& project, const Round& round, const std::string& isoDate
     requireRealPrices(round.project(), "filed as a past round");
     std::vector<Judgement> judgements = finalJudgements(round, overruled);
     // An award that was never signed may still have been sent, so it uses up its numbers too.
+    if (!hasSigned(project, round)) {
+        releaseAward(project);
+    }
     signAward(project, round);
     const NameIndex suppliers(project.suppliers);
     for (const Judgement& judgement : judgements) {

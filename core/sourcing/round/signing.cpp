@@ -20,8 +20,10 @@ void requireSignature(const Project& project, const Round& round) {
 
 void signAward(Project& project, const Round& round) {
     requireRealPrices(round.project(), "signed");
-    if (!hasSigned(project, round)) {
+    if (project.contracts.empty()) {
         project.paperwork.issued.clear();
+    } else if (!hasSigned(project, round)) {
+        throw InputError("another award is signed: file it or release it first");
     }
     project.contracts = round.contracts;
     issueOrderNumbers(project.paperwork, round.contracts);

@@ -1,5 +1,6 @@
 #include "tests/ui/award/award_bench.h"
 #include "ui/award/deliveries/delivery_sheet.h"
+#include "ui/widgets/notice.h"
 
 namespace bidwright::test {
 
@@ -130,7 +131,9 @@ private slots:
         answerNextDialog("Close the round");
         bench.click("Close the round…");
         QCOMPARE(bench.column("Past rounds", 4), QStringList({"3 (2 simulated)"}));
-        QVERIFY(bench.column("Supplier standing", 2).at(1).endsWith("(simulated)"));
+        QVERIFY(TableDriver(bench.page, "Supplier standing")
+                    .text(1, "Latest deliveries")
+                    .endsWith("(simulated)"));
     }
 
     void aFailedOrderIsOfferedAgainAndItsSupplierCanBeReinstated() {
@@ -216,4 +219,3 @@ BIDWRIGHT_UI_TEST(DeliveriesTest)
 } // namespace bidwright::test
 
 #include "deliveries_test.moc"
-#include "ui/widgets/notice.h"

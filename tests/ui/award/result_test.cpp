@@ -2,6 +2,8 @@
 #include "core/io/examples/examples.h"
 #include "tests/ui/award/award_bench.h"
 
+#include <QComboBox>
+#include <QSignalSpy>
 #include <QTextEdit>
 
 namespace bidwright::test {
@@ -233,6 +235,3 @@ BIDWRIGHT_UI_TEST(ResultTest)
 } // namespace bidwright::test
 
 #include "result_test.moc"
-
-#include <QComboBox>
-#include <QSignalSpy>

@@ -2,6 +2,7 @@
 #include "ui/award/scenarios/limit_dialog.h"
 #include "ui/award/scenarios/limit_form.h"
 #include "ui/award/scenarios/limit_kinds.h"
+#include "ui/award/scenarios/winner_chart.h"
 #include "ui/charts/chart_view.h"
 
 #include <QComboBox>
@@ -129,7 +130,7 @@ private slots:
                                   QStringList({"405.00", "435.00"}), kPatience);
         QCOMPARE(bench.column("Items that move", 0), QStringList({"Bolts"}));
         QCOMPARE(bench.column("Items that move", 3), QStringList({"+30.00"}));
-        const auto* chart = bench.page.findChild<ui::ChartView*>();
+        const auto* chart = bench.page.findChild<ui::WinnerChart*>()->findChild<ui::ChartView*>();
         const std::vector<lab::Point> curve = {{1, 435}, {2, 405}};
         QTRY_VERIFY_WITH_TIMEOUT(chart->plot().curves.at(0).points == curve, kPatience);
 

@@ -1,10 +1,12 @@
 #include "core/io/examples/examples.h"
 #include "core/io/files/files.h"
+#include "core/sourcing/round/signing.h"
 #include "tests/support/temporary_folder.h"
 #include "tests/ui/support/page_bench.h"
 #include "ui/charts/chart_view.h"
 #include "ui/optimiser/gene_map.h"
 #include "ui/optimiser/optimiser_page.h"
+#include "ui/optimiser/search_plots.h"
 #include "ui/window/examples.h"
 
 #include <QAction>
@@ -192,6 +194,4 @@ BIDWRIGHT_UI_TEST(OptimiserPageTest)
 
 } // namespace bidwright::ui
 
-#include "core/sourcing/round/signing.h"
 #include "optimiser_page_test.moc"
-#include "ui/optimiser/search_plots.h"

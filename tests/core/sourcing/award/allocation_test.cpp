@@ -77,7 +77,7 @@ TEST_F(Allocation, ASplitOfEveryOrderSparesThoseWithTooFewBidders) {
     const Award award = awardOf(project, {Split{"", {60_d, 30_d, 10_d}}});
     ASSERT_EQ(linesOf(award, 0).size(), 2U);
     EXPECT_EQ(award.lines[0].quantity, 70_d);
-    EXPECT_THAT(award.warnings, ElementsAre(HasSubstr("1 item has too few bidders")));
+    EXPECT_THAT(award.warnings, ElementsAre(HasSubstr("1 order has too few bidders")));
     EXPECT_EQ(awardOf(project, {Split{"Bolts", {60_d, 30_d, 10_d}}}).status, Status::Infeasible);
 }
 
@@ -246,8 +246,8 @@ TEST(IdleLimits, AreReportedWithTheirCause) {
     EXPECT_THAT(
         test::awardOf(project, limits).warnings,
         testing::ElementsAre(testing::EndsWith("no accepted supplier belongs to that group"),
-                             testing::EndsWith("no item has a current supplier"),
-                             testing::EndsWith("no item has a current supplier"),
+                             testing::EndsWith("no order has an incumbent"),
+                             testing::EndsWith("no order has an incumbent"),
                              testing::EndsWith("no accepted supplier declared one")));
 
     project.suppliers[0].values = {{"distance_km", 10_d}, {"min_batch", 10_d}};

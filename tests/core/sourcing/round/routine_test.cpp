@@ -131,6 +131,7 @@ TEST_F(Routine, ASignedRoundIsFiledAsItWasAfterTheProjectHasMovedOn) {
     sign();
     const Round lastWeek = run();
     need(0, 120_d);
+    EXPECT_THROW(sign(), InputError);
     closeRound(project, lastWeek, "2026-05-01");
     EXPECT_EQ(project.pastRounds.at(0).totalCost, 650_d);
     EXPECT_EQ(run().award.totalCost, 670_d);
