@@ -16,13 +16,13 @@ bool isVisibleAscii(char byte) {
 
 } // namespace
 
-std::string aclString(std::string_view sentence) {
-    const std::string text = fileText(sentence);
-    if (text.ends_with('\\')) {
-        return fmt::format("#{}\"{}", text.size(), text);
+std::string aclString(std::string_view text) {
+    const std::string plain = fileText(text);
+    if (plain.ends_with('\\')) {
+        return fmt::format("#{}\"{}", plain.size(), plain);
     }
     std::string written = "\"";
-    for (const char byte : text) {
+    for (const char byte : plain) {
         if (byte == '"') {
             written += '\\';
         }

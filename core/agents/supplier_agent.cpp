@@ -148,7 +148,8 @@ Message SupplierAgent::repeatProgram(const Message& message, const Call& call) c
     proposal.bids.edit([&](std::vector<Bid>& bids) {
         std::erase_if(bids, [&](const Bid& bid) { return !call.book.isAnnounced(bid.order); });
     });
-    proposal.bundles.edit([names = call.book.names()](std::vector<Bundle>& bundles) {
+    const auto names = call.book.names();
+    proposal.bundles.edit([&](std::vector<Bundle>& bundles) {
         std::erase_if(bundles, [&](const Bundle& bundle) { return !isWithin(bundle, names); });
     });
     return replyTo(message, offerIn(message), std::move(proposal));

@@ -140,8 +140,9 @@ QString ProgramForm::status() const {
 
 void ProgramForm::change(const QString& name, const std::function<void(AgentProgram&)>& apply) {
     if (index_ >= 0) {
-        document_.edit(name,
-                       [&](Project& project) { project.suppliers[index_].program.edit(apply); });
+        document_.edit(name, [&](Project& project) {
+            project.suppliers[index_].program.edit(std::cref(apply));
+        });
         showSupplier(index_);
     }
 }

@@ -146,14 +146,16 @@ private:
 
 /// Whether `count` GAP problems, starting at the front, use up the numbers exactly.
 bool holdsGapProblems(std::span<const double> numbers, double count) {
-    for (; count > 0 && numbers.size() >= 2 && isSize(numbers[0]) && isSize(numbers[1]); --count) {
+    int found = 0;
+    for (; found < count && numbers.size() >= 2 && isSize(numbers[0]) && isSize(numbers[1]);
+         ++found) {
         const double length = 2 + numbers[0] * (2 * numbers[1] + 1);
         if (length > static_cast<double>(numbers.size())) {
             return false;
         }
         numbers = numbers.subspan(static_cast<std::size_t>(length));
     }
-    return count == 0 && numbers.empty();
+    return found == count && numbers.empty();
 }
 
 enum class BenchmarkLayout { OneGap, SeveralGaps, Qaplib };

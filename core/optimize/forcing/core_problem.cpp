@@ -6,6 +6,7 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <ranges>
 
 namespace bidwright::optimize::forcing {
 namespace {
@@ -80,13 +81,13 @@ double CoreProblem::tabulate(Effort& effort) {
     for (Knapsack& knapsack : knapsacks_) {
         knapsack.firstRow = 0;
     }
-    for (auto order = orders_.rbegin(); order != orders_.rend(); ++order) {
-        bound += order->multiplier;
-        for (Choice& choice : order->choices) {
+    for (auto& order : orders_ | std::views::reverse) {
+        bound += order.multiplier;
+        for (Choice& choice : order.choices) {
             Knapsack& knapsack = knapsacks_[choice.move.supplier];
-            const double profit = order->multiplier - static_cast<double>(choice.move.cost);
+            const double profit = order.multiplier - static_cast<double>(choice.move.cost);
             const Load weight = choice.move.load >> knapsack.shift;
-            magnitude += std::abs(order->multiplier) + static_cast<double>(choice.move.cost);
+            magnitude += std::abs(order.multiplier) + static_cast<double>(choice.move.cost);
             choice.rowAfter = knapsack.firstRow;
             if (profit > 0 && weight <= knapsack.lastCell) {
                 knapsack.firstRow = end;
@@ -101,7 +102,7 @@ double CoreProblem::tabulate(Effort& effort) {
             }
             choice.rowBefore = knapsack.firstRow;
         }
-        effort.spend(kWorkPerChoice * std::ssize(order->choices));
+        effort.spend(kWorkPerChoice * std::ssize(order.choices));
     }
     effort.spend(static_cast<Work>(end));
     for (int supplier = 0; supplier < std::ssize(room_); ++supplier) {

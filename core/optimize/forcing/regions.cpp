@@ -44,6 +44,19 @@ Problem capacityProblem(const Instance& instance, const Decisions& decisions) {
     return problem;
 }
 
+/// The free supplier of which the relaxation is least sure.
+std::optional<int> leastCertain(const Decisions& decisions, const std::vector<double>& usage) {
+    const auto certainty = [&](int supplier) { return std::abs(usage[supplier] - 0.6); };
+    std::optional<int> least;
+    for (int supplier = 0; supplier < std::ssize(usage); ++supplier) {
+        if (decisions[supplier] == Decision::Free &&
+            (!least || certainty(supplier) < certainty(*least))) {
+            least = supplier;
+        }
+    }
+    return least;
+}
+
 } // namespace
 
 Region::Region(const Instance& instance, Decisions decisions, const Region* parent, Cost best,
@@ -172,6 +185,7 @@ void Region::ascend(Cost best, Meter& meter) {
     const int steps = perOrder_.empty() ? kRootSteps : kSteps;
     perOrder_.resize(instance_.ofOrder.size());
     std::vector<double> scales;
+    scales.reserve(instance_.ofOrder.size());
     for (const std::vector<Move>& moves : instance_.ofOrder) {
         scales.push_back(1 + real(std::ranges::max(moves, {}, &Move::cost).cost));
     }
@@ -219,15 +233,7 @@ void Region::ascend(Cost best, Meter& meter) {
     perOrder_ = std::move(bestOrders);
     perLoad_ = std::move(bestLoads);
     settle();
-
-    // The supplier of which the relaxation is least sure.
-    const auto certainty = [&](int supplier) { return std::abs(usage[supplier] - 0.6); };
-    for (int supplier = 0; supplier < instance_.supplierCount(); ++supplier) {
-        if (decisions_[supplier] == Decision::Free &&
-            (!branch_ || certainty(supplier) < certainty(*branch_))) {
-            branch_ = supplier;
-        }
-    }
+    branch_ = leastCertain(decisions_, usage);
 }
 
 void Region::solveLeaf(Meter& meter) {

@@ -19,7 +19,7 @@ Cell totalCell(const std::optional<AwardTotal>& total) {
 
 Cell stepSavingCell(const BiddingStep& step) {
     if (const std::optional<Money> saving = sourcing::savingOf(step)) {
-        Cell cell = Cell::money(*saving);
+        Cell cell = Cell::money(saving);
         cell.text = AwardText::saving({step.before->cost, *saving});
         cell.tone = saving->isNegative() ? Tone::Warning : Tone::Good;
         cell.tone = saving->isZero() ? Tone::Neutral : cell.tone;

@@ -210,16 +210,20 @@ void settleDetails(TableDraft& draft, const DraftColumn& order, const DraftColum
     }
 }
 
-} // namespace
-
-void settleOrderNames(TableDraft& draft) {
-    // "Service" over marks out of 10 or 100 describes nothing.
+/// "Service" over marks out of 10 or 100 describes nothing.
+void ignoreMarks(TableDraft& draft) {
     for (DraftColumn& column : draft.withRole(Role::Description)) {
         if (column.shape.isNumeric() && column.shape.texts == 0 &&
             std::ranges::none_of(column.figures, [](double each) { return each > 100; })) {
             column.assign(Role::Ignored);
         }
     }
+}
+
+} // namespace
+
+void settleOrderNames(TableDraft& draft) {
+    ignoreMarks(draft);
     const bool hasLanes = settleLanes(draft);
     settleCodes(draft);
     DraftColumn* order = draft.best(Role::Order);

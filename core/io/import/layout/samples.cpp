@@ -35,9 +35,9 @@ void countText(std::string_view text, ColumnShape& shape) {
 void noteSuffix(const std::string& suffix, DraftColumn& column) {
     if (suffix.starts_with('/') || suffix.starts_with("per ")) {
         column.hasBases = true;
-    } else if (const std::string base = suffix.empty() ? "" : readUnit(suffix).base;
-               base == "kg" || base == "l") {
-        ++column.shape.contents;
+    } else if (!suffix.empty()) {
+        const std::string base = readUnit(suffix).base;
+        column.shape.contents += base == "kg" || base == "l" ? 1 : 0;
     }
 }
 

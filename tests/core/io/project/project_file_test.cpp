@@ -177,6 +177,16 @@ TEST(ProjectFile, IsWrittenAsTheFixtureIs) {
     EXPECT_EQ(projectText(versionTwoProject()), readFile(fixture(), kMegabyte));
 }
 
+TEST(ProjectFile, KeepsCriteriaProgramsStepsAndPaperwork) {
+    const std::filesystem::path file = fixture().replace_filename("version2-rounds.bidwright");
+    const Project project = readProject(file);
+    EXPECT_EQ(project.paperwork.numberPrefix, "B-");
+    EXPECT_EQ(project.suppliers[0].program->command, "agent prices.csv");
+    EXPECT_EQ(numberOf(project.suppliers[0].values, "warranty"), 24_d);
+    EXPECT_EQ(project.steps[0].requotes[0].prices[0].price, 4.5_d);
+    EXPECT_EQ(projectText(project), readFile(file, kMegabyte));
+}
+
 TEST(ProjectFile, OfAnEmptyProjectReadsBack) {
     const Project project = parseProject(projectText({}));
     EXPECT_TRUE(project == Project());
