@@ -20,7 +20,7 @@ test -s results/awards.csv
 [[ $(ldd prefix/bin/bidwright-cli) != *Qt6Gui* ]]
 
 # The helper that reads PDFs is found from the new place.
-prefix/bin/bidwright-cli prepare "$pdf" --accept-unchecked --quantity 1
+prefix/bin/bidwright-cli prepare "$pdf" --accept-unchecked --quantity 1 --supplier Acme
 
 grep -qF -- '\-\-max\-winners' prefix/share/man/man1/bidwright-cli.1
 test -f prefix/share/man/man1/bidwright.1

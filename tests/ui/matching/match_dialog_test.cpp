@@ -49,7 +49,7 @@ private slots:
         QVERIFY(!dialog.matches());
 
         QTest::keyClick(table, Qt::Key_Right);
-        QVERIFY(named<QLabel>(dialog, "Order")->text().endsWith(">40</b>"));
+        QVERIFY(named<QLabel>(dialog, "Your item")->text().endsWith(">40</b>"));
         QTest::keyClick(table, Qt::Key_Delete);
         QTest::keyClick(table, Qt::Key_Return);
         QCOMPARE(table->currentSourceRow(), 1);
