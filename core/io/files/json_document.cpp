@@ -197,14 +197,14 @@ JsonValue JsonValue::at(std::string_view name) const {
     return *entry;
 }
 
-const JsonValue& JsonValue::expect(Kind wanted) const {
+JsonValue JsonValue::expect(Kind wanted) const {
     if (kind() != wanted) {
         refuse(fmt::format("this must be {}, not {}", kindInWords(wanted), kindInWords(kind())));
     }
     return *this;
 }
 
-const JsonValue& JsonValue::expectDistinctKeys() const {
+JsonValue JsonValue::expectDistinctKeys() const {
     std::set<std::string_view> keys;
     for (const JsonValue entry : expect(Kind::Object)) {
         if (!keys.insert(entry.key()).second) {

@@ -51,9 +51,9 @@ public:
     }
 
     /// Returns this value if it is of that kind, and otherwise refuses it.
-    const JsonValue& expect(Kind wanted) const;
+    JsonValue expect(Kind wanted) const;
     /// The same for an object in which no key is given twice.
-    const JsonValue& expectDistinctKeys() const;
+    JsonValue expectDistinctKeys() const;
     /// Throws InputError with the file, the line and the path, such as suppliers[2].capacity.
     [[noreturn]] void refuse(std::string_view cause) const;
 

@@ -114,6 +114,7 @@ bool serve(std::span<char*> arguments) {
         reportPage(read);
     }
     report(PdfReport::End, "");
+    std::fflush(stdout);
     return true;
 }
 
