@@ -4,6 +4,10 @@ pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 find_package(nlohmann_json 3.11 REQUIRED)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
+# On Debian 13 it adds minizip's folder, whose zip.h would hide libzip's.
+list(FILTER XlsxWriter_INCLUDE_DIRS EXCLUDE REGEX "/minizip$")
+set_property(TARGET PkgConfig::XlsxWriter
+    PROPERTY INTERFACE_INCLUDE_DIRECTORIES ${XlsxWriter_INCLUDE_DIRS})
 
 bidwright_library(bidwright_io
     benchmarks/benchmark_file.cpp
