@@ -36,16 +36,17 @@ Worksheet summarySheet(const sourcing::Round& round) {
 
 ExportFiles resultFiles(const sourcing::Round& round, Separator separator,
                         std::span<const Analysis> analyses) {
-    ExportFiles files{
-        {"awards.csv", csvText(labelledIfSimulated(round, awardTable(round)), separator)},
-        {"unawarded.csv", csvText(unawardedTable(round), separator)},
-        {"suppliers.csv", csvText(verdictTable(round), separator)},
-        {"fulfilment.csv", csvText(labelledIfSimulated(round, deliveryTable(round)), separator)},
-        {"history.csv", csvText(historyTable(round.award.solution.history), separator)},
-        {"messages.csv", csvText(messageTable(round), separator)}};
+    const auto csvOf = [&](ExportTable table) {
+        return csvText(labelledIfSimulated(round, std::move(table)), separator);
+    };
+    ExportFiles files{{"awards.csv", csvOf(awardTable(round))},
+                      {"unawarded.csv", csvOf(unawardedTable(round))},
+                      {"suppliers.csv", csvOf(verdictTable(round))},
+                      {"fulfilment.csv", csvOf(deliveryTable(round))},
+                      {"history.csv", csvOf(historyTable(round.award.solution.history))},
+                      {"messages.csv", csvOf(messageTable(round))}};
     for (const Analysis& analysis : withSteps(round, analyses)) {
-        files.push_back({analysis.key + ".csv",
-                         csvText(labelledIfSimulated(round, analysis.table), separator)});
+        files.push_back({analysis.key + ".csv", csvOf(analysis.table)});
     }
     std::string& log = files.emplace_back(ExportFile{"messages.acl"}).content;
     for (const agents::Message& message : round.messages) {

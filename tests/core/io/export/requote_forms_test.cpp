@@ -238,7 +238,11 @@ TEST_F(RequoteForms, SimulatedPricesAreLabelledAndReachNoOrderOrTableOfBids) {
     EXPECT_THAT(roundJson(round, {}), HasSubstr(R"("simulated_prices": true)"));
     EXPECT_THAT(roundText(round, {}, 50), HasSubstr("(simulated prices)"));
     EXPECT_THAT(tenderLp(round.tender), HasSubstr("simulated"));
-    EXPECT_THAT(resultFiles(round).front().content, HasSubstr("simulated_price"));
+    for (const ExportFile& file : resultFiles(round)) {
+        EXPECT_THAT(file.content,
+                    HasSubstr(file.path.extension() == ".csv" ? "simulated_prices" : "X-simulated"))
+            << file.path;
+    }
     for (const Sheet& sheet : readSheetBytes(awardWorkbook(round), "award.xlsx").sheets) {
         EXPECT_THAT(std::string(sheet.at(0, 0).text), HasSubstr("simulated")) << sheet.name();
     }
